@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SOURCES := $(wildcard generator tests examples benchmarks)
+
+.PHONY: all generate test check format pins clean
+
+all: .venv/.client
+
+.venv/.tools: pyproject.toml requirements/dev.txt
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --requirement requirements/dev.txt
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+generate: .venv/.tools
+	$(BIN)/clearspec generate
+
+generated/python/pyproject.toml: generate ;
+
+.venv/.client: generated/python/pyproject.toml
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable generated/python
+	touch $@
+
+test: all
+	$(BIN)/pytest --quiet --numprocesses 2
+
+check: .venv/.tools
+	$(BIN)/clearspec generate --check
+	$(BIN)/clearspec lint
+	$(BIN)/ruff check .
+	$(BIN)/black --check --quiet $(SOURCES)
+	$(BIN)/mypy generator/clearspec
+	$(BIN)/mypy generated/python/latam_clearing
+
+format: .venv/.tools
+	$(BIN)/ruff check --quiet --fix-only $(SOURCES)
+	$(BIN)/black --quiet $(SOURCES)
+
+pins:
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		pyproject.toml requirements/dev.in --output-file requirements/dev.txt
+
+clean:
+	rm -rf .venv build .mypy_cache .ruff_cache .pytest_cache .hypothesis

@@ -1,0 +1,1 @@
+"""Clearing-house manuals as specs, rendered to typed clients, mocks and docs."""

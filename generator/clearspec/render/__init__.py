@@ -1,0 +1,1 @@
+"""The typed model to files, one module per output."""

@@ -1,0 +1,1 @@
+"""Tools that judge specs: lint, diff, audit and verify."""

@@ -1,0 +1,1 @@
+"""Spec files to the typed model. Nothing outside this package reads YAML."""

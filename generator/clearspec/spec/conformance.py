@@ -1,0 +1,42 @@
+"""A located tree held against one of our JSON Schemas."""
+
+import json
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from jsonschema import Draft202012Validator
+from jsonschema.exceptions import best_match
+
+from clearspec.runtime.model import Location
+from clearspec.runtime.text import did_you_mean
+from clearspec.spec.problems import Problems
+from clearspec.spec.tree import Mapping, Sequence, locate
+
+
+@cache
+def json_schema(name: str) -> dict[str, Any]:
+    """A JSON Schema that ships beside this module."""
+    schema: dict[str, Any] = json.loads(files(__package__).joinpath(name).read_bytes())
+    return schema
+
+
+def conforms(
+    value: Any, schema: dict[str, Any], what: str, at: Location, problems: Problems
+) -> bool:
+    """Report every way in which ``value`` breaks ``schema``, each at its own line."""
+    errors = [best_match([e]) for e in Draft202012Validator(schema).iter_errors(value)]
+    for error in errors:
+        path = list(error.absolute_path)
+        known = error.schema.get("properties", {}) if isinstance(error.schema, dict) else {}
+        if error.validator == "additionalProperties":
+            for key in (key for key in error.instance if key not in known):
+                hint = did_you_mean(key, known) or f"its keys are {', '.join(known)}"
+                problems.error(locate(value, [*path, key]), f"{what} has no key '{key}'", hint)
+            continue
+        where = locate(value, path) if path and isinstance(value, Mapping | Sequence) else at
+        described = error.schema.get("description") if isinstance(error.schema, dict) else None
+        name = ".".join([what, *map(str, path)])
+        hint = described or schema.get("description") or "see docs/writing-specs.md"
+        problems.error(where, f"{name}: {error.message[:300]}", hint)
+    return not errors

@@ -1,0 +1,48 @@
+"""Faults found in specs, collected so that they can all be told at once."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from clearspec.runtime.model import Location
+from clearspec.runtime.text import printable
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    at: Location
+    level: Literal["error", "warning"]
+    message: str
+    hint: str = ""
+
+    def __str__(self) -> str:
+        hint = f"\n  hint: {self.hint}" if self.hint else ""
+        return printable(f"{self.at}:{self.at.column}: {self.level}: {self.message}{hint}")
+
+
+@dataclass
+class Problems:
+    """A fault in a shared file is met once per user of that file, and is kept once."""
+
+    found: set[Problem] = field(default_factory=set)
+
+    def error(self, at: Location | None, message: str, hint: str) -> None:
+        self.found.add(Problem(at or Location("?", 1), "error", message, hint))
+
+    def warning(self, at: Location | None, message: str, hint: str = "") -> None:
+        self.found.add(Problem(at or Location("?", 1), "warning", message, hint))
+
+    @property
+    def errors(self) -> list[Problem]:
+        return sorted(problem for problem in self.found if problem.level == "error")
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return sorted(problem for problem in self.found if problem.level == "warning")
+
+
+class SpecError(Exception):
+    """The specs cannot be used. Its text lists every problem."""
+
+    def __init__(self, problems: Problems) -> None:
+        super().__init__("\n".join(str(problem) for problem in sorted(problems.found)))
+        self.problems = problems

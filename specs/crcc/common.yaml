@@ -1,0 +1,136 @@
+# Parameters, wrappers and fields that CRCC's reports share.
+paging:
+  style: numbered
+  page: page
+  size: size
+  default-size: 2000
+  switch: {paginado: true}
+  total: data.totalElements
+  last: data.last
+  number: data.number
+  mock:
+    number: [data.pageable.pageNumber]
+    size: [data.size, data.pageable.pageSize]
+    offset: [data.pageable.offset]
+    pages: [data.totalPages]
+    count: [data.numberOfElements]
+    first: [data.first]
+    empty: [data.empty]
+
+window: {start: fechaInicio, end: fechaFin, max-days: 179, days: 179}
+
+parameters:
+  fecha:
+    name: fecha
+    in: query
+    required: true
+    description: The session's day.
+    schema: {type: string, format: date}
+    x-filter: {field: fecha, match: day}
+    x-codes: {missing: OPE003, invalid: OPE004}
+  fechaInicio:
+    name: fechaInicio
+    in: query
+    required: true
+    description: The first day of the range.
+    schema: {type: string, format: date}
+    x-filter: {field: fecha, match: from}
+    x-codes: {missing: OPE005, invalid: OPE005}
+  fechaFin:
+    name: fechaFin
+    in: query
+    required: true
+    description: The last day of the range.
+    schema: {type: string, format: date}
+    x-filter: {field: fecha, match: to}
+    x-codes: {missing: OPE006, invalid: OPE006}
+  segmentoId:
+    name: segmentoId
+    in: query
+    description: Only this segment.
+    schema: {$ref: "#/schemas/Segmento"}
+    x-filter: segmentoId
+    x-codes: {invalid: OPE009}
+  paginado:
+    name: paginado
+    in: query
+    description: Whether to answer with one page instead of all rows.
+    schema: {type: boolean}
+  page:
+    name: page
+    in: query
+    description: The page's number, from 0. Needed with `paginado`.
+    schema: {type: integer, minimum: 0}
+  size:
+    name: size
+    in: query
+    description: Rows per page.
+    schema: {type: integer, minimum: 1}
+
+responses:
+  Error:
+    description: The request failed. `codeMessage` says why.
+    content:
+      application/json:
+        schema:
+          title: ErrorReply
+          allOf:
+            - $ref: "#/schemas/Envelope"
+            - properties:
+                data: {type: "null", description: Null or absent.}
+
+schemas:
+  Envelope:
+    type: object
+    description: The wrapper of every reply.
+    required: [codeMessage, message, error]
+    properties:
+      codeMessage: {type: string, description: The outcome's code; it may have a prefix.}
+      message: {type: string, description: The outcome in Spanish.}
+      error: {type: boolean, description: Whether the request failed.}
+  Page:
+    type: object
+    description: One page of rows, with its place in the whole.
+    required: [totalElements, last]
+    properties:
+      pageable: {$ref: "#/schemas/Pageable"}
+      totalElements: {type: integer, description: Rows in all pages together.}
+      totalPages: {type: integer, description: How many pages there are.}
+      last: {type: boolean, description: Whether this is the last page.}
+      first: {type: boolean, description: Whether this is the first page.}
+      size: {type: integer, description: Rows per page.}
+      number: {type: integer, description: "This page's number, from 0."}
+      numberOfElements: {type: integer, description: Rows in this page.}
+      sort: {$ref: "#/schemas/Sort"}
+      empty: {type: boolean, description: Whether this page has no rows.}
+  Pageable:
+    type: object
+    description: The page that was asked for.
+    properties:
+      sort: {$ref: "#/schemas/Sort"}
+      offset: {type: integer, description: Rows before this page.}
+      pageSize: {type: integer, description: Rows per page.}
+      pageNumber: {type: integer, description: "The page's number, from 0."}
+      paged: {type: boolean, description: Whether paging is on.}
+      unpaged: {type: boolean, description: Whether paging is off.}
+  Sort:
+    type: object
+    description: How the rows are ordered.
+    properties:
+      sorted: {type: boolean, description: Whether an order was applied.}
+      unsorted: {type: boolean, description: Whether no order was applied.}
+      empty: {type: boolean, description: Whether no order was asked for.}
+  Fecha:
+    type: string
+    description: A day or a moment in Colombian time, without a zone.
+    x-date-pattern: [yyyy-MM-dd HH:mm:ss, yyyy-MM-dd]
+  Segmento:
+    type: string
+    description: A clearing segment's code.
+    pattern: ^C[0-9A-Z]$
+    examples: [C2, C6, C7, C8, C9, CM, CV]
+  Lado:
+    type: string
+    description: The side.
+    enum: [C, V]
+    x-meanings: {C: Buy, V: Sell}
