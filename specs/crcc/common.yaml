@@ -51,6 +51,21 @@ parameters:
     schema: {$ref: "#/schemas/Segmento"}
     x-filter: segmentoId
     x-codes: {invalid: OPE009}
+  segmentoIdRequired:
+    name: segmentoId
+    in: query
+    required: true
+    description: The segment; C9 is swaps and C6 is foreign exchange.
+    schema: {$ref: "#/schemas/Segmento"}
+    x-filter: segmentoId
+    x-codes: {missing: OPE009, invalid: OPE009}
+  fechaInicioString:
+    name: fechaInicioString
+    in: query
+    required: true
+    description: The day to report on.
+    schema: {type: string, x-date-pattern: dd/MM/yyyy}
+    x-codes: {missing: OPE003, invalid: OPE005}
   paginado:
     name: paginado
     in: query
@@ -134,3 +149,13 @@ schemas:
     description: The side.
     enum: [C, V]
     x-meanings: {C: Buy, V: Sell}
+  LadoSwap:
+    type: string
+    description: The side of a swap.
+    enum: ["1", "2"]
+    x-meanings: {"1": Buy, "2": Sell}
+  AbreCierra:
+    type: string
+    description: Whether the trade opens or closes a position. It matters only in gross accounts.
+    enum: [O, C]
+    x-meanings: {O: Opens, C: Closes}
