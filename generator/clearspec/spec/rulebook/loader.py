@@ -1,0 +1,102 @@
+"""The files of each rulebook, merged into one checked model."""
+
+from collections.abc import Iterable
+
+from clearspec.runtime.model import Manual
+from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Section, Table
+from clearspec.runtime.text import did_you_mean
+from clearspec.spec.conformance import conforms, json_schema
+from clearspec.spec.problems import Problems
+from clearspec.spec.rulebook.declarations import Declarations, notes_of
+from clearspec.spec.tree import Mapping
+
+_GROUPS = ("sections", "provides", "records", "parameters", "tables", "rules")
+
+
+def load_rulebooks(trees: Iterable[Mapping], problems: Problems) -> list[Rulebook]:
+    """Each rulebook that has no error, from trees whose top level has a ``rulebook`` key."""
+    schema = json_schema("rulebook/rulebook.schema.json")
+    files: dict[str, list[Mapping]] = {}
+    for tree in sorted(trees, key=lambda tree: tree.at):
+        files.setdefault(str(tree.get("rulebook")), []).append(tree)
+    rulebooks = []
+    for name, parts in sorted(files.items()):
+        found = Problems()
+        conforming = [conforms(part, schema, "rulebook", part.at, found) for part in parts]
+        if all(conforming):
+            rulebook = _load(name, _merge(parts, found), found)
+            if not found.errors:
+                rulebooks.append(rulebook)
+        problems.found |= found.found
+    return rulebooks
+
+
+def _merge(parts: list[Mapping], problems: Problems) -> Mapping:
+    whole = Mapping(parts[0].at)
+    whole.update({group: Mapping(whole.at) for group in _GROUPS})
+    for part in parts:
+        _add_new(whole, part.without("rulebook", *_GROUPS), problems)
+        for group in _GROUPS:
+            _add_new(whole[group], part.get(group, Mapping(part.at)), problems)
+    # Formulas name parameters and tables alike.
+    _add_new(whole["parameters"].without(), whole["tables"], problems)
+    return whole
+
+
+def _add_new(target: Mapping, source: Mapping, problems: Problems) -> None:
+    for key, value in source.items():
+        if key in target:
+            message = f"{key} is also defined at {target.where(key)}"
+            problems.error(source.where(key), message, "keep one, or rename it")
+        else:
+            target.put(key, value, source.where(key))
+
+
+def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
+    rulebook = Rulebook(
+        at=tree.where("title"),
+        name=name,
+        python_name=name.replace("-", "_"),
+        title=tree.get("title", name),
+        description=tree.get("description", ""),
+        utc_offset=tree.get("utc_offset", 0),
+    )
+    if manual := tree.get("manual"):
+        rulebook.manual = Manual(at=manual.at, **{"version": "", **manual})
+    declared = Declarations(rulebook, problems)
+    declared.check_name(rulebook.python_name, rulebook.at)
+    for number, node in tree["sections"].items():
+        rulebook.sections[number] = Section(at=node.at, number=number, **node)
+    for key, node in tree["provides"].items():
+        rulebook.engines[key] = Engine(
+            at=tree["provides"].where(key),
+            name=key,
+            sections=list(node["sections"]),
+            description=node["description"],
+            **notes_of(node),
+        )
+    for key, node in tree["records"].items():
+        declared.record(key, node, tree["records"].where(key))
+    for key in tree["parameters"]:
+        declared.parameter(key, tree["parameters"])
+    for key, node in tree["tables"].items():
+        declared.table(key, node, tree["tables"].where(key))
+    _check_sections(rulebook, problems)
+    return rulebook
+
+
+def _check_sections(rulebook: Rulebook, problems: Problems) -> None:
+    """Where the manual's sections are listed, everything must cite one of them."""
+    if not rulebook.sections:
+        return
+    items: list[Parameter | Table | Rule] = [
+        *rulebook.parameters.values(),
+        *rulebook.tables.values(),
+        *rulebook.rules.values(),
+    ]
+    cited = [(item.section, item.at) for item in items]
+    cited += [(number, e.at) for e in rulebook.engines.values() for number in e.sections]
+    for number, at in cited:
+        if number not in rulebook.sections:
+            hint = did_you_mean(number, rulebook.sections) or "add it under sections"
+            problems.error(at, f"the manual has no section {number}", hint)
