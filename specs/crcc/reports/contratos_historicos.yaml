@@ -1,0 +1,62 @@
+# This history shares its path with contratos.yaml, so it needs a document of its own.
+openapi: 3.1.0
+info: {title: Contratos (históricos), version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: contratos_historicos
+      summary: Contracts available over a range of sessions
+      tags: [Public data]
+      x-manual: {section: 3.6 Contratos, page: 113, since: "10.0"}
+      x-availability:
+        text: Sessions from January 2019 on.
+        audience: [All users]
+        products: [Derivatives, Fixed income, Equities]
+        private: false
+      x-errata:
+        - says: >-
+            Only the address for one session shows paging, and the table does not limit it to
+            that.
+          chose: The history pages too.
+          why: It is served from the same path, and reports whose history cannot page say so.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      # Every contract comes again for each session.
+      x-window: {$ref: ../common.yaml#/window, end: fechaFinal, days: 7}
+      parameters:
+        - $ref: contratos.yaml#/components/parameters/msTarget
+        - $ref: ../common.yaml#/parameters/fechaInicio
+          x-filter: {field: fechaSesion, match: from}
+          example: 2024-03-01
+        - name: fechaFinal
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          x-filter: {field: fechaSesion, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+          example: 2024-04-01
+        - {$ref: ../common.yaml#/parameters/segmentoId, example: C2}
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - type: array
+                            items: {$ref: contratos.yaml#/components/schemas/Contrato}
+                          - $ref: contratos.yaml#/components/schemas/ContratosPage
+              examples:
+                whole: {$ref: contratos.yaml#/components/examples/whole}
+                paged: {$ref: contratos.yaml#/components/examples/paged}
+        default: {$ref: ../common.yaml#/responses/Error}

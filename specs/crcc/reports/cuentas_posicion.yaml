@@ -1,0 +1,183 @@
+openapi: 3.1.0
+info: {title: Cuentas de Posición, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: cuentas_posicion
+      summary: Position accounts
+      description: >-
+        The active position accounts, each with the collateral account that backs it. The dates
+        reach back to the start of CRCC, so there is no separate history.
+      tags: [Private data]
+      x-manual: {section: 3.4 Cuentas de Posición, page: 82}
+      x-availability:
+        text: From the start of the session. Rows can be added, changed or removed at any time.
+        audience: [Clearing member, Settlement member, Regulator]
+        private: true
+      x-errata:
+        - says: The example without paging is missing.
+          chose: An illustrative one, with the paged example's row.
+          why: The other reports have the same rows with and without paging.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaAlta
+          in: query
+          description: Only accounts opened on this day or later.
+          schema: {type: string, format: date}
+          x-filter: {field: fechaAlta, match: from}
+          x-codes: {invalid: OPE004}
+          example: 2023-01-01
+        - name: fechaActualizacion
+          in: query
+          description: >-
+            Only accounts changed on this day or later. Opening an account counts as a change.
+          schema: {type: string, format: date}
+          x-filter: {field: fechaActualizacion, match: from}
+          x-codes: {invalid: OPE004}
+        - {$ref: ../common.yaml#/parameters/segmentoId, example: CV}
+        - name: cuentaColateralId
+          in: query
+          description: Only accounts backed by this collateral account.
+          schema: {type: string}
+          x-filter: cuentaColateralId
+          example: OSA
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - {type: array, items: {$ref: "#/components/schemas/CuentaPosicion"}}
+                          - $ref: "#/components/schemas/CuentasPosicionPage"
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/cuentasPosicion]}
+  schemas:
+    CuentasPosicionPage:
+      allOf:
+        - $ref: ../common.yaml#/schemas/Page
+        - required: [content]
+          properties:
+            content:
+              description: This page's rows.
+              type: array
+              items: {$ref: "#/components/schemas/CuentaPosicion"}
+    CuentaPosicion:
+      type: object
+      description: An account that holds positions.
+      required: [camaraId, segmentoId, miembroId, miembroLiqId, cuentaPosicionId, cuentaColateralId,
+        fechaActualizacion, fechaAlta, fechaBaja, cuentaEstado, cuentaClase, cuentaClaseMiembro]
+      properties:
+        camaraId: {type: string, description: The central counterparty's code.}
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        miembroId: {type: string, description: The member that the account belongs to.}
+        miembroLiqId: {type: string, description: The clearing member.}
+        cuentaPosicionId: {type: string, description: The position account's code.}
+        cuentaColateralId: {type: string, description: The collateral account that backs it.}
+        fechaActualizacion:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: When the record last changed.
+        fechaAlta: {$ref: ../common.yaml#/schemas/Fecha, description: The day it was opened.}
+        fechaBaja:
+          anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
+          description: The day it was closed, if it has been.
+        cuentaEstado:
+          type: string
+          description: Whether the account is in force.
+          enum: [A, B]
+          x-meanings: {A: Active, B: Closed}
+        cuentaClase:
+          type: string
+          description: The kind of account.
+          enum: [D, P, C, G, S, L, I, B]
+          x-meanings:
+            D: Daily account
+            P: The member's own
+            C: Individual client
+            G: Individual client within a group
+            S: General account for third parties
+            L: Specialist client
+            I: Financial intermediary
+            B: Indirect client of a gross omnibus account (GOSA)
+        cuentaClaseMiembro:
+          type: string
+          description: Whose account it is, as the trading member sees it.
+          enum: [C, P]
+          x-meanings: {C: A client's, P: The member's own}
+  examples:
+    whole:
+      summary: Without paging (illustrative)
+      value:
+        data:
+          - camaraId: CM
+            segmentoId: CV
+            miembroId: T902
+            miembroLiqId: T901
+            cuentaPosicionId: AAA1A
+            cuentaColateralId: OSA
+            fechaActualizacion: 2023-02-14 12:22:19
+            fechaAlta: 2023-02-14 00:00:00
+            fechaBaja: null
+            cuentaEstado: A
+            cuentaClase: C
+            cuentaClaseMiembro: C
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false
+    paged:
+      summary: The only page
+      value:
+        data:
+          content:
+            - camaraId: CM
+              segmentoId: CV
+              miembroId: T902
+              miembroLiqId: T901
+              cuentaPosicionId: AAA1A
+              cuentaColateralId: OSA
+              fechaActualizacion: 2023-02-14 12:22:19
+              fechaAlta: 2023-02-14 00:00:00
+              fechaBaja: null
+              cuentaEstado: A
+              cuentaClase: C
+              cuentaClaseMiembro: C
+          pageable:
+            sort: {unsorted: true, sorted: false, empty: true}
+            offset: 0
+            pageSize: 20
+            pageNumber: 0
+            unpaged: false
+            paged: true
+          totalPages: 1
+          totalElements: 1
+          last: true
+          size: 20
+          number: 0
+          sort: {unsorted: true, sorted: false, empty: true}
+          first: true
+          numberOfElements: 1
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false

@@ -1,0 +1,191 @@
+openapi: 3.1.0
+info: {title: Tipos de Operación, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: tipos_operacion
+      summary: Trade types
+      description: >-
+        Each segment's trade type codes, and how trades of each type count in prices and volumes.
+      tags: [Public data]
+      x-manual: {section: 3.6 Tipos de Operación, page: 110}
+      x-availability:
+        text: The same throughout the session.
+        audience: [All users]
+        products: [Derivatives, Fixed income, Equities]
+        private: false
+      x-errata:
+        - says: The paged address has `?paginado=true` after `msTarget`.
+          chose: "`&paginado=true`."
+          why: A second `?` would become part of the value of `msTarget`.
+        - says: The curl line in section 5.3 asks for `gestionOperaciones/tradetyp`.
+          chose: "`gestionOperaciones/tiposOperacion`."
+          why: This section's table and both of its addresses agree on it.
+          names: [gestionOperaciones/tradetyp]
+        - says: >-
+            The table describes `actualizaPrecioVolumen` with the words for `provieneNegociacion`.
+          chose: The meaning that its name gives.
+          why: The description is a copy of the next one.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - {type: array, items: {$ref: "#/components/schemas/TipoOperacion"}}
+                          - $ref: "#/components/schemas/TiposOperacionPage"
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/tiposOperacion]}
+  schemas:
+    TiposOperacionPage:
+      allOf:
+        - $ref: ../common.yaml#/schemas/Page
+        - required: [content]
+          properties:
+            content:
+              description: This page's rows.
+              type: array
+              items: {$ref: "#/components/schemas/TipoOperacion"}
+    TipoOperacion:
+      type: object
+      description: A trade type of one segment.
+      required: [segmentoId, tipoOperacion, descripcion, actualizaPrecioVolumen,
+        provieneNegociacion, actualizaVolumenContrato, enviaDistribuidores, visualizaTickerOperador,
+        intermediada, acumulaVolumenGeneral, claseOperacion]
+      properties:
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        tipoOperacion: {type: string, description: The trade type's code.}
+        descripcion: {type: string, description: The trade type's name in Spanish.}
+        actualizaPrecioVolumen:
+          type: string
+          description: Whether such trades update the price and the volume.
+          enum: [S, N]
+          x-meanings: {S: "Yes", N: "No"}
+        provieneNegociacion:
+          type: string
+          description: Whether such trades come from trading.
+          enum: [S, N]
+          x-meanings: {S: "Yes", N: "No"}
+        actualizaVolumenContrato:
+          type: string
+          description: Whether such trades count in the contract's volume.
+          enum: [S, N, R]
+          x-meanings: {S: "Yes", N: "No", R: They are subtracted}
+        enviaDistribuidores:
+          type: string
+          description: Whether such trades are sent to data vendors.
+          enum: [S, N]
+          x-meanings: {S: "Yes", N: "No"}
+        visualizaTickerOperador:
+          type: string
+          description: How such trades appear on a trader's ticker.
+          enum: [M, O, A, N]
+          x-meanings:
+            M: As a market trade, with the order type
+            O: As "Tr" and the trade type
+            A: As "Ap" and the trade type
+            N: Hidden, except from ADM
+        intermediada:
+          type: string
+          description: Whether such trades go through an intermediary.
+          enum: [S, N]
+          x-meanings: {S: "Yes", N: "No"}
+        acumulaVolumenGeneral:
+          type: string
+          description: Whether such trades count in the overall volume.
+          enum: [S, N, R]
+          x-meanings: {S: "Yes", N: "No", R: They are subtracted}
+        claseOperacion:
+          type: string
+          description: The class that the trade type belongs to.
+          enum: [N, A, H, J, L, V, E, T, G, D, P]
+          x-meanings:
+            N: Electronic trade
+            A: Telephone trade outside market hours
+            H: Telephone trade in market hours
+            J: Block trade
+            L: Delta trade
+            V: Expiry
+            E: Exercise
+            T: Transfer
+            G: Give-up
+            D: Allocation from the daily account
+            P: Position adjustment
+  examples:
+    whole:
+      summary: Without paging
+      value:
+        data:
+          - segmentoId: C2
+            tipoOperacion: N
+            descripcion: Op. pm -retrocedida
+            actualizaPrecioVolumen: N
+            provieneNegociacion: N
+            actualizaVolumenContrato: N
+            enviaDistribuidores: N
+            visualizaTickerOperador: O
+            intermediada: N
+            acumulaVolumenGeneral: N
+            claseOperacion: T
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false
+    paged:
+      summary: The first page, cut to one row
+      value:
+        data:
+          content:
+            - segmentoId: C2
+              tipoOperacion: N
+              descripcion: Op. pm -retrocedida
+              actualizaPrecioVolumen: N
+              provieneNegociacion: N
+              actualizaVolumenContrato: N
+              enviaDistribuidores: N
+              visualizaTickerOperador: O
+              intermediada: N
+              acumulaVolumenGeneral: N
+              claseOperacion: T
+          pageable:
+            sort: {unsorted: true, sorted: false, empty: true}
+            offset: 0
+            pageSize: 20
+            pageNumber: 0
+            unpaged: false
+            paged: true
+          last: false
+          totalElements: 112
+          totalPages: 6
+          size: 20
+          number: 0
+          sort: {unsorted: true, sorted: false, empty: true}
+          numberOfElements: 20
+          first: true
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false
