@@ -59,13 +59,6 @@ parameters:
     schema: {$ref: "#/schemas/Segmento"}
     x-filter: segmentoId
     x-codes: {missing: OPE009, invalid: OPE009}
-  fechaInicioString:
-    name: fechaInicioString
-    in: query
-    required: true
-    description: The day to report on.
-    schema: {type: string, x-date-pattern: dd/MM/yyyy}
-    x-codes: {missing: OPE003, invalid: OPE005}
   paginado:
     name: paginado
     in: query
@@ -159,3 +152,35 @@ schemas:
     description: Whether the trade opens or closes a position. It matters only in gross accounts.
     enum: [O, C]
     x-meanings: {O: Opens, C: Closes}
+  TipoCuenta:
+    type: string
+    description: The collateral account's type.
+    # The manual explains these codes only where they recur, as `tipoPersona`.
+    x-meanings: {PP: The member's own, PT: A third party's, PC: A collective investment fund's}
+  ClaseOperacion:
+    type: string
+    description: A trade's type. `tipos_operacion` lists the codes in use.
+    x-meanings:
+      "0": Average price trade, complementary
+      "3": Request for quote
+      C: Adjustment for a corporate action
+      D: Allocation from the daily account
+      E: Exercise
+      G: Give-up
+      H: Cross agreed by telephone
+      J: Average price trade
+      M: Market trade
+      "N": Average price trade, reversed
+      P: Position adjustment
+      Q: Breakdown for delivery
+      S: Trade tied to a spread
+      T: Trade transfer
+      V: Expiry
+      W: Correction
+      X: Reversal
+      Z: Position transfer
+      # These four are only in the FRA report's table.
+      SPOT: Spot currency market
+      N1: Next-day currency market N1
+      N2: Next-day currency market N2
+      N3: Next-day currency market N3

@@ -9,7 +9,8 @@ paths:
       description: >-
         For contracts settled daily, the change in value of the opening position and of the day's
         trades up to the closing price. For forwards and swaps settled at expiry, the difference
-        between each trade's price and the final settlement price.
+        between each trade's price and the final settlement price. Also known as VARMARGIN and
+        VARMARGINPEND.
       tags: [Operations]
       x-manual: {section: 3.3 Pérdidas y Ganancias, page: 37}
       x-availability:
@@ -18,11 +19,26 @@ paths:
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives, Fixed income, Equities]
         private: true
+      x-errata:
+        - says: One example writes `fecha` as 2024-09-09, and the other as 2024-02-12 00:00:00.
+          chose: Both spellings are read, without a zone.
+          why: The table only calls it text.
+        - says: The table prints `efectivoLiquidación` with an accent.
+          chose: "`efectivoLiquidacion`."
+          why: Both examples spell it so.
+          names: [efectivoLiquidación]
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - {$ref: ../common.yaml#/parameters/fecha, example: 2024-03-07}
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-03-07
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
         - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
@@ -43,6 +59,7 @@ paths:
                           - $ref: "#/components/schemas/PerdidasGananciasPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
         default: {$ref: ../common.yaml#/responses/Error}
   /CRCCGatewayB2BServiceExt/historicos/msservice:
     get:
@@ -56,8 +73,22 @@ paths:
       x-window: {$ref: ../common.yaml#/window, days: 1}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - {$ref: ../common.yaml#/parameters/fechaInicio, example: 2024-02-07}
-        - {$ref: ../common.yaml#/parameters/fechaFin, example: 2024-03-07}
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-02-07
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-07
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
         - $ref: ../common.yaml#/parameters/segmentoId
       responses:
         "200":
@@ -112,7 +143,7 @@ components:
         cuentaColateralIdentificacion:
           type: string
           description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {type: string, description: The collateral account's type.}
+        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         contratoId: {type: string, description: The contract's code; leading zeros count.}
         contratoNombre: {type: string, description: The contract's name.}
         contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
@@ -160,4 +191,51 @@ components:
             fechaValorInicial: 2024-02-12 00:00:00
         message: La consulta se ejecutó con exito
         codeMessage: 011-02-CRC001
+        error: false
+    paged:
+      summary: The first page, cut to one row
+      value:
+        data:
+          content:
+            - fecha: 2024-02-12 00:00:00
+              segmentoId: C7
+              miembroId: T901
+              miembroLiqId: T901
+              cuentaPosicionId: P1101
+              cuentaColateralId: P11
+              cuentaColateralTitular: "Banco de Ejemplo S.A "
+              cuentaColateralIdentificacion: NIT-900000001
+              cuentaColateralTipo: PP
+              contratoId: "00013679"
+              contratoNombre: SMTUVT20040435120224
+              contratoFechaVencimiento: 2024-02-12 00:00:00
+              contratoMultiplicador: 10
+              lado: C
+              nominal: 135000
+              precioInicial: 38417.573
+              efectivoInicial: 51863723550
+              precioLiquidacion: 38417.573
+              efectivoLiquidacion: 51863723550
+              variationMargin: 0
+              divisa: COP
+              operacionNumeroId: "2696"
+              fechaValorInicial: 2024-02-12 00:00:00
+          pageable:
+            sort: {unsorted: true, sorted: false, empty: true}
+            offset: 0
+            pageSize: 20
+            pageNumber: 0
+            paged: true
+            unpaged: false
+          totalPages: 42956
+          totalElements: 859116
+          last: false
+          size: 20
+          number: 0
+          sort: {unsorted: true, sorted: false, empty: true}
+          numberOfElements: 20
+          first: true
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
         error: false

@@ -1,0 +1,80 @@
+openapi: 3.1.0
+info: {title: Cierre Segmentos, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: cierre_segmentos
+      summary: Whether each segment has closed its session
+      description: >-
+        Some reports have their data only after the close. This one tells when it is safe to ask for
+        them; no report requires calling it first.
+      tags: [Session]
+      x-manual: {section: 3.1 Cierre Segmentos, page: 7, since: "9.0"}
+      x-availability:
+        text: From the start of the session.
+        audience: [Member]
+        products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
+        private: false
+      x-rows: [data]
+      x-wait:
+        method: wait_for_close
+        until: {cierre: true}
+        key: segmentoId
+        interval: 30
+        description: Wait until the segments have closed the day's session.
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-11-10
+          x-codes: {missing: OPE003, invalid: OPE004}
+      responses:
+        "200":
+          description: All rows.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/CierreSegmento"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/cierreSegmentos]}
+  schemas:
+    CierreSegmento:
+      type: object
+      description: One segment's state in a session.
+      required: [segmentoId, cierre]
+      properties:
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        cierre: {type: boolean, description: Whether the segment has closed for the day.}
+  examples:
+    whole:
+      summary: The manual's reply
+      value:
+        data:
+          - {cierre: true, segmentoId: C2}
+          - {cierre: true, segmentoId: C7}
+          - {cierre: true, segmentoId: C8}
+          - {cierre: true, segmentoId: CV}
+          - {cierre: true, segmentoId: C6}
+          - {cierre: false, segmentoId: CM}
+        codeMessage: CRC001
+        message: La consulta se ejecutó con éxito
+        error: false

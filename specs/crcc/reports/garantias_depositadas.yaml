@@ -1,0 +1,153 @@
+openapi: 3.1.0
+info: {title: Garantías Depositadas, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: garantias_depositadas
+      summary: Assets deposited as collateral, with their value
+      description: One row for each account, asset and purpose. Also known as CPLEDGES.
+      tags: [Collateral and risk]
+      x-manual: {section: 3.2 Garantías Depositadas, page: 11}
+      x-availability:
+        text: From the start of the session. Rows may be added, changed or removed at any time.
+        audience: [Member, Clearing member]
+        products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
+        private: true
+      x-rows: [data]
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-01-01
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+      responses:
+        "200":
+          description: All rows.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/GarantiaDepositada"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+  /CRCCGatewayB2BServiceExt/historicos/msservice:
+    get:
+      operationId: garantias_depositadas_historicos
+      summary: Assets deposited as collateral over a range of sessions
+      tags: [Collateral and risk]
+      x-manual: {section: 3.2 Garantías Depositadas, page: 11, since: "8.0"}
+      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-rows: [data]
+      x-window: {$ref: ../common.yaml#/window, days: 31}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-07-09
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-07-09
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+      responses:
+        "200":
+          description: All rows of the range.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/GarantiaDepositada"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/garantiasDepositadas]}
+  schemas:
+    GarantiaDepositada:
+      type: object
+      description: One asset pledged by an account for one purpose.
+      required: [fecha, camaraId, miembroId, miembroLiqId, cuentaColateralId,
+        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, activoNombre,
+        activoDestino, activoTipo, precio, nominal, haircut, efectivoAntesHaircut, efectivo, divisa]
+      properties:
+        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        camaraId: {type: string, description: The clearing house's code.}
+        miembroId: {type: string, description: The member that holds the collateral account.}
+        miembroLiqId: {type: string, description: The clearing member.}
+        cuentaColateralId: {type: string, description: The collateral account.}
+        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
+        cuentaColateralIdentificacion:
+          type: string
+          description: The holder's document, as its type, a dash and its number.
+        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
+        activoNombre: {type: [string, "null"], description: The asset's name.}
+        activoDestino: {type: string, description: "What the asset is pledged for, as a code."}
+        activoTipo: {type: string, description: "The kind of asset, as a code."}
+        precio: {type: number, description: The asset's price.}
+        nominal: {type: number, description: The nominal amount deposited.}
+        haircut:
+          type: number
+          description: The percentage of the price that counts; 100 leaves the value whole.
+        efectivoAntesHaircut: {type: number, description: The asset's value before the haircut.}
+        efectivo:
+          type: number
+          description: Its value as collateral, which is nominal times price times haircut.
+        divisa:
+          type: string
+          description: The currency of the amounts.
+          x-since: "7.0"
+  examples:
+    whole:
+      summary: The manual's reply
+      value:
+        data:
+          - fecha: 2025-09-01 00:00:00
+            camaraId: CM
+            miembroId: T903
+            miembroLiqId: T903
+            cuentaColateralId: A02
+            cuentaColateralTitular: TITULAR DE EJEMPLO UNO
+            cuentaColateralIdentificacion: CC-1000001
+            cuentaColateralTipo: PT
+            activoNombre: null
+            activoDestino: GPTIT
+            activoTipo: CUD
+            precio: 0
+            nominal: 3123456
+            haircut: 100
+            efectivoAntesHaircut: 3123456
+            efectivo: 3123456
+            divisa: COP
+        codeMessage: 011-02-CRC001
+        message: La consulta se ejecuto con exito
+        error: false

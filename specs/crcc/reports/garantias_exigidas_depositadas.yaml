@@ -1,0 +1,162 @@
+openapi: 3.1.0
+info: {title: Garantías Depositadas y Exigidas Intradía, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: garantias_exigidas_depositadas
+      summary: Collateral deposited and margin required, by account and by member
+      description: The outcome of the latest run of the intraday risk limit (LRI).
+      tags: [Collateral and risk]
+      x-manual: {section: 3.2 Garantías Depositadas y Exigidas Intradía, page: 8}
+      x-availability:
+        text: >-
+          From the start of the session. Rows may be added, changed or removed at any time. Past
+          sessions can be asked for one day at a time.
+        audience: [Member, Clearing member, Regulator]
+        products: [Derivatives, Fixed income, Equities, Swaps]
+        private: true
+      x-errata:
+        - says: The table names the account `Titular`, and the example `titular`.
+          chose: Both, as optional fields.
+          why: Either may be the name on the wire.
+        - says: >-
+            The example breaks off after `garantiaImporteTitulo`, and the address's date after three
+            digits of its year.
+          chose: >-
+            The fields past the break are optional. The example ends with the usual wrapper, and
+            asks for 2021.
+          why: >-
+            Only the table vouches for those fields. The stress test's address has a day of the same
+            week in 2021.
+      x-result: data
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaInicioString
+          in: query
+          required: true
+          description: The day to report on.
+          schema: {type: string, x-date-pattern: dd/MM/yyyy}
+          example: 11/05/2021
+          x-codes: {missing: OPE003, invalid: OPE005}
+      responses:
+        "200":
+          description: The day's figures.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        $ref: "#/components/schemas/GarantiasExigidasDepositadas"
+                        description: The figures and their totals.
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionRiesgo/garantiasExigidasDepositadas]}
+  schemas:
+    GarantiasExigidasDepositadas:
+      type: object
+      description: A member's collateral, margin and risk, with their totals.
+      required: [garantiasExigidaDTOs, garantiasDiariaDTOs]
+      properties:
+        garantiasExigidaDTOs:
+          type: array
+          items: {$ref: "#/components/schemas/GarantiaDepositadaExigida"}
+          description: The figures of each account.
+        garantiasDiariaDTOs:
+          type: array
+          items: {$ref: "#/components/schemas/GarantiaDiaria"}
+          description: The figures of each member.
+        totalGarantiaDiariaDepositada:
+          type: number
+          description: All daily collateral that the member has deposited.
+        totalGarantiaExigida: {type: number, description: All daily margin required of the member.}
+        totalVariationMargin: {type: number, description: The variation margin of all accounts.}
+        totalRiesgo: {type: number, description: The member's whole risk.}
+    GarantiaDepositadaExigida:
+      type: object
+      description: One account's collateral, margin and risk.
+      required: [fecha, miembroLiquidador, miembroNegociador, nombreTitular,
+        garantiaDiariaDepositada, garantiaExigida, variationMargin, riesgo, tipoDocTitular,
+        nroDocTitular]
+      properties:
+        fecha:
+          type: string
+          format: date-time
+          description: The day asked for, as a moment with an offset.
+        miembroLiquidador: {type: string, description: The clearing member.}
+        miembroNegociador: {type: string, description: The trading member.}
+        titular: {type: string, description: The account's code.}
+        Titular:
+          type: string
+          description: The account's code, under the name in the manual's table.
+        nombreTitular: {type: string, description: The account holder's name.}
+        garantiaDiariaDepositada:
+          type: number
+          description: The collateral deposited for the account.
+        garantiaExigida: {type: number, description: The margin required of the account.}
+        variationMargin: {type: number, description: The account's variation margin.}
+        riesgo: {type: number, description: The account's risk.}
+        tipoDocTitular:
+          type: string
+          description: The type of the holder's document, such as NIT.
+        nroDocTitular: {type: string, description: The number of the holder's document.}
+    GarantiaDiaria:
+      type: object
+      description: One member's collateral, margin and risk.
+      required: [miembroLiquidador, miembroNegociador, garantiaEfectivo, garantiaTitulo,
+        garantiaImporteTitulo]
+      properties:
+        miembroLiquidador: {type: string, description: The clearing member.}
+        miembroNegociador: {type: string, description: The trading member.}
+        garantiaEfectivo: {type: number, description: The collateral deposited in cash.}
+        garantiaTitulo: {type: number, description: The collateral deposited in securities.}
+        garantiaImporteTitulo:
+          type: number
+          description: >-
+            Cash and securities added up, by the manual's table. In its example the figure is close
+            to the securities alone.
+        garantiaTotal: {type: number, description: "All collateral, in cash and in securities."}
+        garantiaExigida:
+          type: number
+          description: The margin required of those of the member's clients that are at risk.
+        riesgoTotal: {type: number, description: The risk of those clients together.}
+        riesgoMiembroLiquidador:
+          type: number
+          description: The risk at the level of the clearing member.
+        nombreMiembro: {type: string, description: The member's name.}
+  examples:
+    whole:
+      summary: As far as the manual prints it
+      value:
+        data:
+          garantiasExigidaDTOs:
+            - fecha: 2023-10-03T05:00:00.000+00:00
+              miembroLiquidador: T902
+              miembroNegociador: T902
+              titular: A01
+              nombreTitular: FONDO DE EJEMPLO
+              garantiaDiariaDepositada: 0
+              garantiaExigida: 10016288
+              variationMargin: -1775641410831
+              riesgo: 1775651427119
+              tipoDocTitular: NIT
+              nroDocTitular: "900000002"
+          garantiasDiariaDTOs:
+            - miembroLiquidador: T902
+              miembroNegociador: T902
+              garantiaEfectivo: 650769292386
+              garantiaTitulo: 3635000000
+              garantiaImporteTitulo: 3743463945
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false

@@ -1,0 +1,176 @@
+openapi: 3.1.0
+info: {title: Movimientos totales de efectivo para el miembro liquidador, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: movimientos_total
+      summary: Total cash that the clearing member pays or receives
+      description: Also known as CPCASHMOVTREAS.
+      tags: [Operations]
+      x-manual: {section: 3.3 Movimientos totales de efectivo para el miembro liquidador, page: 59}
+      x-availability:
+        text: After the session closes, and unchanged from then on.
+        after: cierre_segmentos
+        audience: [Clearing member, Settlement member]
+        products: [Derivatives, Fixed income, Equities, Swaps]
+        private: true
+      x-errata:
+        - says: Only the wrapper of the example without paging is printed.
+          chose: An illustrative one, with the row of the paged example.
+          why: The table gives both replies the same fields.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-03-06
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - {type: array, items: {$ref: "#/components/schemas/MovimientoTotal"}}
+                          - $ref: "#/components/schemas/MovimientoTotalPage"
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
+        default: {$ref: ../common.yaml#/responses/Error}
+  /CRCCGatewayB2BServiceExt/historicos/msservice:
+    get:
+      operationId: movimientos_total_historicos
+      summary: The clearing member's cash totals over a range of sessions
+      tags: [Operations]
+      x-manual:
+        section: 3.3 Movimientos totales de efectivo para el miembro liquidador
+        page: 59
+        since: "8.0"
+      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-rows: [data]
+      x-window: {$ref: ../common.yaml#/window}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-02-06
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-06
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+      responses:
+        "200":
+          description: All rows of the range.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/MovimientoTotal"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/movimientosTotal]}
+  schemas:
+    MovimientoTotalPage:
+      allOf:
+        - $ref: ../common.yaml#/schemas/Page
+        - required: [content]
+          properties:
+            content:
+              description: This page's rows.
+              type: array
+              items: {$ref: "#/components/schemas/MovimientoTotal"}
+    MovimientoTotal:
+      type: object
+      description: A clearing member's net cash movement under one tax treatment.
+      required: [fecha, fechaValor, camaraId, miembroLiqId, tipoLiquidacion, tarifa, divisa]
+      properties:
+        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fechaValor: {$ref: ../common.yaml#/schemas/Fecha, description: The day that the cash moves.}
+        camaraId: {type: string, description: The central counterparty's code.}
+        miembroLiqId: {type: string, description: The clearing member.}
+        tipoLiquidacion:
+          type: string
+          description: The tax treatment.
+          enum: ["1", "2"]
+          x-meanings: {"1": Exempt from tax, "2": Subject to tax}
+        tarifa:
+          type: number
+          description: The amount; negative for a charge and positive for a credit.
+        divisa: {type: string, description: The currency of the amount.}
+  examples:
+    whole:
+      summary: Illustrative, with the row of the paged example
+      value:
+        data:
+          - &row
+            fecha: 2024-02-27 00:00:00
+            fechaValor: 2024-02-28 00:00:00
+            camaraId: CM
+            miembroLiqId: T905
+            tipoLiquidacion: "1"
+            tarifa: -110398053
+            divisa: COP
+        message: La consulta se ejecutó con exito
+        codeMessage: 011-02-CRC001
+        error: false
+    paged:
+      summary: The first page, cut to one row
+      value:
+        data:
+          content: [*row]
+          pageable:
+            sort: {unsorted: true, sorted: false, empty: true}
+            offset: 0
+            pageSize: 20
+            pageNumber: 0
+            unpaged: false
+            paged: true
+          totalPages: 3
+          totalElements: 50
+          last: false
+          size: 20
+          number: 0
+          sort: {unsorted: true, sorted: false, empty: true}
+          first: true
+          numberOfElements: 20
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false

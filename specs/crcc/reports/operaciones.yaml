@@ -1,0 +1,280 @@
+openapi: 3.1.0
+info: {title: Operaciones, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: operaciones
+      summary: Trades cleared in a session
+      description: >-
+        Position adjustments are included, and so are foreign exchange trades since the manual's
+        version 13.0. Also known as TRADES.
+      tags: [Operations]
+      x-manual: {section: 3.3 Operaciones, page: 48}
+      x-availability:
+        text: From the start of the session. Rows may be added, changed or removed at any time.
+        audience: [Member, Clearing member]
+        products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
+        private: true
+      x-errata:
+        - says: >-
+            The table has `fechaRegistroOpeInicial`, and the example
+            `fechaRegistroOperacionInicial`.
+          chose: Both, as optional fields.
+          why: Either may be the name on the wire.
+        - says: >-
+            The table describes `operacionNumeroInicialId` in the words of
+            `operacionNumeroProcedenciaId`.
+          chose: It is the first trade's number.
+          why: Its name says so, like those of the other fields about the first trade.
+        - says: The example without paging starts at `miembroId`.
+          chose: The fields before it come from the paged example.
+          why: Both show the same trade.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-03-06
+          x-filter: {field: fechaRegistro, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: CV
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - {type: array, items: {$ref: "#/components/schemas/Operacion"}}
+                          - $ref: "#/components/schemas/OperacionPage"
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
+        default: {$ref: ../common.yaml#/responses/Error}
+  /CRCCGatewayB2BServiceExt/historicos/msservice:
+    get:
+      operationId: operaciones_historicos
+      summary: Trades cleared over a range of sessions
+      tags: [Operations]
+      x-manual: {section: 3.3 Operaciones, page: 48, since: "8.0"}
+      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-rows: [data]
+      x-window: {$ref: ../common.yaml#/window, days: 7}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-02-06
+          x-filter: {field: fechaRegistro, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-06
+          x-filter: {field: fechaRegistro, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: CV
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
+      responses:
+        "200":
+          description: All rows of the range.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/Operacion"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/operaciones]}
+  schemas:
+    OperacionPage:
+      allOf:
+        - $ref: ../common.yaml#/schemas/Page
+        - required: [content]
+          properties:
+            content:
+              description: This page's rows.
+              type: array
+              items: {$ref: "#/components/schemas/Operacion"}
+    Operacion:
+      type: object
+      description: One side of a trade.
+      required: [fechaRegistro, fechaEjecucion, segmentoId, miembroId, miembroLiqId,
+        cuentaPosicionId, cuentaColateralId, cuentaColateralTitular, cuentaColateralIdentificacion,
+        cuentaColateralTipo, contratoId, contratoNombre, contratoFechaVencimiento,
+        contratoMultiplicador, lado, operacionTipo, operacionTipoInicial, operacionNumeroId,
+        operacionNumeroProcedenciaId, operacionNumeroInicialId, operacionNumeroNegociacionId,
+        precio, nominal, nominalVivo, efectivo, efectivoVivo, referencia,
+        referenciaOriginalPrimaria, divisa]
+      properties:
+        fechaRegistro:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: When the trade was registered.
+        fechaRegistroOperacionInicial:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: When the first trade of its chain was registered.
+        fechaRegistroOpeInicial:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: That same moment, under the name in the manual's table.
+        fechaEjecucion:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: >-
+            When a trading system executed it. For a trade entered at the clearing house, the time
+            of the first trade.
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        miembroId: {type: string, description: The member that holds the collateral account.}
+        miembroLiqId: {type: string, description: The clearing member.}
+        cuentaPosicionId: {type: string, description: The position account.}
+        cuentaColateralId: {type: string, description: The collateral account.}
+        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
+        cuentaColateralIdentificacion:
+          type: string
+          description: The holder's document, as its type, a dash and its number.
+        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
+        contratoId: {type: string, description: The contract's code; leading zeros count.}
+        contratoNombre: {type: string, description: The contract's name.}
+        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
+        contratoMultiplicador: {type: number, description: The contract's multiplier.}
+        lado: {$ref: ../common.yaml#/schemas/Lado}
+        operacionTipo:
+          $ref: ../common.yaml#/schemas/ClaseOperacion
+          description: The trade's type.
+        operacionTipoInicial:
+          $ref: ../common.yaml#/schemas/ClaseOperacion
+          description: The type of the first trade of its chain.
+        operacionNumeroId: {type: string, description: The trade's number at the clearing house.}
+        operacionNumeroProcedenciaId:
+          type: string
+          description: The number of the trade that it comes from; its own if it is the first.
+        operacionNumeroInicialId:
+          type: string
+          description: The number of the first trade of its chain.
+        operacionNumeroNegociacionId:
+          type: string
+          description: The market's number for that first trade.
+        precio: {type: number, description: The trade's price.}
+        nominal: {type: number, description: The nominal amount traded.}
+        nominalVivo: {type: number, description: The nominal amount left after transfers.}
+        efectivo: {type: number, description: The trade's cash value.}
+        efectivoVivo: {type: number, description: The cash value left after transfers.}
+        referencia:
+          type: string
+          description: >-
+            The order's reference, the broker's own for a cross, or the source trade's for an
+            allocation or a transfer.
+        referenciaOriginalPrimaria:
+          type: [string, "null"]
+          description: The trade's original reference, which both legs of a repo share.
+        abreCierra: {$ref: ../common.yaml#/schemas/AbreCierra}
+        divisa: {type: string, description: The currency of the amounts.}
+        numeroOrdenSistema:
+          type: string
+          description: The order's number in the system; leading zeros count.
+          x-since: "13.0"
+  examples:
+    whole:
+      summary: Without paging
+      value:
+        data:
+          - &row
+            fechaRegistro: 2024-03-06 15:56:05
+            fechaEjecucion: 2024-03-04 00:00:00
+            fechaRegistroOperacionInicial: 2024-03-04 14:06:15
+            segmentoId: CV
+            miembroId: T905
+            miembroLiqId: T905
+            cuentaPosicionId: 00A01
+            cuentaColateralId: 00A
+            cuentaColateralTitular: Corredores de Ejemplo S.A.
+            cuentaColateralIdentificacion: NIT-900000005
+            cuentaColateralTipo: PP
+            contratoId: "00015610"
+            contratoNombre: CECOPETROL060324
+            contratoFechaVencimiento: 2024-03-06 00:00:00
+            contratoMultiplicador: 1
+            lado: V
+            operacionTipo: D
+            operacionTipoInicial: M
+            operacionNumeroId: "857242"
+            operacionNumeroProcedenciaId: "857121"
+            operacionNumeroInicialId: "857121"
+            operacionNumeroNegociacionId: "100000108"
+            precio: 2157
+            nominal: 5000
+            nominalVivo: 0
+            efectivo: 10785000
+            efectivoVivo: 0
+            referencia: C240304000108
+            referenciaOriginalPrimaria: null
+            abreCierra: C
+            divisa: COP
+            numeroOrdenSistema: "000000000000"
+        message: La consulta se ejecutó con exito
+        codeMessage: 011-02-CRC001
+        error: false
+    paged:
+      summary: The first page, cut to one row
+      value:
+        data:
+          content: [*row]
+          pageable:
+            sort: {unsorted: true, sorted: false, empty: true}
+            offset: 0
+            pageSize: 20
+            pageNumber: 0
+            unpaged: false
+            paged: true
+          totalPages: 14
+          totalElements: 276
+          last: false
+          size: 20
+          number: 0
+          sort: {unsorted: true, sorted: false, empty: true}
+          first: true
+          numberOfElements: 20
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false

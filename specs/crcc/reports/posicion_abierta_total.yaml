@@ -1,0 +1,221 @@
+openapi: 3.1.0
+info: {title: Posición Abierta Total, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: posicion_abierta_total
+      summary: Open positions, by collateral account and contract
+      description: Accounts without a position are left out. Also known as MARGINOPENPOSITION.
+      tags: [Operations]
+      x-manual: {section: 3.3 Posición Abierta Total, page: 45}
+      x-availability:
+        text: From the start of the session. Rows may be added, changed or removed at any time.
+        audience: [Member, Clearing member, Regulator]
+        products: [Derivatives, Fixed income, Equities]
+        private: true
+      x-errata:
+        - says: The paged example's row starts at `contratoNombre`.
+          chose: >-
+            The fields before it are illustrative: the other example's, with the request's segment
+            and a made-up `contratoId`.
+          why: The table gives both replies the same fields.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2023-08-10
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C2
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - type: array
+                            items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
+                          - $ref: "#/components/schemas/PosicionAbiertaTotalPage"
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
+        default: {$ref: ../common.yaml#/responses/Error}
+  /CRCCGatewayB2BServiceExt/historicos/msservice:
+    get:
+      operationId: posicion_abierta_total_historicos
+      summary: Open positions by collateral account over a range of sessions
+      tags: [Operations]
+      x-manual: {section: 3.3 Posición Abierta Total, page: 45, since: "8.0"}
+      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-rows: [data]
+      x-window: {$ref: ../common.yaml#/window, days: 3}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2023-07-10
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2023-08-10
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C2
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
+      responses:
+        "200":
+          description: All rows of the range.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/posicionAbiertaTotal]}
+  schemas:
+    PosicionAbiertaTotalPage:
+      allOf:
+        - $ref: ../common.yaml#/schemas/Page
+        - required: [content]
+          properties:
+            content:
+              description: This page's rows.
+              type: array
+              items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
+    PosicionAbiertaTotal:
+      type: object
+      description: One collateral account's open position in one contract.
+      required: [fecha, segmentoId, miembroId, miembroLiqId, cuentaColateralId,
+        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, contratoId,
+        contratoNombre, contratoFechaVencimiento, contratoMultiplicador, nominalCompra,
+        nominalVenta, efectivoCompra, efectivoVenta]
+      properties:
+        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        miembroId: {type: string, description: The member that holds the collateral account.}
+        miembroLiqId: {type: string, description: The clearing member.}
+        cuentaColateralId: {type: string, description: The collateral account.}
+        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
+        cuentaColateralIdentificacion:
+          type: string
+          description: The holder's document, as its type, a dash and its number.
+        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
+        contratoId: {type: string, description: The contract's code; leading zeros count.}
+        contratoNombre: {type: string, description: The contract's name.}
+        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
+        contratoMultiplicador: {type: number, description: The contract's multiplier.}
+        nominalCompra: {type: number, description: The long position.}
+        nominalVenta: {type: number, description: The short position.}
+        efectivoCompra: {type: number, description: The cash value of the long position.}
+        efectivoVenta: {type: number, description: The cash value of the short position.}
+  examples:
+    whole:
+      summary: Without paging
+      value:
+        data:
+          - fecha: 2024-04-12 00:00:00
+            segmentoId: CV
+            miembroId: T905
+            miembroLiqId: T905
+            cuentaColateralId: OSA
+            cuentaColateralTitular: Corredores de Ejemplo S.A.
+            cuentaColateralIdentificacion: NIT-900000005
+            cuentaColateralTipo: PT
+            contratoId: "00015301"
+            contratoNombre: CPFAVH271223
+            contratoFechaVencimiento: 2023-12-27 00:00:00
+            contratoMultiplicador: 1
+            nominalCompra: 400
+            nominalVenta: 700
+            efectivoCompra: 1200000
+            efectivoVenta: 2100000
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false
+    paged:
+      summary: The first page, cut to one row; the fields before `contratoNombre` are illustrative
+      value:
+        data:
+          content:
+            - fecha: 2024-04-12 00:00:00
+              segmentoId: C2
+              miembroId: T905
+              miembroLiqId: T905
+              cuentaColateralId: OSA
+              cuentaColateralTitular: Corredores de Ejemplo S.A.
+              cuentaColateralIdentificacion: NIT-900000005
+              cuentaColateralTipo: PT
+              contratoId: "00015302"
+              contratoNombre: TRMK24F
+              contratoFechaVencimiento: 2024-05-08 00:00:00
+              contratoMultiplicador: 50000
+              nominalCompra: 0
+              nominalVenta: 100
+              efectivoCompra: 0
+              efectivoVenta: 19500000000
+          pageable:
+            sort: {sorted: false, unsorted: true, empty: true}
+            offset: 0
+            pageSize: 20
+            pageNumber: 0
+            paged: true
+            unpaged: false
+          totalPages: 1404
+          totalElements: 28071
+          last: false
+          size: 20
+          number: 0
+          sort: {sorted: false, unsorted: true, empty: true}
+          numberOfElements: 20
+          first: true
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false

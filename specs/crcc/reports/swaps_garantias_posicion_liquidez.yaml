@@ -1,0 +1,239 @@
+openapi: 3.1.0
+info: {title: Garantías por posición por liquidez Segmento Swaps, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: swaps_garantias_posicion_liquidez
+      summary: The liquidity charge on swap positions, by account and tenor
+      tags: [Collateral and risk]
+      x-manual:
+        section: 3.2 Garantías por posición por liquidez Segmento Swaps
+        page: 26
+        since: "11.0"
+      x-availability:
+        text: After the session closes, and unchanged from then on.
+        after: cierre_segmentos
+        audience: [Member, Clearing member]
+        products: [Swaps]
+        private: true
+      x-errata:
+        - says: Table and example give `hedgingNominal` as text.
+          chose: A decimal, read from text or from a number.
+          why: It is an amount.
+      x-rows: [data, data.content]
+      x-paging: {$ref: ../common.yaml#/paging}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-03-20
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+        - name: segmentoId
+          in: query
+          required: true
+          description: The segment; C9 is swaps and C6 is foreign exchange.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C9
+          x-filter: segmentoId
+          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/paginado
+        - $ref: ../common.yaml#/parameters/page
+        - $ref: ../common.yaml#/parameters/size
+      responses:
+        "200":
+          description: All rows, or one page of them.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows, or a page with `paginado`.
+                        oneOf:
+                          - type: array
+                            items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
+                          - $ref: "#/components/schemas/GarantiaPosicionLiquidezPage"
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+                paged: {$ref: "#/components/examples/paged"}
+        default: {$ref: ../common.yaml#/responses/Error}
+  /CRCCGatewayB2BServiceExt/historicos/msservice:
+    get:
+      operationId: swaps_garantias_posicion_liquidez_historicos
+      summary: The liquidity charge on swap positions over a range of sessions
+      tags: [Collateral and risk]
+      x-manual:
+        section: 3.2 Garantías por posición por liquidez Segmento Swaps
+        page: 26
+        since: "11.0"
+      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-rows: [data]
+      x-window: {$ref: ../common.yaml#/window, days: 14}
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-20
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-20
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+        - name: segmentoId
+          in: query
+          required: true
+          description: The segment; C9 is swaps and C6 is foreign exchange.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C9
+          x-filter: segmentoId
+          x-codes: {missing: OPE009, invalid: OPE009}
+      responses:
+        "200":
+          description: All rows of the range.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/swaps/garantiasPosicionLiquidez]}
+  schemas:
+    GarantiaPosicionLiquidezPage:
+      allOf:
+        - $ref: ../common.yaml#/schemas/Page
+        - required: [content]
+          properties:
+            content:
+              description: This page's rows.
+              type: array
+              items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
+    GarantiaPosicionLiquidez:
+      type: object
+      description: One account's liquidity charge in one tenor bucket.
+      required: [segmentoId, fecha, miembroId, miembroLiqId, cuentaPosicionId, cuentaColateralId,
+        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, tenor, bucket,
+        divisaRiesgo, sensitivityBucket, sensitivityHedging, hedgingRatio, divisa, hedgingNominal,
+        grupoSwaps, sobreCostoLiquidez]
+      properties:
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        miembroId: {type: string, description: The member that holds the collateral account.}
+        miembroLiqId: {type: string, description: The clearing member.}
+        cuentaPosicionId: {type: string, description: The position account.}
+        cuentaColateralId: {type: string, description: The collateral account.}
+        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
+        cuentaColateralIdentificacion:
+          type: string
+          description: The holder's document, as its type, a dash and its number.
+        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
+        tenor: {type: string, description: "The tenor, such as 1Y."}
+        bucket: {type: number, description: The margin bucket.}
+        divisaRiesgo: {type: string, description: "The currencies of the risk, such as COP/COP."}
+        sensitivityBucket: {type: number, description: The position's sensitivity in the bucket.}
+        sensitivityHedging: {type: [number, "null"], description: The sensitivity of the hedge.}
+        hedgingRatio: {type: number, description: The hedge ratio.}
+        divisa: {type: string, description: The currency of the margin.}
+        hedgingNominal:
+          type: [string, number]
+          format: decimal
+          description: The nominal amount of the hedge.
+        grupoSwaps: {type: string, description: The swaps' netting group.}
+        sobreCostoLiquidez: {type: number, description: The surcharge for liquidity.}
+  examples:
+    whole:
+      summary: Without paging
+      value:
+        data:
+          - segmentoId: C9
+            fecha: 2024-10-07 00:00:00
+            miembroId: T909
+            miembroLiqId: " T909 "
+            cuentaPosicionId: A04
+            cuentaColateralId: A04
+            cuentaColateralTitular: TITULAR DE EJEMPLO DOS
+            cuentaColateralIdentificacion: CC-1000002
+            cuentaColateralTipo: PT
+            tenor: 1Y
+            bucket: 0
+            divisaRiesgo: COP/COP
+            sensitivityBucket: 0
+            sensitivityHedging: null
+            hedgingRatio: 0
+            divisa: COP
+            hedgingNominal: "0"
+            grupoSwaps: GRP_CMP_1
+            sobreCostoLiquidez: 3
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false
+    paged:
+      summary: The first page, cut to one row
+      value:
+        data:
+          content:
+            - segmentoId: C9
+              fecha: 2024-10-07 00:00:00
+              miembroId: T909
+              miembroLiqId: T909
+              cuentaPosicionId: A04
+              cuentaColateralId: A04
+              cuentaColateralTitular: TITULAR DE EJEMPLO DOS
+              cuentaColateralIdentificacion: CC-1000002
+              cuentaColateralTipo: PT
+              tenor: 1Y
+              bucket: 0
+              divisaRiesgo: COP/COP
+              sensitivityBucket: 0
+              sensitivityHedging: null
+              hedgingRatio: 0
+              divisa: COP
+              hedgingNominal: "0"
+              grupoSwaps: GRP_CMP_1
+              sobreCostoLiquidez: 3
+          pageable:
+            sort: {sorted: false, unsorted: true, empty: true}
+            offset: 0
+            pageNumber: 0
+            pageSize: 50
+            paged: true
+            unpaged: false
+          last: false
+          totalPages: 83
+          totalElements: 4140
+          size: 50
+          number: 0
+          sort: {sorted: false, unsorted: true, empty: true}
+          first: true
+          numberOfElements: 50
+          empty: false
+        message: La consulta se ejecutó con exito
+        codeMessage: CRC001
+        error: false

@@ -1,0 +1,121 @@
+openapi: 3.1.0
+info: {title: Margen inicial total Swaps, version: "14.0"}
+x-api: crcc
+paths:
+  /CRCCGatewayB2BServiceExt/intradia/msservice:
+    get:
+      operationId: swaps_margen_inicial_total
+      summary: Total initial margin of swap portfolios, with its parts
+      tags: [Operations]
+      x-manual: {section: 3.3 Margen inicial total Swaps, page: 80, since: "13.0"}
+      x-availability:
+        text: From the start of the session. Rows may be added at any time.
+        audience: [All users]
+        products: [Swaps]
+        private: true
+      x-errata:
+        - says: >-
+            `msTarget` ends in margenInicialTotal in the address, MargenInicialTotal in the table
+            and marginInicialTotal in the document's history.
+          chose: The address's spelling.
+          why: It is the only request shown, and the other reports start in lower case too.
+          names: [gestionOperaciones/swaps/MargenInicialTotal]
+        - says: >-
+            The table has `nvpAnterior`, `marginInicialTotal` and `Hvar`; the example has
+            `npvAnterior`, `margenInicialTotal` and `hvar`.
+          chose: All six, as optional fields.
+          why: Either name of each pair may be on the wire; the example's is the likelier.
+      x-rows: [data]
+      parameters:
+        - $ref: "#/components/parameters/msTarget"
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2025-03-18
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+      responses:
+        "200":
+          description: All rows.
+          content:
+            application/json:
+              schema:
+                allOf:
+                  - $ref: ../common.yaml#/schemas/Envelope
+                  - properties:
+                      data:
+                        description: The rows.
+                        type: array
+                        items: {$ref: "#/components/schemas/MargenInicialTotal"}
+              examples:
+                whole: {$ref: "#/components/examples/whole"}
+        default: {$ref: ../common.yaml#/responses/Error}
+components:
+  parameters:
+    msTarget:
+      name: msTarget
+      in: query
+      required: true
+      description: Selects this report.
+      schema: {type: string, enum: [gestionOperaciones/swaps/margenInicialTotal]}
+  schemas:
+    MargenInicialTotal:
+      type: object
+      description: One account's margin in one netting group.
+      required: [segmentoId, fecha, cuentaPosicionId, miembroId, grupoSwaps, npv, pai,
+        margenVariacion, margenVariacionAnterior, margenInicialTotalAnterior,
+        margenInicialExpectedShortfall, margenInicialLiquidez]
+      properties:
+        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        cuentaPosicionId: {type: string, description: The position account.}
+        miembroId: {type: string, description: The member that holds the account.}
+        grupoSwaps: {type: string, description: The swaps' netting group.}
+        npv: {type: number, description: The portfolio's net present value.}
+        npvAnterior: {type: number, description: Its net present value on the previous day.}
+        nvpAnterior:
+          type: number
+          description: "`npvAnterior`, under the name in the manual's table."
+        pai: {type: number, description: The portfolio's price alignment interest.}
+        margenVariacion: {type: number, description: The variation margin.}
+        margenVariacionAnterior: {type: number, description: The previous day's variation margin.}
+        margenInicialTotal: {type: number, description: The total initial margin.}
+        marginInicialTotal:
+          type: number
+          description: "`margenInicialTotal`, under the name in the manual's table."
+        margenInicialTotalAnterior: {type: number, description: The previous total initial margin.}
+        margenInicialExpectedShortfall:
+          type: number
+          description: The expected shortfall, at the level of the clearing member.
+        hvar:
+          type: number
+          description: The historical value at risk, at the level of the clearing member.
+        Hvar: {type: number, description: "`hvar`, under the name in the manual's table."}
+        margenInicialLiquidez:
+          type: number
+          description: The margin added for liquidity, by the position size adjustment (ATP).
+  examples:
+    whole:
+      summary: The manual's reply
+      value:
+        data:
+          - segmentoId: C9
+            fecha: 2025-03-13 00:00:00
+            cuentaPosicionId: P92
+            miembroId: T908
+            grupoSwaps: GRP_CMP_1
+            npv: 1568483904.52013226318
+            npvAnterior: 1557340371.95347016288
+            pai: -387042
+            margenVariacion: 11143533
+            margenVariacionAnterior: -2388828
+            margenInicialTotal: 2678374035.1689587
+            margenInicialTotalAnterior: 2689085365.289716
+            margenInicialExpectedShortfall: 2254334422.0122004
+            hvar: 948881396.3918533
+            margenInicialLiquidez: 11009575.486571174
+        message: La consulta se ejecutó con exito
+        codeMessage: 011-02-CRC001
+        error: false
