@@ -1,0 +1,3 @@
+summary: Registered with no approval needed
+value:
+  countersignDetails: {isPendingCountersignApproval: false}
