@@ -7,6 +7,7 @@ import operator
 import re
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 import msgspec
@@ -30,9 +31,17 @@ _BOUNDS: dict[str, tuple[Callable[[Any, Any], bool], str]] = {
 class Reader:
     """Turns loose values into exact, typed ones. Reading its own output changes nothing."""
 
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, limited: bool = True) -> None:
         self.rulebook = rulebook
+        self.limited = limited
         self.classes: dict[str, type[msgspec.Struct]] = {}
+
+    @cached_property
+    def unlimited(self) -> Reader:
+        """The reader for what one rule passes to another, which can have any number of digits."""
+        reader = Reader(self.rulebook, limited=False)
+        reader.classes = self.classes
+        return reader
 
     def record_class(self, name: str) -> type[msgspec.Struct]:
         """The generated class if there is one, else a plain one with the same fields."""
@@ -74,7 +83,8 @@ class Reader:
         if kind == "record":
             return self._record(quantity.type.record, given, label)
         if kind in ("decimal", "integer"):
-            return _bounded(quantity, read_number(given, label), label)
+            number = read_number(given, label) if self.limited else Decimal(given)
+            return _bounded(quantity, number, label)
         if kind == "date":
             return read_date(given, label)
         if kind == "boolean":

@@ -28,8 +28,8 @@ from clearspec.spec.tree import Mapping, plain
 
 # What generated code refers to, and so cannot be the name of anything in it.
 RESERVED = frozenset(
-    {"abs", "all", "any", "bool", "int", "len", "max", "min", "str", "sum", "zip"}
-    | {"annotations", "datetime", "fn", "on", "parameters", "records", "rulebook", "rules"}
+    {"abs", "all", "any", "bool", "int", "len", "max", "min", "str", "sum"}
+    | {"annotations", "datetime", "fn", "on", "parameters", "records", "rules", "zip"}
     | {"Decimal", "InForce", "Literal", "RuleError", "Sequence", "Struct", *keyword.kwlist}
 )
 _ROW_KEYS = ("from", "until", "source")
@@ -96,7 +96,7 @@ class Declarations:
         return Type("record", record=record.name)
 
     def record(self, name: str, node: Mapping, at: Location) -> None:
-        fields = self.quantities(node["fields"])
+        fields = self._row_fields(node["fields"])
         self.add_record(Record(at=at, name=name, description=node["description"], fields=fields))
 
     def parameter(self, name: str, nodes: Mapping) -> None:
@@ -114,7 +114,7 @@ class Declarations:
 
     def table(self, name: str, node: Mapping, at: Location) -> None:
         self.check_name(name, at)
-        columns = self.quantities(node["columns"], is_data=True)
+        columns = self._row_fields(node["columns"], is_data=True)
         for column in columns:
             if column.name in _ROW_KEYS:
                 self.problems.error(column.at, f"{column.name} dates a row", "rename the column")
@@ -146,6 +146,14 @@ class Declarations:
             with self.reporting(node.where(key), "correct the date"):
                 return read_date(node[key], key)
         return None
+
+    def _row_fields(self, nodes: Mapping, is_data: bool = False) -> list[Quantity]:
+        fields = self.quantities(nodes, is_data)
+        for field in fields:
+            # A table's column may list values; a record is one line of a CSV file.
+            if field.type.kind == "record" or (field.type.many and not is_data):
+                self.problems.error(field.at, f"{field.name} nests in a row", "use a plain type")
+        return fields
 
     def _typed(self, name: str, nodes: Mapping) -> dict[str, Any]:
         node, at = nodes[name], nodes.where(name)

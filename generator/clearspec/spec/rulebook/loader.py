@@ -8,6 +8,8 @@ from clearspec.runtime.text import did_you_mean
 from clearspec.spec.conformance import conforms, json_schema
 from clearspec.spec.problems import Problems
 from clearspec.spec.rulebook.declarations import Declarations, notes_of
+from clearspec.spec.rulebook.examples import check_examples
+from clearspec.spec.rulebook.rules import load_rules
 from clearspec.spec.tree import Mapping
 
 _GROUPS = ("sections", "provides", "records", "parameters", "tables", "rules")
@@ -81,7 +83,13 @@ def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
         declared.parameter(key, tree["parameters"])
     for key, node in tree["tables"].items():
         declared.table(key, node, tree["tables"].where(key))
-    _check_sections(rulebook, problems)
+    # Rules over faulty data would only repeat its errors.
+    if not problems.errors:
+        load_rules(tree["rules"], declared)
+        _check_sections(rulebook, problems)
+    if not problems.errors:
+        check_examples(declared)
+        _check_coverage(rulebook, problems)
     return rulebook
 
 
@@ -100,3 +108,18 @@ def _check_sections(rulebook: Rulebook, problems: Problems) -> None:
         if number not in rulebook.sections:
             hint = did_you_mean(number, rulebook.sections) or "add it under sections"
             problems.error(at, f"the manual has no section {number}", hint)
+
+
+def _check_coverage(rulebook: Rulebook, problems: Problems) -> None:
+    covered = {rule.section for rule in rulebook.rules.values()}
+    covered |= {number for engine in rulebook.engines.values() for number in engine.sections}
+    for section in rulebook.sections.values():
+        if section.number not in covered and not section.note:
+            hint = "write its rule, or a note that says why there is nothing to compute"
+            problems.warning(section.at, f"section {section.number} has no rule", hint)
+    read = {name for rule in rulebook.rules.values() for name in rule.reads}
+    engine_files = {engine.at.file for engine in rulebook.engines.values() if engine.at}
+    data: dict[str, Parameter | Table] = {**rulebook.parameters, **rulebook.tables}
+    for name, item in data.items():
+        if name not in read and item.at and item.at.file not in engine_files:
+            problems.warning(item.at, f"no rule reads {name}", "changing it would change nothing")

@@ -1,0 +1,50 @@
+"""Each rule's examples, worked and held against the results that they state."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+import msgspec
+
+from clearspec.runtime.risk.evaluator import Evaluator
+from clearspec.runtime.risk.explanation import shown
+from clearspec.runtime.risk.model import Example, Quantity, Rule, RuleError
+from clearspec.runtime.risk.precision import tidy
+from clearspec.runtime.risk.values import Reader
+from clearspec.spec.rulebook.declarations import Declarations
+
+MAX_OPERATIONS = 100_000
+
+
+def check_examples(declared: Declarations) -> None:
+    for rule in declared.rulebook.rules.values():
+        for example in rule.examples:
+            with declared.reporting(example.at, "correct the example or the rule"):
+                _check(rule, example, declared.reader)
+
+
+def expected_result(rule: Rule, example: Example, reader: Reader) -> Any:
+    return reader.value(Quantity(name="result", type=rule.returns), example.result, "result")
+
+
+def _check(rule: Rule, example: Example, reader: Reader) -> None:
+    if example.printed is not None and not rule.errata:
+        raise RuleError(f"the manual prints another result, and {rule.name} has no erratum")
+    values = Evaluator(reader, example.on, MAX_OPERATIONS).work(rule, example.inputs)
+    expected = expected_result(rule, example, reader)
+    found = list(differences(tidy(values["result"]), expected, example.tolerance))
+    if found:
+        raise RuleError(f"example '{example.name}' of {rule.name}: {'; '.join(found[:5])}")
+
+
+def differences(got: Any, stated: Any, tolerance: Decimal, label: str = "result") -> Iterator[str]:
+    if isinstance(got, msgspec.Struct) and isinstance(stated, msgspec.Struct):
+        for name, value in msgspec.structs.asdict(got).items():
+            yield from differences(value, getattr(stated, name), tolerance, f"{label}.{name}")
+    elif isinstance(got, list) and isinstance(stated, list) and len(got) == len(stated):
+        for number, (value, other) in enumerate(zip(got, stated, strict=True), 1):
+            yield from differences(value, other, tolerance, f"{label} item {number}")
+    else:
+        numbers = isinstance(got, Decimal) and isinstance(stated, Decimal)
+        if got != stated and not (numbers and abs(got - stated) <= tolerance):
+            yield f"{label} is {shown(got)[:200]}, not {shown(stated)[:200]}"
