@@ -69,7 +69,7 @@ def explanation_of(
         inputs=[line(quantity) for quantity in rule.inputs],
         parameters=[*map(line, parameters), *tables],
         steps=[line(step, step.formula.text) for step in rule.steps],
-        assumptions=[text for item in (rule, *parameters) for text in item.assumptions],
+        assumptions=rulebook.assumptions_of(rule),
         errata=[f"{erratum.says} {erratum.chose} {erratum.why}" for erratum in rule.errata],
     )
 

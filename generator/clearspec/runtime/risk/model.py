@@ -157,6 +157,14 @@ class Rule(Node, kw_only=True):
     assumptions: list[str] = []
     errata: list[Erratum] = []
 
+    def uses(self, op: str) -> set[str]:
+        """Each ``name``, ``rule``, ``record`` or ``function`` that its own formulas hold."""
+        pending = [requirement.formula.tree for requirement in self.requires]
+        pending += [step.formula.tree for step in self.steps]
+        for node in pending:
+            pending += node.operands
+        return {node.text for node in pending if node.op == op}
+
 
 class Engine(Node, kw_only=True):
     """A hand-written algorithm that the rulebook's data drives."""
@@ -189,6 +197,25 @@ class Rulebook(Node, kw_only=True):
     parameters: dict[str, Parameter] = {}
     tables: dict[str, Table] = {}
     rules: dict[str, Rule] = {}
+
+    def callees(self, rule: Rule) -> list[Rule]:
+        """The rule, and every rule that it calls directly or through others."""
+        found = {rule.name: rule}
+        pending = [rule]
+        for caller in pending:
+            fresh = [self.rules[name] for name in sorted(caller.uses("rule") - found.keys())]
+            found |= {callee.name: callee for callee in fresh}
+            pending += fresh
+        return pending
+
+    def assumptions_of(self, rule: Rule) -> list[str]:
+        """Everything assumed on the way to a rule's result."""
+        texts = []
+        for callee in self.callees(rule):
+            texts += callee.assumptions
+            for name in callee.reads:
+                texts += (self.parameters.get(name) or self.tables[name]).assumptions
+        return list(dict.fromkeys(texts))
 
     def today(self) -> datetime.date:
         """The day at the clearing house, wherever this machine is."""

@@ -91,7 +91,7 @@ class Checker:
             other = _item(right, f"what follows '{node.op}'")
         both = types.joined(one, other)
         ordered = node.op[0] in "<>"
-        if both is None or both.many or both.record or NONE in (one, other):
+        if both is None or both.many or NONE in (one, other):
             raise FormulaError(f"'{node.op}' cannot compare {one} with {other}")
         if ordered and both not in (DECIMAL, INTEGER, DATE):
             raise FormulaError(f"'{node.op}' cannot order {both}", _absence_hint(both))

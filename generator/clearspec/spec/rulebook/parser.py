@@ -113,9 +113,9 @@ class _Copier:
             case ast.Call(ast.Name(name), arguments, []):
                 return over("function", *arguments, text=name)
             case ast.Call(ast.Name(name), [], named) if all(item.arg for item in named):
-                values = over("rule", *(item.value for item in named)).operands
+                given = over("rule", *(item.value for item in named)).operands
                 labels = tuple(str(item.arg) for item in named)
-                return Expression("record" if name[0].isupper() else "rule", name, values, labels)
+                return Expression("record" if name[0].isupper() else "rule", name, given, labels)
             case ast.ListComp(item, [loop]) | ast.GeneratorExp(item, [loop]):
                 return self._each(item, loop, depth + 1)
         raise FormulaError(f"'{self._spelling(node)[:60]}' is not part of the formula language")

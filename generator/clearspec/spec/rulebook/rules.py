@@ -42,24 +42,11 @@ def load_rules(nodes: Mapping, declared: Declarations) -> None:
         return
     for rule in _callees_first(rules, declared.problems):
         try:
-            if faulty & used(rule, "rule"):
+            if faulty & rule.uses("rule"):
                 raise _FaultyRuleError
             _check(rule, declared)
         except _FaultyRuleError:
             faulty.add(rule.name)
-
-
-def used(rule: Rule, op: str) -> set[str]:
-    """The names, rules, records or functions that a rule's own formulas hold."""
-    pending = [requirement.formula.tree for requirement in rule.requires]
-    pending += [step.formula.tree for step in rule.steps]
-    found = set()
-    while pending:
-        node = pending.pop()
-        pending += node.operands
-        if node.op == op:
-            found.add(node.text)
-    return found
 
 
 def _read(name: str, node: Mapping, at: Location, declared: Declarations) -> Rule:
@@ -127,7 +114,7 @@ def _example(node: Mapping, declared: Declarations) -> Example:
 
 
 def _callees_first(rules: dict[str, Rule], problems: Problems) -> list[Rule]:
-    calls = {name: sorted(used(rule, "rule") & rules.keys()) for name, rule in rules.items()}
+    calls = {name: sorted(rule.uses("rule") & rules.keys()) for name, rule in rules.items()}
     try:
         order = list(TopologicalSorter(calls).static_order())
     except CycleError as error:
@@ -151,7 +138,8 @@ def _check(rule: Rule, declared: Declarations) -> None:
     data |= {
         name: Type("record", many=True, record=t.record) for name, t in rulebook.tables.items()
     }
-    rule.reads = [name for name in data if name in used(rule, "name")]
+    named = rule.uses("name") | {*rule.results, "result"}
+    rule.reads = [name for name in data if name in named]
     checker, scope = Checker(rulebook), dict(data)
     for quantity in rule.inputs:
         _bind(quantity, scope, problems)
@@ -167,7 +155,6 @@ def _check(rule: Rule, declared: Declarations) -> None:
         if step.name in (*rule.results, "result") or step.unit:
             declared.check_unit(step)
     rule.returns = _result_record(rule, declared) if rule.results else rule.steps[-1].type
-    named = used(rule, "name") | {*rule.results, "result"}
     for quantity in (*rule.inputs, *rule.steps):
         if quantity.name not in named:
             problems.warning(quantity.at, f"{rule.name} never uses {quantity.name}", "remove it")

@@ -2,8 +2,8 @@
 
 from .allocation import absorb, pro_rata
 from .arithmetic import interpolate, ln, power, round_down, sqrt, trunc
-from .calendar import add_business_days, add_days, calendar_day_average, month_start
-from .lists import distinct, first, last, latest, nth_largest
+from .calendar import add_business_days, add_days, add_months, calendar_day_average, month_start
+from .lists import concat, widest_gap, distinct, first, last, latest, ascending, oldest_first, ranked_sum
 from .statistics import (
     changes,
     correlation,
@@ -21,8 +21,11 @@ __all__ = [
     "absorb",
     "add_business_days",
     "add_days",
+    "add_months",
+    "ascending",
     "calendar_day_average",
     "changes",
+    "concat",
     "correlation",
     "distinct",
     "ewma_volatility",
@@ -35,14 +38,16 @@ __all__ = [
     "mean",
     "month_start",
     "normal_quantile",
-    "nth_largest",
+    "oldest_first",
     "power",
     "pro_rata",
     "quantile",
+    "ranked_sum",
     "relative_changes",
     "root_mean_square",
     "round_down",
     "sqrt",
     "stdev",
     "trunc",
+    "widest_gap",
 ]

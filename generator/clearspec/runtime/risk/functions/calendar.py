@@ -19,6 +19,12 @@ def month_start(day: date, months: int) -> date:
     return date(year, month + 1, 1)
 
 
+def add_months(day: date, months: int) -> date:
+    """The same day so many months later, or the last day of that month if it is shorter."""
+    start = month_start(day, months)
+    return min(add_days(start, day.day - 1), add_days(month_start(start, 1), -1))
+
+
 def add_business_days(day: date, count: int, holidays: Sequence[date]) -> date:
     """So many weekdays later, not counting holidays."""
     if not 0 <= count <= MAX_BUSINESS_DAYS:
