@@ -4,14 +4,13 @@ rulebook: argentina-clearing
 tables:
   option_styles:
     section: "4.4"
-    description: How each style settles. In both the premium is paid at the start.
+    description: How each style settles. Its effect on margin is in margin_option_styles.
     columns:
       style: {choices: [matba_rofex, equity]}
       daily_differences: {type: boolean, description: On the intrinsic value.}
-      liquidation_value: {type: boolean, description: Whether the option's value offsets margin.}
     rows:
-      - {style: matba_rofex, daily_differences: true, liquidation_value: false}
-      - {style: equity, daily_differences: false, liquidation_value: true}
+      - {style: matba_rofex, daily_differences: true}
+      - {style: equity, daily_differences: false}
 
 records:
   OptionTrade:
@@ -50,10 +49,11 @@ rules:
         message: give premium on the day of the trade, and previous_price on any later day
       - that: >-
           option_price is not None
-          or not any(row.liquidation_value for row in option_styles if row.style == style)
+          or not any(row.counts_option_value for row in margin_option_styles if row.name == style)
         message: this style needs option_price
     steps:
-      terms: first([row for row in option_styles if row.style == style])
+      daily: any(row.daily_differences for row in option_styles if row.style == style)
+      offsets: any(row.counts_option_value for row in margin_option_styles if row.name == style)
       direction: 1 if kind == "call" else -1
       intrinsic: max(direction * (price - strike), 0)
       previous_intrinsic: >-
@@ -64,10 +64,10 @@ rules:
         unit: currency
         description: Negative when paid.
       difference:
-        formula: units * (intrinsic - previous_intrinsic) if terms.daily_differences else 0
+        formula: units * (intrinsic - previous_intrinsic) if daily else 0
         unit: currency
       margin_offset:
-        formula: units * option_price if terms.liquidation_value and option_price is not None else 0
+        formula: units * option_price if offsets and option_price is not None else 0
         unit: currency
         description: A credit for the buyer and a debit for the seller.
     assumptions:

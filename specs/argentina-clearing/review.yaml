@@ -2,12 +2,6 @@
 rulebook: argentina-clearing
 
 parameters:
-  credit_correlation:
-    section: "4.4"
-    description: The correlation that two products must exceed to earn a credit.
-    unit: percent
-    values:
-      - {value: 75}
   minimum_confidence:
     section: "4.6"
     description: The lowest confidence level that the house uses.
@@ -61,7 +55,7 @@ rules:
     summary: Whether two products are correlated enough for a credit between them.
     inputs:
       correlation: {unit: fraction, minimum: -1, maximum: 1, description: See product_correlation.}
-    result: correlation > credit_correlation
+    result: correlation > credit_correlation_gate
     examples:
       - {name: exactly at the gate, inputs: {correlation: 0.75}, result: false}
       - {name: above it, inputs: {correlation: 0.7501}, result: true}
