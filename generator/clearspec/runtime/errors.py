@@ -11,6 +11,9 @@ if TYPE_CHECKING:
 class ClearingError(Exception):
     """The base of all errors here."""
 
+    exhausted = False
+    """It has had its retries already, as when the token server stays down."""
+
 
 class UsageError(ClearingError, ValueError):
     """The caller asked for something that cannot be done. Nothing was sent."""

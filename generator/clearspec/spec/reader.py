@@ -119,7 +119,8 @@ class _Builder:
 
     def build(self, text: str) -> Any:
         for event in yaml.parse(text, Loader=_LOADER):
-            at = Location(self.name, event.start_mark.line + 1, event.start_mark.column + 1)
+            mark: Any = event.start_mark
+            at = Location(self.name, mark.line + 1, mark.column + 1)
             tag = getattr(event, "tag", None)
             if tag and not _CORE_TAG.fullmatch(tag):
                 raise _RefusedError(at, f"the tag {tag} is not plain data", "remove the tag")

@@ -1,0 +1,178 @@
+"""Files and folders of specs to one checked model."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from clearspec.runtime.errors import UsageError
+from clearspec.runtime.model import Api, Location
+from clearspec.runtime.text import did_you_mean
+from clearspec.spec.apis import read_api
+from clearspec.spec.extensions import Extensions
+from clearspec.spec.files import Files, text_of
+from clearspec.spec.names import MODULE_RESERVED, Namespace, snake
+from clearspec.spec.package import MANIFEST, Package, name_fault, read_manifest
+from clearspec.spec.problems import Problems, SpecError
+from clearspec.spec.structure import check_structure
+from clearspec.spec.tree import Mapping
+
+SUFFIXES = (".yaml", ".yml", ".json")
+
+
+@dataclass
+class Project:
+    package: Package
+    apis: list[Api]
+    problems: Problems
+    """Warnings alone: a project with an error is not loaded."""
+
+    def api(self, name: str) -> Api:
+        apis = {api.name: api for api in self.apis}
+        if name not in apis:
+            hint = did_you_mean(name, apis) or f"Choose from {', '.join(apis)}."
+            raise UsageError(f"there is no API {name!r}. {hint}")
+        return apis[name]
+
+
+def default_specs() -> Path:
+    """``./specs``, else those shipped in the wheel, else those of this source checkout."""
+    home = Path(__file__).resolve().parents[1]
+    choices = (Path("specs"), home / "shipped_specs", home.parents[1] / "specs")
+    return next((path for path in choices if path.is_dir()), choices[0])
+
+
+def load_project(
+    paths: Iterable[Path] = (), *, package: str | None = None, roots: Iterable[Path] = ()
+) -> Project:
+    """Raises SpecError with every problem. ``roots`` are more folders that a ``$ref`` may enter."""
+    if package is not None and (fault := name_fault(package)):
+        raise UsageError(f"a package cannot be named {package!r}: {fault}")
+    loader = _Loader(list(paths) or [default_specs()], roots)
+    named = loader.manifest
+    if package:
+        named = replace(named, package=package) if named else Package(package, package)
+    apis = loader.apis(package)
+    loader.check_files()
+    if not apis and not loader.problems.errors:
+        at = Location(loader.given[0].as_posix(), 1)
+        loader.problems.error(at, "there is no spec here", "a document starts with openapi: 3.1.0")
+    if loader.problems.errors:
+        raise SpecError(loader.problems)
+    if named is None:
+        name = apis[0].python_name if len(apis) == 1 else "apis"
+        name = f"{name}_api" if name_fault(name) else name
+        named = Package(name, name)
+    if not named.description:
+        named = replace(named, description=f"A client for {', '.join(a.title for a in apis)}.")
+    return Project(named, apis, loader.problems)
+
+
+class _Loader:
+    def __init__(self, given: list[Path], roots: Iterable[Path]) -> None:
+        self.given = given
+        self.problems = Problems()
+        self._files = files = Files(self.problems)
+        for path in (path for path in given if not path.exists()):
+            raise UsageError(f"there is no file or folder {path}")
+        self._roots = [_root_of(path.resolve()) for path in given]
+        files.roots = [*self._roots, *(root.resolve() for root in roots)]
+        self._trees = {path: files.read(path) for each in given for path in _spec_files(each)}
+        self.manifest: Package | None = None
+        if _has_manifest(self._roots[0]):
+            tree = files.read(self._roots[0] / MANIFEST)
+            self.manifest = read_manifest(tree, self.problems) if isinstance(tree, Mapping) else None
+
+    def _documents(self) -> Iterator[Mapping]:
+        for tree in (tree for tree in self._trees.values() if isinstance(tree, Mapping)):
+            version = text_of(tree, "openapi")
+            if "swagger" in tree:
+                message = f"this is Swagger {text_of(tree, 'swagger')}, not OpenAPI 3.0 or 3.1"
+                hint = "convert it first, for instance with swagger2openapi"
+                self.problems.error(tree.where("swagger"), message, hint)
+            elif re.match(r"3\.[01](\.|$)", version):
+                yield tree
+            elif "openapi" in tree or {"paths", "info"} <= tree.keys():
+                message = f"the OpenAPI version is '{version}', not 3.0 or 3.1"
+                self.problems.error(tree.where("openapi"), message, "start with openapi: 3.1.0")
+
+    def _name(self, document: Mapping) -> str:
+        settings = self._files.follow(document.get("x-api"))
+        return text_of(settings, "name") if isinstance(settings, Mapping) else ""
+
+    def apis(self, package: str | None) -> list[Api]:
+        documents = list(self._documents())
+        members: dict[str, list[Mapping]] = {}
+        mains: dict[str, Mapping] = {}
+        for document in documents:
+            if "x-api" in document:
+                check_structure(document, self.problems)
+            if isinstance(document.get("x-api"), str):
+                members.setdefault(document["x-api"], []).append(document)
+                continue
+            title = text_of(self._files.child(document, "info"), "title")
+            fallback = snake(package if package and len(documents) == 1 else title or "api")
+            name = self._name(document) or fallback.replace("_", "-")
+            if mains.setdefault(name, document) is not document:
+                message = f"{mains[name].at.file} is also the API {name}"
+                hint = f"write `x-api: {name}` to add to it, or give one another name or title"
+                self.problems.error(document.where("x-api"), message, hint)
+        for name in sorted(members.keys() - mains.keys()):
+            if main := self._find_main(name, members[name], mains):
+                mains[name] = main
+        apis = [read_api(self._files, n, mains[n], members.get(n, [])) for n in sorted(mains)]
+        modules = Namespace(MODULE_RESERVED)
+        for api in apis:
+            api.python_name = modules.take(api.python_name)
+        return apis
+
+    def _find_main(
+        self, name: str, members: list[Mapping], mains: dict[str, Mapping]
+    ) -> Mapping | None:
+        """For documents that were given without the one that describes their API."""
+        aside = Files(Problems())
+        aside.roots = self._files.roots
+        for path in (path for root in self._roots for path in _spec_files(root)):
+            tree = None if path in self._trees else aside.read(path)
+            settings = aside.follow(tree.get("x-api")) if isinstance(tree, Mapping) else None
+            if isinstance(settings, Mapping) and settings.get("name") == name:
+                found: Mapping = self._files.read(path)
+                return found
+        if None not in self._trees.values():  # Else it may be the file that could not be read.
+            hint = did_you_mean(name, mains) or "one document needs x-api with that name"
+            for member in members:
+                self.problems.error(member.where("x-api"), f"there is no API '{name}'", hint)
+        return None
+
+    def check_files(self) -> None:
+        files = self._files
+        ours = any(isinstance(tree, Mapping) and "x-api" in tree for tree in self._trees.values())
+        for tree in list(files.trees.values()):
+            is_document = isinstance(tree, Mapping) and "openapi" in tree
+            Extensions(files, "x-api" in tree if is_document else ours).check_tree(tree)
+        for path, tree in self._trees.items():
+            is_spec = isinstance(tree, Mapping) and tree.keys() & {"openapi", "swagger", "rulebook"}
+            used = is_spec or path in files.referenced or path.name == MANIFEST
+            if tree is not None and not used and not self.problems.errors:
+                at = getattr(tree, "at", Location(path.as_posix(), 1))
+                self.problems.warning(at, "no document refers to this file, so it is not used")
+
+
+def _has_manifest(folder: Path) -> bool:
+    path = folder / MANIFEST
+    return path.is_file() and b"package:" in path.read_bytes().replace(b"\x00", b"")
+
+
+def _root_of(path: Path) -> Path:
+    """The nearest folder with a manifest, else the spec's own."""
+    folder = path if path.is_dir() else path.parent
+    return next(filter(_has_manifest, [folder, *folder.parents]), folder)
+
+
+def _spec_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path.resolve()]
+    found = (file for file in path.rglob("*") if file.suffix.lower() in SUFFIXES and file.is_file())
+    names = {file.relative_to(path).as_posix(): file.resolve() for file in found}
+    # By their text, since Windows orders paths in another way.
+    return [names[name] for name in sorted(names) if not re.search(r"(^|/)\.", name)]
