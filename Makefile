@@ -13,7 +13,7 @@ all: .venv/.client
 	touch $@
 
 generate: .venv/.tools
-	$(BIN)/clearspec generate
+	$(BIN)/clearspec generate --cache .clearspec-cache
 
 generated/python/pyproject.toml: generate ;
 

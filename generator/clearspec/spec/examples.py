@@ -48,7 +48,9 @@ class Examples:
             what = f"an example of {name}"
             schema.examples = [v for v in schema.examples if self._fits(v, schema, what, schema.at)]
             what = f"the default of {name}"
-            if schema.default is not None and not self._fits(schema.default, schema, what, schema.at):
+            if schema.default is not None and not self._fits(
+                schema.default, schema, what, schema.at
+            ):
                 schema.default = None
 
     def _fits(

@@ -149,8 +149,11 @@ class Files:
         parent = self.get(node, key, Mapping) if node else None
         if not parent:
             return []
-        found = ((name, self._mapping(item, parent.where(name))) for name, item in parent.items()
-                 if not name.startswith("x-") or key not in ("paths", "responses"))
+        found = (
+            (name, self._mapping(item, parent.where(name)))
+            for name, item in parent.items()
+            if not name.startswith("x-") or key not in ("paths", "responses")
+        )
         return [(name, item) for name, item in found if item is not None]
 
     def items(self, node: Mapping | None, key: str) -> list[Mapping]:

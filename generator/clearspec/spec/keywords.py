@@ -17,6 +17,7 @@ from clearspec.spec.tree import Mapping, Sequence, plain
 
 TYPES = ("string", "integer", "number", "boolean", "array", "object", "null")
 
+_HUGE = 10**400
 _BOUNDS = {
     "minimum": ("minimum", max),
     "maximum": ("maximum", min),
@@ -186,7 +187,7 @@ def annotate(schema: Schema, layers: Layers, extensions: Extensions) -> None:
     for key in keywords.keys() & (_BOUNDS.keys() | _SIZES.keys()):
         name, tightest = _BOUNDS.get(key) or _SIZES[key]
         found = [value for value in layers.values(key) if not isinstance(value, bool)]
-        numbers = [v for v in found if isinstance(v, int | Decimal) and abs(v) < 10**400]
+        numbers = [v for v in found if isinstance(v, int | Decimal) and -_HUGE < v < _HUGE]
         if len(numbers) < len(found):
             extensions.complain(keywords.where(key), f"{key} must be a number", "unquote it")
         if numbers:

@@ -38,7 +38,9 @@ class Messages:
         self._files = extensions.files
         self._schemas = schemas
 
-    def parameters(self, item: Mapping, operation: Mapping, path: str, hint: str) -> list[Parameter]:
+    def parameters(
+        self, item: Mapping, operation: Mapping, path: str, hint: str
+    ) -> list[Parameter]:
         found: dict[str, Parameter] = {}
         for owner in (item, operation):
             own: set[str] = set()
@@ -81,7 +83,12 @@ class Messages:
         extensions = self._extensions
         extensions.check_place(node, "a parameter")
         name, place = text_of(node, "name"), text_of(node, "in")
-        if not name or place not in _STYLES or place == "header" and not _HEADER_NAME.fullmatch(name):
+        if (
+            not name
+            or place not in _STYLES
+            or place == "header"
+            and not _HEADER_NAME.fullmatch(name)
+        ):
             hint = f"give it a valid name, and `in` one of {', '.join(_STYLES)}"
             self._files.problems.error(node.at, f"cannot read the parameter '{name}'", hint)
             return None
@@ -230,5 +237,7 @@ class Messages:
             if "value" in item
         ]
         if node.get("example") is not None:
-            examples.append(Example(at=node.where("example"), name="example", value=node["example"]))
+            examples.append(
+                Example(at=node.where("example"), name="example", value=node["example"])
+            )
         return examples

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from clearspec.runtime.model import (
     Api,
+    Content,
     CursorPaging,
     Location,
     Member,
@@ -17,6 +18,10 @@ from clearspec.spec.problems import Problems
 from clearspec.spec.tree import Mapping
 
 _NOTHING = Schema(kind="any")
+
+
+def _schema_of(content: Content | None) -> Schema | None:
+    return content.schema if content else None
 
 
 class Pointers:
@@ -74,7 +79,7 @@ class Pointers:
             self._problems.error(at, f"the parameter '{name}' has the wrong type", hint)
 
     def _row(self, operation: Operation) -> Schema | None:
-        at, reply = self._where(operation, "x-rows"), operation.reply and operation.reply.schema
+        at, reply = self._where(operation, "x-rows"), _schema_of(operation.reply)
         rows = [
             found.items
             for path in operation.rows
@@ -95,7 +100,7 @@ class Pointers:
         return rows[0] if rows else None
 
     def _check_paging(self, operation: Operation) -> None:
-        paging, reply = operation.paging, operation.reply and operation.reply.schema
+        paging, reply = operation.paging, _schema_of(operation.reply)
         if isinstance(paging, CursorPaging):
             self._parameter(operation, paging.parameter, paging.at, "string")
             paths = [(path, "string") for path in paging.next]
@@ -121,7 +126,9 @@ class Pointers:
         for parameter in operation.parameters:
             if parameter.filter:
                 what = f"x-filter, for the rows of {operation.id},"
-                self._path(self._subject(operation), parameter.filter.field, what, parameter.filter.at)
+                self._path(
+                    self._subject(operation), parameter.filter.field, what, parameter.filter.at
+                )
             for code in parameter.codes.values():
                 self._name(code, codes, "in x-api.codes", parameter.at)
         for name in (name for group in operation.exclusive for name in group):
@@ -148,7 +155,7 @@ class Pointers:
             self._path(self._subject(operation), feed.field, "x-feeds", feed.at)
             if self._name(feed.operation, operations, "an operation", feed.at):
                 self._parameter(operations[feed.operation], feed.parameter, feed.at)
-        sources = {"body": operation.body and operation.body.content, "reply": operation.reply}
+        sources = {"body": operation.body.content if operation.body else None, "reply": operation.reply}
         for effect in operation.effects:
             lists = [other.id for other in operations.values() if other.rows]
             if not self._name(effect.operation, lists, "a list operation", effect.at):
@@ -156,8 +163,7 @@ class Pointers:
             for path, source in effect.row.items():
                 self._path(operations[effect.operation].row, path, "x-effects", effect.at)
                 side, _, rest = source.partition(".")
-                content = sources[side]
-                self._path(content and content.schema, rest, "x-effects", effect.at)
+                self._path(_schema_of(sources[side]), rest, "x-effects", effect.at)
         if operation.availability and (after := operation.availability.after):
             waits = [other.id for other in operations.values() if other.wait]
             self._name(after, waits, "an operation with x-wait", operation.availability.at)
@@ -167,7 +173,7 @@ class Pointers:
 
     def _check_parts(self, operation: Operation) -> None:
         if operation.result:
-            reply = operation.reply and operation.reply.schema
+            reply = _schema_of(operation.reply)
             self._path(reply, operation.result, "x-result", self._where(operation, "x-result"))
         if (wait := operation.wait) and operation.row:
             for path in (wait.key, *wait.until):

@@ -81,7 +81,9 @@ class _Loader:
         self.manifest: Package | None = None
         if _has_manifest(self._roots[0]):
             tree = files.read(self._roots[0] / MANIFEST)
-            self.manifest = read_manifest(tree, self.problems) if isinstance(tree, Mapping) else None
+            self.manifest = (
+                read_manifest(tree, self.problems) if isinstance(tree, Mapping) else None
+            )
 
     def _documents(self) -> Iterator[Mapping]:
         for tree in (tree for tree in self._trees.values() if isinstance(tree, Mapping)):

@@ -1,0 +1,5 @@
+import sys
+
+from clearspec.cli import main
+
+sys.exit(main())

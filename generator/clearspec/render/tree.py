@@ -1,0 +1,12 @@
+"""Every output of a project, as text by its path under the output folder."""
+
+from clearspec.render.cache import Cache
+from clearspec.render.formatting import format_python
+from clearspec.render.python.package import render_package, runtime_files
+from clearspec.spec.project import Project
+
+
+def render_tree(project: Project, cache: Cache | None = None) -> dict[str, str]:
+    files = render_package(project, cache or Cache())
+    python = {name: text for name, text in files.items() if name.endswith(".py")}
+    return files | format_python(python, project.package.package) | runtime_files(project)
