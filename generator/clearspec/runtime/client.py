@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from types import ModuleType
-from typing import Any, ClassVar, Self, Unpack
+from typing import Any, Self, Unpack
 
 import httpx2
 
@@ -20,7 +20,7 @@ Keys = str | Sequence[str] | None
 
 
 class _Base:
-    _models: ClassVar[ModuleType]
+    _models: ModuleType
 
     def __init__(self, environment: str | None, options: Options) -> None:
         self.api = load_api(str(self._models.__package__))

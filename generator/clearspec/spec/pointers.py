@@ -155,7 +155,10 @@ class Pointers:
             self._path(self._subject(operation), feed.field, "x-feeds", feed.at)
             if self._name(feed.operation, operations, "an operation", feed.at):
                 self._parameter(operations[feed.operation], feed.parameter, feed.at)
-        sources = {"body": operation.body.content if operation.body else None, "reply": operation.reply}
+        sources = {
+            "body": operation.body.content if operation.body else None,
+            "reply": operation.reply,
+        }
         for effect in operation.effects:
             lists = [other.id for other in operations.values() if other.rows]
             if not self._name(effect.operation, lists, "a list operation", effect.at):

@@ -24,8 +24,21 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - {$ref: ../common.yaml#/parameters/fecha, example: 2024-04-02}
-        - {$ref: ../common.yaml#/parameters/segmentoId, example: C2}
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-04-02
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C2
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -64,9 +77,29 @@ paths:
       x-window: {$ref: ../common.yaml#/window, days: 31}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - {$ref: ../common.yaml#/parameters/fechaInicio, example: 2024-03-02}
-        - {$ref: ../common.yaml#/parameters/fechaFin, example: 2024-04-02}
-        - {$ref: ../common.yaml#/parameters/segmentoId, example: C2}
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-02
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-04-02
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C2
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
       responses:
         "200":
           description: All rows of the range.

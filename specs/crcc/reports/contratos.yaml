@@ -32,7 +32,13 @@ paths:
           x-filter: {field: fechaSesion, match: day}
           x-codes: {missing: OPE003, invalid: OPE004}
           example: 2024-03-01
-        - {$ref: ../common.yaml#/parameters/segmentoId, example: C2}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C2
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size

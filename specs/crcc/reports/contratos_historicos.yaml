@@ -26,9 +26,14 @@ paths:
       x-window: {$ref: ../common.yaml#/window, end: fechaFinal, days: 7}
       parameters:
         - $ref: contratos.yaml#/components/parameters/msTarget
-        - $ref: ../common.yaml#/parameters/fechaInicio
-          x-filter: {field: fechaSesion, match: from}
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
           example: 2024-03-01
+          x-filter: {field: fechaSesion, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
         - name: fechaFinal
           in: query
           required: true
@@ -37,7 +42,13 @@ paths:
           x-filter: {field: fechaSesion, match: to}
           x-codes: {missing: OPE006, invalid: OPE006}
           example: 2024-04-01
-        - {$ref: ../common.yaml#/parameters/segmentoId, example: C2}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C2
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size

@@ -37,7 +37,13 @@ paths:
           schema: {type: string, format: date}
           x-filter: {field: fechaActualizacion, match: from}
           x-codes: {invalid: OPE004}
-        - {$ref: ../common.yaml#/parameters/segmentoId, example: CV}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: CV
+          x-filter: segmentoId
+          x-codes: {invalid: OPE009}
         - name: cuentaColateralId
           in: query
           description: Only accounts backed by this collateral account.

@@ -31,8 +31,20 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - {$ref: ../common.yaml#/parameters/fecha, example: 2024-03-15}
-        - {$ref: ../common.yaml#/parameters/segmentoId, x-filter: null, example: C6}
+        - name: fecha
+          in: query
+          required: true
+          description: The session's day.
+          schema: {type: string, format: date}
+          example: 2024-03-15
+          x-filter: {field: fecha, match: day}
+          x-codes: {missing: OPE003, invalid: OPE004}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C6
+          x-codes: {invalid: OPE009}
       responses:
         "200":
           description: All rows.
@@ -64,9 +76,28 @@ paths:
       x-window: {$ref: ../common.yaml#/window}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - {$ref: ../common.yaml#/parameters/fechaInicio, example: 2024-02-15}
-        - {$ref: ../common.yaml#/parameters/fechaFin, example: 2024-03-15}
-        - {$ref: ../common.yaml#/parameters/segmentoId, x-filter: null, example: C6}
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-02-15
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
+        - name: fechaFin
+          in: query
+          required: true
+          description: The last day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-15
+          x-filter: {field: fecha, match: to}
+          x-codes: {missing: OPE006, invalid: OPE006}
+        - name: segmentoId
+          in: query
+          description: Only this segment.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C6
+          x-codes: {invalid: OPE009}
       responses:
         "200":
           description: All rows of the range.

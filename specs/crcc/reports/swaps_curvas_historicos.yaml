@@ -30,7 +30,14 @@ paths:
       x-window: {$ref: ../common.yaml#/window, end: fechaFinal, days: 31}
       parameters:
         - $ref: swaps_curvas.yaml#/components/parameters/msTarget
-        - {$ref: ../common.yaml#/parameters/fechaInicio, example: 2024-03-01}
+        - name: fechaInicio
+          in: query
+          required: true
+          description: The first day of the range.
+          schema: {type: string, format: date}
+          example: 2024-03-01
+          x-filter: {field: fecha, match: from}
+          x-codes: {missing: OPE005, invalid: OPE005}
         - name: fechaFinal
           in: query
           required: true
@@ -39,7 +46,13 @@ paths:
           x-filter: {field: fecha, match: to}
           x-codes: {missing: OPE006, invalid: OPE006}
           example: 2024-04-01
-        - {$ref: ../common.yaml#/parameters/segmentoIdRequired, x-filter: null, example: C9}
+        - name: segmentoId
+          in: query
+          required: true
+          description: The segment; C9 is swaps and C6 is foreign exchange.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C9
+          x-codes: {missing: OPE009, invalid: OPE009}
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size

@@ -37,7 +37,13 @@ paths:
           x-filter: {field: fecha, match: day}
           x-codes: {missing: OPE003, invalid: OPE004}
           example: 2024-03-01
-        - {$ref: ../common.yaml#/parameters/segmentoIdRequired, x-filter: null, example: C9}
+        - name: segmentoId
+          in: query
+          required: true
+          description: The segment; C9 is swaps and C6 is foreign exchange.
+          schema: {$ref: ../common.yaml#/schemas/Segmento}
+          example: C9
+          x-codes: {missing: OPE009, invalid: OPE009}
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size

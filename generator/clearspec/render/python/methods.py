@@ -97,7 +97,10 @@ def _result(api: Api, operation: Operation) -> str:
             types += [result_type(schema).removesuffix(" | None") for schema in found]
         else:
             annotation = result_type(response.content.schema)
-            types += [annotation.removesuffix(" | None"), *["None"] * annotation.endswith(" | None")]
+            types += [
+                annotation.removesuffix(" | None"),
+                *["None"] * annotation.endswith(" | None"),
+            ]
     unchanged = any(response.status == "304" for response in operation.responses)
     return either(*types, *["None"] * (unchanged or not types))
 

@@ -104,7 +104,9 @@ class _Batch:
             python_type = scalar_type(schema)
             module = python_type.__module__.replace("clearspec.runtime.records", self.records)
             plain = module == "builtins"
-            types = [{"type": schema.kind} if plain else _custom(f"{module}.{python_type.__name__}")]
+            types = [
+                {"type": schema.kind} if plain else _custom(f"{module}.{python_type.__name__}")
+            ]
         return types + [{"type": "null"}] * schema.nullable
 
 

@@ -3,7 +3,17 @@
 from .allocation import absorb, pro_rata
 from .arithmetic import interpolate, ln, power, round_down, sqrt, trunc
 from .calendar import add_business_days, add_days, add_months, calendar_day_average, month_start
-from .lists import concat, widest_gap, distinct, first, last, latest, ascending, oldest_first, ranked_sum
+from .lists import (
+    ascending,
+    concat,
+    distinct,
+    first,
+    last,
+    latest,
+    oldest_first,
+    ranked_sum,
+    widest_gap,
+)
 from .statistics import (
     changes,
     correlation,

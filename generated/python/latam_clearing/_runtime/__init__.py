@@ -1,0 +1,1 @@
+"""The library behind every generated package. It is copied whole, so imports stay relative."""

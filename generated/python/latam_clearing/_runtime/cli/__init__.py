@@ -1,0 +1,1 @@
+"""The command of a generated package, one module per subcommand."""

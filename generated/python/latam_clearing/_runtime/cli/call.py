@@ -1,0 +1,101 @@
+"""The ``call`` command."""
+
+import re
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import msgspec
+import typer
+
+from ..calls import Call
+from ..catalog import Catalog
+from ..errors import UsageError
+from ..replies import Reply
+from ..text import printable
+from . import connection
+from .arguments import find_target, read_arguments
+from .describing import show_help
+from .terminal import tell
+from .values import DATES_HELP
+
+# JSON leaves these bare, and a terminal obeys them.
+_UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def register(app: typer.Typer, catalog: Catalog) -> None:
+    @app.command(add_help_option=False, epilog=DATES_HELP)
+    def call(
+        context: typer.Context,
+        words: connection.Words = None,
+        body: Annotated[
+            Path | None, typer.Option(help="A file with the whole body, or - for stdin.")
+        ] = None,
+        strict: connection.Strict = False,
+        yes: Annotated[
+            bool, typer.Option("--yes", "-y", help="Write to production without asking.")
+        ] = False,
+        env: connection.Environment = None,
+        base_url: connection.BaseUrl = None,
+        token: connection.Token = None,
+        ca_bundle: connection.CaBundle = None,
+        proxy: connection.Proxy = None,
+        timeout: connection.Timeout = None,
+        retries: connection.Retries = None,
+        allow_http: connection.AllowHttp = False,
+        help: connection.Help = False,
+    ) -> None:
+        """Send one request and print its reply as JSON, with every digit."""
+        if help:
+            return show_help(context, catalog, words or [])
+        target = find_target(catalog, words or [])
+        parameters, content = read_arguments(target, body)
+        with connection.connect(
+            catalog,
+            target.api,
+            env,
+            base_url=base_url,
+            token=token,
+            ca_bundle=ca_bundle,
+            proxy=proxy,
+            timeout=timeout,
+            retries=retries,
+            allow_http=allow_http,
+            strict=strict,
+        ) as client:
+            prepared = client.prepare(target.operation.id, parameters, content)
+            if target.operation.writes and client.environment == "production" and not yes:
+                _confirm(prepared, client.base_url)
+            try:
+                reply = client.send(prepared)
+            except KeyboardInterrupt:
+                if target.operation.writes:
+                    tell("interrupted: outcome unknown. Look the write up before you repeat it.")
+                raise
+        _print(reply)
+        if more := prepared.more_pages(reply):
+            tell(f"more pages remain: add {more}, or use `{catalog.command} export` for all rows")
+
+
+def _confirm(call: Call, base_url: str) -> None:
+    request = call.request
+    tell(f"This writes to PRODUCTION: {request.method} {base_url}{request.target}")
+    tell((request.content or b"")[:4000].decode(errors="replace"))
+    print("Send it? [y/N] ", end="", file=sys.stderr, flush=True)
+    answer = "" if sys.stdin is None or sys.stdin.closed else sys.stdin.readline()
+    if answer.strip().lower() not in ("y", "yes", "s", "si", "sí"):
+        raise UsageError("not confirmed, so nothing was sent; --yes skips the question")
+
+
+def _print(reply: Reply) -> None:
+    raw, value = reply.raw, reply.value
+    if isinstance(value, bytes) and not sys.stdout.isatty():
+        sys.stdout.buffer.write(value)
+    elif isinstance(value, bytes):
+        tell(f"the reply is a file of {len(value):,} bytes; redirect the output to keep it")
+    elif isinstance(value, str) and value == raw.text:
+        sys.stdout.buffer.write((printable(value) if sys.stdout.isatty() else value).encode())
+    elif raw.content.strip():
+        # The reply's own bytes, now that they have been checked: no number is spelt anew.
+        text = msgspec.json.format(raw.utf8, indent=2).decode()
+        print(_UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", text))

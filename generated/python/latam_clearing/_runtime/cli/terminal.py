@@ -1,0 +1,100 @@
+"""How every command starts, speaks and ends: no tracebacks, and exit codes that mean something."""
+
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import typer
+
+from ..errors import ClearingError, DriftWarning, UsageError
+from ..text import printable
+
+INTERRUPTED = 130
+
+
+def new_app(name: str, description: str, version: str) -> typer.Typer:
+    app = typer.Typer(
+        name=name,
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
+
+    def show_version(wanted: bool) -> None:
+        if wanted:
+            say(f"{name} {version}")
+            raise typer.Exit
+
+    option = typer.Option(False, "--version", callback=show_version, help="Show the version.")
+
+    # The description can come from a spec, and brackets would be read as markup.
+    @app.callback(help=printable(description).replace("[", r"\["))
+    def main(_: bool = option) -> None:
+        pass
+
+    return app
+
+
+def say(text: str) -> None:
+    """A result, on stdout."""
+    print(printable(text))
+
+
+def tell(text: str) -> None:
+    """Anything but a result, on stderr."""
+    print(printable(text), file=sys.stderr)
+
+
+def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
+    tell(f"warning: {message}")
+
+
+def run(app: typer.Typer, arguments: Sequence[str] | None = None) -> int:
+    """Run a command line and give its exit code."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", DriftWarning)
+        warnings.showwarning = _show_warning
+        try:
+            return _invoke(app, arguments)
+        except ClearingError as error:
+            tell(f"error: {str(error).strip()}")
+            return 2 if isinstance(error, UsageError) else 1
+        except OSError as error:
+            _drop_unwritten_output()
+            if not isinstance(error, BrokenPipeError):
+                where = f"{error.filename}: " if error.filename else ""
+                tell(f"error: {where}{error.strerror or error}")
+            return 1
+        except KeyboardInterrupt:
+            return INTERRUPTED
+        except Exception as error:
+            if os.environ.get("CLEARSPEC_TRACEBACK"):
+                raise
+            tell(f"error: {type(error).__name__}: {error}")
+            tell("This is a fault of the program. Set CLEARSPEC_TRACEBACK=1 to see where.")
+            return 1
+
+
+def _invoke(app: typer.Typer, arguments: Sequence[str] | None) -> int:
+    code: object = 0
+    try:
+        # Windows has no shell to expand `*` and `%`, and values must not be expanded for it.
+        app(args=list(sys.argv[1:] if arguments is None else arguments), prog_name=app.info.name)
+    except SystemExit as stop:
+        code = stop.code or 0
+    sys.stdout.flush()
+    return code if isinstance(code, int) else 1
+
+
+def _drop_unwritten_output() -> None:
+    """Python flushes stdout again at exit, and would fail aloud on a full disk or a closed pipe."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

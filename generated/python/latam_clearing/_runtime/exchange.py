@@ -1,0 +1,129 @@
+"""One request from start to reply: credentials, redirects, retries, and writes sent once."""
+
+import logging
+import time
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urljoin
+
+from . import errors
+from .auth import Authenticator, Credentials
+from .model import Api, Operation
+from .raw import RawReply
+from .replies import Reply, ReplyReader
+from .requests import Request
+from .retrying import Retrier
+from .secrets import Secrets
+from .settings import Settings, origin
+from .steps import Flow, NotConnectedError, Send
+
+_REDIRECTS = (301, 302, 303, 307, 308)
+_MOST_REDIRECTS = 5
+
+log = logging.getLogger(__name__.partition(".")[0])
+
+
+class Exchange:
+    def __init__(self, api: Api, classes: Mapping[str, Any], settings: Settings) -> None:
+        self.api = api
+        self.settings = settings
+        self.reader = ReplyReader(api, classes)
+        self.secrets = Secrets()
+        self._retrier = Retrier(settings)
+        self._auth = Authenticator(api, settings, self._retrier, self.secrets)
+
+    def fetch(
+        self,
+        operation: Operation,
+        request: Request,
+        *,
+        split: bool = False,
+        deadline: float | None = None,
+    ) -> Flow[Reply]:
+        """``deadline`` is a moment on ``time.monotonic`` past which nothing is waited for."""
+        try:
+            return (
+                yield from self._retrier.run(
+                    lambda: self._attempt(operation, request, split, deadline),
+                    write=operation.writes,
+                    deadline=deadline,
+                )
+            )
+        except errors.ClearingError as error:
+            self.secrets.mask_error(error)
+            raise
+
+    def _attempt(
+        self, operation: Operation, request: Request, split: bool, deadline: float | None
+    ) -> Flow[Reply]:
+        renewed = False
+        while True:
+            credentials = yield from self._auth.credentials(operation)
+            try:
+                raw = yield from self._send(operation, request, credentials, deadline)
+                return self.reader.read(operation, raw, split=split)
+            except errors.AuthenticationError:
+                if credentials.token:
+                    credentials.token.expire()
+                # Not even a refused write is sent again; the next call has a new token.
+                if renewed or operation.writes or not credentials.token:
+                    raise
+                renewed = True
+            except (errors.TransportError, errors.ReplyError) as error:
+                log.debug("%s failed: %s", operation.id, self.secrets.mask(str(error)))
+                if not operation.writes or _was_refused(error):
+                    raise
+                unknown = _outcome_unknown(operation, error)
+                break
+        raise unknown
+
+    def _send(
+        self, operation: Operation, request: Request, given: Credentials, deadline: float | None
+    ) -> Flow[RawReply]:
+        url = self.settings.base_url + request.target
+        if given.query:
+            url += ("&" if "?" in url else "?") + "&".join(given.query)
+        headers = {**request.headers, **self.settings.headers, **given.headers}
+        if given.cookies:
+            headers["Cookie"] = "; ".join(filter(None, [headers.get("Cookie"), *given.cookies]))
+        timeout = self.settings.timeout
+        if deadline is not None:
+            timeout = min(timeout, max(deadline - time.monotonic(), 1))
+        for _ in range(_MOST_REDIRECTS + 1):
+            raw: RawReply = yield Send(request.method, url, timeout, headers, request.content)
+            self._retrier.has_answered = True
+            log.debug("%s: HTTP %d, %d bytes", operation.id, raw.status, len(raw.content))
+            target = None if operation.writes else _same_origin_redirect(url, raw)
+            if target is None:
+                break
+            url = target
+        return raw
+
+
+def _was_refused(error: errors.ClearingError) -> bool:
+    """Whether a failed write surely did not happen."""
+    if isinstance(error, NotConnectedError | errors.CertificateError | errors.OutOfServiceError):
+        return True
+    status = error.status if isinstance(error, errors.ApiError) else None
+    return status is not None and status // 100 in (2, 4) and status != 408
+
+
+def _same_origin_redirect(url: str, raw: RawReply) -> str | None:
+    if raw.status not in _REDIRECTS or "location" not in raw.headers:
+        return None
+    try:
+        target = urljoin(url, raw.headers["location"])
+        return target if origin(target) == origin(url) else None
+    except ValueError:
+        return None
+
+
+def _outcome_unknown(operation: Operation, error: errors.ClearingError) -> errors.ApiError:
+    cause = str(error).removeprefix(f"{operation.id}: ")
+    text = (
+        f"{operation.id}: outcome unknown. The request may have been carried out and was not "
+        f"sent again; look it up before you repeat it. Cause: {cause}"
+    )
+    if isinstance(error, errors.ApiError):
+        return errors.OutcomeUnknownError(text, error.raw, error.code, error.message)
+    return errors.OutcomeUnknownError(text, getattr(error, "raw", None))

@@ -1,0 +1,133 @@
+"""The base of every generated model, and the field types that msgspec cannot read by itself."""
+
+from __future__ import annotations
+
+import re
+import warnings
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, Any
+
+import msgspec
+
+from .dates import parse_datetime
+from .model import split_path
+
+WHOLE_NUMBER = re.compile(r"-?[0-9]{1,1000}")
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file to send in a multipart body."""
+
+    content: bytes
+    filename: str = "file"
+    media_type: str = "application/octet-stream"
+
+
+def _stand_in(name: str, real: type) -> type:
+    """An annotation that sends msgspec to ``read_custom``, whose plain result it then accepts."""
+    check = staticmethod(type.__instancecheck__.__get__(real))
+    kind = type(f"{name}Type", (type,), {"__instancecheck__": check})
+    made: type = kind(name, (), {"__module__": __name__})
+    return made
+
+
+if TYPE_CHECKING:
+    Timestamp = datetime
+    Code = str
+    Count = int
+    Binary = bytes | Upload
+else:
+    Timestamp = _stand_in("Timestamp", datetime)
+    Code = _stand_in("Code", str)
+    Count = _stand_in("Count", int)
+    Binary = _stand_in("Binary", bytes)
+
+
+# A report repeats few dates over many rows, and a cache hit never enters Python code.
+@lru_cache(maxsize=16384, typed=True)
+def read_custom(annotation: type, value: Any) -> Any:
+    """msgspec's ``dec_hook``. Whatever it refuses goes to the tolerant decoder."""
+    if annotation is Timestamp and type(value) is str:
+        return parse_datetime(value)
+    if annotation is Code and type(value) in (str, int):
+        return str(value)
+    if annotation is Count and type(value) in (str, int) and WHOLE_NUMBER.fullmatch(str(value)):
+        return int(value)
+    raise ValueError(value)
+
+
+class Model(
+    msgspec.Struct,
+    kw_only=True,
+    forbid_unknown_fields=True,
+    omit_defaults=True,
+    repr_omit_defaults=True,
+):
+    """An object of an API. Attributes are its wire names in snake_case."""
+
+    extra: dict[str, Any] | None = msgspec.field(default=None, name="\x7fextra")
+    """The fields that the spec does not name, as they came."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """The values under their wire names, ``extra`` included and absent fields left out."""
+        return {name: _as_plain(value) for name, value in present_fields(self).items()}
+
+
+def _as_plain(value: Any) -> Any:
+    if isinstance(value, Model):
+        return value.to_dict()
+    if isinstance(value, dict):
+        return {key: _as_plain(item) for key, item in value.items()}
+    return [_as_plain(item) for item in value] if isinstance(value, list) else value
+
+
+@cache
+def _layout(cls: type[Model]) -> list[tuple[str, Any]]:
+    """Each field's wire name, with the value that stands for absent."""
+    defaults = cls.__struct_defaults__
+    padding = (msgspec.NODEFAULT,) * (len(cls.__struct_fields__) - len(defaults))
+    return list(zip(cls.__struct_encode_fields__, padding + defaults, strict=True))[1:]
+
+
+def present_fields(record: Model) -> dict[str, Any]:
+    """One level of a model by wire name. It sets off no deprecation warning."""
+    extra, *values = msgspec.structs.astuple(record)
+    pairs = zip(_layout(type(record)), values, strict=True)
+    return {name: value for (name, absent), value in pairs if value is not absent} | (extra or {})
+
+
+def pick(value: Any, path: str) -> Any:
+    """What stands at a path in models or parsed JSON, or None."""
+    for name in split_path(path):
+        if isinstance(value, Model):
+            value = present_fields(value)
+        if not isinstance(value, dict):
+            return None
+        value = value.get(name)
+    return None if value is msgspec.UNSET else value
+
+
+def pick_first(value: Any, paths: list[str]) -> Any:
+    return next((found for path in paths if (found := pick(value, path)) is not None), None)
+
+
+def warn_deprecated(what: str, replaced_by: str | None, stacklevel: int = 3) -> None:
+    # FutureWarning is the one that Python shows to people who run a program, not only in tests.
+    advice = f"; use {replaced_by}" if replaced_by else ""
+    warnings.warn(f"{what} is deprecated{advice}", FutureWarning, stacklevel=stacklevel)
+
+
+def deprecate(cls: type[Model], name: str, replaced_by: str | None = None) -> None:
+    """Make reading an attribute warn. Where it is absent, it gives its replacement's value."""
+    slot = cls.__dict__[name]
+
+    def read(record: Model) -> Any:
+        warn_deprecated(f"{cls.__name__}.{name}", replaced_by)
+        value = slot.__get__(record)
+        absent = value is None or value is msgspec.UNSET
+        return getattr(record, replaced_by) if absent and replaced_by else value
+
+    setattr(cls, name, property(read, slot.__set__))

@@ -1,0 +1,136 @@
+"""A raw reply to its typed value and its rows, or to the error that it is."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from msgspec import Raw
+
+from .decoding import Decoder
+from .errors import IncompleteResultError, UnreadableReplyError
+from .failures import api_error, declared_failure, excerpt
+from .model import Api, Content, Operation, Schema
+from .raw import RawReply
+from .records import Model, pick
+from .splitting import batches, split_rows
+from .text import printable
+from .tolerant import Drift, is_expected
+
+SPLIT_BYTES = 16 * 2**20
+"""From this size on, a reply's rows are not all decoded at once."""
+
+
+@dataclass
+class Reply:
+    """The answer to one request."""
+
+    raw: RawReply
+    value: Any = None
+    """The whole body as its model. Text and files are str and bytes; an empty body is None."""
+    drift: Drift = field(default_factory=dict)
+    rows: list[Any] = field(default_factory=list, repr=False)
+    held: list[Raw] = field(default_factory=list, repr=False)
+    """The undecoded rows of a huge reply, which are in neither ``rows`` nor ``value``."""
+
+    @property
+    def row_count(self) -> int:
+        return len(self.rows) + len(self.held)
+
+
+class ReplyReader:
+    def __init__(self, api: Api, classes: Mapping[str, Any]) -> None:
+        self._api = api
+        self._classes = classes
+        self._decoders: dict[tuple[str, str], Decoder] = {}
+
+    def read(self, operation: Operation, raw: RawReply, *, split: bool = False) -> Reply:
+        declared = any(response.status == str(raw.status) for response in operation.responses)
+        if raw.status // 100 != 2 and not (raw.status == 304 and declared):
+            raise api_error(self._api, operation.id, raw)
+        reply = Reply(raw)
+        response = operation.response(raw.status)
+        content = response.content if response else None
+        try:
+            if raw.status in (204, 205, 304) or operation.method == "HEAD":
+                pass
+            elif response and content:
+                self._decode(operation, response.status, content, reply, split)
+            elif raw.content.strip():
+                _refuse_web_page(raw)
+                reply.value = raw.json() if "json" in raw.media_type else raw.text
+                reply.drift["the reply has a body, and the spec gives it none"] = None
+        except ValueError as error:
+            raise self._unreadable(operation, raw, error) from None
+        if declared_failure(self._api, reply.value):
+            raise api_error(self._api, operation.id, raw)
+        if operation.rows:
+            reply.rows = self._rows(operation, reply)
+        elif operation.result and pick(reply.value, operation.result) is None:
+            raise IncompleteResultError(f"{operation.id}: the reply has no {operation.result}", raw)
+        return reply
+
+    def row_batches(self, operation: Operation, reply: Reply) -> Iterator[list[Any]]:
+        """The reply's rows in one list or, for a huge reply, in several."""
+        if not reply.held:
+            yield reply.rows
+            return
+        decoder = self._decoder(operation, "rows", Schema(kind="array", items=operation.row))
+        for batch in batches(reply.held):
+            try:
+                rows = decoder.decode(batch, reply.drift)
+            except ValueError as error:
+                raise self._unreadable(operation, reply.raw, error) from None
+            yield rows
+
+    def _decoder(self, operation: Operation, part: str, schema: Schema) -> Decoder:
+        key = (operation.id, part)
+        if key not in self._decoders:
+            self._decoders[key] = Decoder(self._api, self._classes, schema, "reply")
+        return self._decoders[key]
+
+    def _decode(
+        self, operation: Operation, status: str, content: Content, reply: Reply, split: bool
+    ) -> None:
+        raw = reply.raw
+        if content.encoding != "json":
+            if "html" not in content.media_type and "*" not in content.media_type:
+                _refuse_web_page(raw)
+            reply.value = raw.text if content.encoding == "text" else bytes(raw.content)
+            return
+        data = raw.utf8
+        if split and len(data) >= SPLIT_BYTES and (parts := split_rows(data, operation.rows)):
+            data, reply.held = parts
+        reply.value = self._decoder(operation, status, content.schema).decode(data, reply.drift)
+
+    def _unreadable(
+        self, operation: Operation, raw: RawReply, error: ValueError
+    ) -> UnreadableReplyError:
+        looks_like_json = raw.content[:100].lstrip()[:1] in (b"{", b"[")
+        shown = str(error) if looks_like_json else excerpt(raw)[:200] or "it is empty"
+        text = f"{operation.id}: the HTTP {raw.status} reply cannot be read: {shown}"
+        return UnreadableReplyError(printable(text), raw)
+
+    def _rows(self, operation: Operation, reply: Reply) -> list[Any]:
+        found = [pick(reply.value, path) for path in operation.rows]
+        lists = [rows for rows in found if isinstance(rows, list)]
+        filled = [rows for rows in lists if rows]
+        if len(filled) + bool(reply.held) > 1:
+            text = f"the reply has rows in more than one of {', '.join(operation.rows)}"
+        elif lists:
+            return filled[0] if filled else []
+        elif "." in operation.rows and self._is_row(operation, reply.value):
+            return [reply.value]
+        else:
+            text = f"the reply has no list of rows under {' or '.join(operation.rows)}"
+        raise IncompleteResultError(f"{operation.id}: {text}", reply.raw)
+
+    def _is_row(self, operation: Operation, value: Any) -> bool:
+        row = operation.row and self._api.resolve(operation.row)
+        if not row or not isinstance(value, Model) or type(value).__name__ != row.name:
+            return False
+        return any(pick(value, f.name) is not None for f in row.fields if is_expected(f))
+
+
+def _refuse_web_page(raw: RawReply) -> None:
+    if raw.media_type == "text/html":
+        raise ValueError("it is a web page")

@@ -1,0 +1,1 @@
+"""What a rulebook drives. Only ``margin`` needs numpy, so nothing is imported here."""

@@ -1,0 +1,62 @@
+"""Functions that pick from a list."""
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+def first(items: Sequence[T]) -> T:
+    """The first item."""
+    if not items:
+        raise ValueError("an empty list has no first item")
+    return items[0]
+
+
+def last(items: Sequence[T]) -> T:
+    """The last item."""
+    if not items:
+        raise ValueError("an empty list has no last item")
+    return items[-1]
+
+
+def latest(items: Sequence[T], count: int) -> Sequence[T]:
+    """The last so many items, or all if there are fewer."""
+    return items[max(len(items) - count, 0) :]
+
+
+def distinct(items: Sequence[T]) -> Sequence[T]:
+    """Each item once, in order of first appearance."""
+    try:
+        return list(dict.fromkeys(items))
+    except TypeError:
+        raise ValueError("distinct cannot take rows that hold lists") from None
+
+
+def ascending(values: Sequence[Decimal]) -> Sequence[Decimal]:
+    """The values from smallest to largest."""
+    return sorted(values)
+
+
+def oldest_first(items: Sequence[T], days: Sequence[date]) -> Sequence[T]:
+    """The items in the order of their days."""
+    return [item for item, _ in sorted(zip(items, days, strict=True), key=lambda pair: pair[1])]
+
+
+def ranked_sum(values: Sequence[Decimal], first_rank: int, last_rank: int) -> Decimal:
+    """The sum of the values at those ranks, 1 being the largest; a rank past the end adds zero."""
+    if not 1 <= first_rank <= last_rank:
+        raise ValueError("ranks start at 1, and the first is not after the last")
+    return sum(sorted(values, reverse=True)[first_rank - 1 : last_rank], Decimal(0))
+
+
+def concat(some: Sequence[Decimal], more: Sequence[Decimal]) -> Sequence[Decimal]:
+    """One list of numbers after the other."""
+    return [*some, *more]
+
+
+def widest_gap(some: Sequence[Decimal], others: Sequence[Decimal]) -> Decimal:
+    """The largest distance between a value of one list and a value of the other."""
+    return max(max(some) - min(others), max(others) - min(some))

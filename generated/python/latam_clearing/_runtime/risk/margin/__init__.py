@@ -1,0 +1,1 @@
+"""Portfolio margin by scenarios. The figures come from a rulebook and a parameter file."""

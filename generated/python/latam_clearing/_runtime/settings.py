@@ -1,0 +1,181 @@
+"""A client's options, completed from the environment and checked."""
+
+import ipaddress
+import os
+import ssl
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any, TypedDict
+from urllib.parse import urljoin, urlsplit
+
+from .errors import ConfigurationError
+from .model import Api, SecurityScheme, Server
+from .requests import HEADER_TEXT
+from .text import decode_text, did_you_mean
+
+FROM_ENVIRONMENT = (
+    "token",
+    "client_id",
+    "client_secret",
+    "username",
+    "password",
+    "api_key",
+    "scope",
+    "token_url",
+    "ca_bundle",
+)
+
+
+class Options(TypedDict, total=False):
+    """The keyword arguments of every client. None means the default."""
+
+    base_url: str | None
+    """A server to call in place of a named environment."""
+    token: str | None
+    """A bearer token, which skips OAuth."""
+    client_id: str | None
+    client_secret: str | None
+    username: str | None
+    password: str | None
+    api_key: str | Mapping[str, str] | None
+    """One key, or a key for each security scheme by its name."""
+    scope: str | None
+    """OAuth scopes to ask for in place of the spec's, separated by spaces."""
+    token_url: str | None
+    ca_bundle: str | os.PathLike[str] | None
+    """Certificates to trust in place of the system's: PEM or DER, a CA's or the server's own."""
+    proxy: str | None
+    headers: Mapping[str, str] | None
+    timeout: float | None
+    """Seconds to wait for a connection, and for each part of a reply."""
+    retries: int | None
+    """How often a failed read is tried again. A write never is."""
+    backoff: float | None
+    """Seconds before the first retry. Later waits double."""
+    page_size: int | None
+    prefetch: int | None
+    """How many numbered pages are fetched ahead of the one being read."""
+    window_days: int | None
+    """How many days of history to ask for at a time."""
+    strict: bool | None
+    """Raise DriftError, where the default is to warn."""
+    allow_http: bool | None
+    """Send credentials over plain HTTP to a host that is not loopback."""
+    max_reply_bytes: int | None
+
+
+@dataclass(repr=False)
+class Settings:
+    base_url: str
+    server: Server | None
+    """The spec's server at ``base_url``, if there is one."""
+    token: str | None = None
+    client_id: str | None = None
+    client_secret: str | None = None
+    username: str | None = None
+    password: str | None = None
+    api_key: str | Mapping[str, str] | None = None
+    scope: str | None = None
+    token_url: str | None = None
+    ca_bundle: str | os.PathLike[str] | None = None
+    proxy: str | None = None
+    headers: Mapping[str, str] = field(default_factory=dict)
+    timeout: float = 120
+    retries: int = 8
+    backoff: float = 0.1
+    page_size: int | None = None
+    prefetch: int = 2
+    window_days: int | None = None
+    strict: bool = False
+    allow_http: bool = False
+    max_reply_bytes: int = 4 * 2**30
+
+    def token_address(self, scheme: SecurityScheme) -> str:
+        if self.token_url:
+            return urljoin(self.base_url, self.token_url)
+        if self.server:
+            return urljoin(self.base_url, self.server.token_url or scheme.token_url)
+        # Credentials meant for a mock or a gateway must not go to the spec's own host.
+        return urljoin(self.base_url, urlsplit(scheme.token_url or "").path)
+
+
+def make_settings(api: Api, environment: str | None, options: Options) -> Settings:
+    known = [f.name for f in fields(Settings) if f.name != "server"]
+    for name in options.keys() - set(known):
+        raise ConfigurationError(f"there is no option {name!r}. {did_you_mean(name, known)}")
+    given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
+    ambient = {
+        name: os.environ.get(f"{api.credentials}_{name.upper()}") for name in FROM_ENVIRONMENT
+    }
+    if given.keys() & {"client_secret", "password"}:
+        del ambient["token"]  # It may be another user's.
+    url, server = _address(api, environment, given.pop("base_url", None))
+    given = {name: value for name, value in ambient.items() if value} | given
+    settings = Settings(url, server, **given)
+    for name in ("timeout", "page_size", "window_days", "max_reply_bytes"):
+        if name in given and not given[name] > 0:
+            raise ConfigurationError(f"{name} must be above zero")
+    for name in ("retries", "backoff", "prefetch"):
+        if name in given and not given[name] >= 0:
+            raise ConfigurationError(f"{name} must not be negative")
+    for name, text in settings.headers.items():
+        if not HEADER_TEXT.fullmatch(name + text):
+            raise ConfigurationError(f"the header {name!r} must be one line of ASCII text")
+    if settings.token_url:
+        origin(urljoin(url, settings.token_url))
+    return settings
+
+
+def _address(api: Api, environment: str | None, url: str | None) -> tuple[str, Server | None]:
+    servers = {server.environment: server for server in api.servers}
+    names = " or ".join(servers) or "none in the spec"
+    if (environment is None) == (url is None):
+        raise ConfigurationError(f"give either an environment ({names}) or a base URL")
+    if url is not None:
+        wanted = origin(url)
+        same = (server for server in api.servers if origin(server.url) == wanted)
+        return url.rstrip("/"), next(same, None)
+    if environment not in servers:
+        raise ConfigurationError(f"there is no environment {environment!r}; choose {names}")
+    return servers[environment].url.rstrip("/"), servers[environment]
+
+
+def origin(url: str) -> tuple[str, str, int]:
+    """Scheme, host and port. Raises ConfigurationError for anything but a plain web address."""
+    try:
+        parts = urlsplit(url)
+        if parts.scheme in ("http", "https") and parts.hostname and "@" not in parts.netloc:
+            default = 443 if parts.scheme == "https" else 80
+            return parts.scheme, parts.hostname.rstrip("."), parts.port or default
+    except ValueError:
+        pass
+    # The address is not repeated: it may hold a password.
+    raise ConfigurationError("an address must be http(s)://HOST[:PORT], with no user or password")
+
+
+def is_loopback(url: str) -> bool:
+    host = origin(url)[1]
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def trust(ca_bundle: str | os.PathLike[str] | None) -> ssl.SSLContext | bool:
+    """What httpx2 verifies servers with."""
+    if ca_bundle is None:
+        return True
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    # A certificate saved from a browser is the server's own, and not its issuer's.
+    context.verify_flags |= ssl.VERIFY_X509_PARTIAL_CHAIN
+    try:
+        data = Path(ca_bundle).read_bytes()
+        is_der = data.startswith((b"\x30\x81", b"\x30\x82"))
+        pem = "" if is_der else decode_text(data).encode("ascii", "ignore").decode()
+        context.load_verify_locations(cadata=pem or data)
+    except (ssl.SSLError, ValueError):
+        raise ConfigurationError(f"{ca_bundle} holds no PEM or DER certificate") from None
+    except OSError as error:
+        raise ConfigurationError(f"cannot read {ca_bundle}: {error.strerror}") from None
+    return context
