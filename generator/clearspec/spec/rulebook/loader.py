@@ -1,6 +1,7 @@
 """The files of each rulebook, merged into one checked model."""
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 from clearspec.runtime.model import Manual
 from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Section, Table
@@ -11,6 +12,8 @@ from clearspec.spec.rulebook.declarations import Declarations, notes_of
 from clearspec.spec.rulebook.examples import check_examples
 from clearspec.spec.rulebook.rules import load_rules
 from clearspec.spec.tree import Mapping
+
+Cited = TypeVar("Cited", Parameter, Table, Rule)
 
 _GROUPS = ("sections", "provides", "records", "parameters", "tables", "rules")
 
@@ -88,6 +91,7 @@ def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
         load_rules(tree["rules"], declared)
         _check_sections(rulebook, problems)
     if not problems.errors:
+        _put_in_the_manuals_order(rulebook)
         check_examples(declared)
         _check_coverage(rulebook, problems)
     return rulebook
@@ -108,6 +112,17 @@ def _check_sections(rulebook: Rulebook, problems: Problems) -> None:
         if number not in rulebook.sections:
             hint = did_you_mean(number, rulebook.sections) or "add it under sections"
             problems.error(at, f"the manual has no section {number}", hint)
+
+
+def _put_in_the_manuals_order(rulebook: Rulebook) -> None:
+    place = {number: at for at, number in enumerate(rulebook.sections)}
+
+    def ordered(items: dict[str, Cited]) -> dict[str, Cited]:
+        return dict(sorted(items.items(), key=lambda item: place.get(item[1].section, 0)))
+
+    rulebook.rules = ordered(rulebook.rules)
+    rulebook.parameters = ordered(rulebook.parameters)
+    rulebook.tables = ordered(rulebook.tables)
 
 
 def _check_coverage(rulebook: Rulebook, problems: Problems) -> None:
