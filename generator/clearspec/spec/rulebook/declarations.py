@@ -29,7 +29,7 @@ from clearspec.spec.tree import Mapping, plain
 # What generated code refers to, and so cannot be the name of anything in it.
 RESERVED = frozenset(
     {"abs", "all", "any", "bool", "int", "len", "max", "min", "str", "sum"}
-    | {"annotations", "datetime", "fn", "on", "parameters", "records", "rules", "zip"}
+    | {"annotations", "datetime", "fn", "on", "parameters", "records", "rulebook", "rules", "zip"}
     | {"Decimal", "InForce", "Literal", "RuleError", "Sequence", "Struct", *keyword.kwlist}
 )
 _ROW_KEYS = ("from", "until", "source")
@@ -126,8 +126,8 @@ class Declarations:
         by_key: dict[Any, list[Dated]] = {}
         for row in rows:
             with self.reporting(row.at, f"correct this row of {name}"):
-                row.value[key.name] = self.reader.fields(columns, row.value)[key.name]
-                by_key.setdefault(row.value[key.name], []).append(row)
+                cells = self.reader.fields(columns, row.value)
+                by_key.setdefault(cells[key.name], []).append(row)
         for versions in by_key.values():
             self._check_order(versions)
         described = {"at": at, "description": node["description"]}

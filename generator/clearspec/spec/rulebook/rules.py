@@ -52,6 +52,8 @@ def load_rules(nodes: Mapping, declared: Declarations) -> None:
 def _read(name: str, node: Mapping, at: Location, declared: Declarations) -> Rule:
     problems = declared.problems
     declared.check_name(name, at)
+    if name in ("explain", *declared.rulebook.engines):
+        problems.error(at, f"the generated module has its own {name}", "rename the rule")
     if ("result" in node) == ("results" in node):
         problems.error(at, f"{name} needs either result or results", "keep exactly one of them")
     groups = [node[key] for key in ("steps", "results") if key in node]
