@@ -6,9 +6,7 @@ import pytest
 from clearspec.runtime.risk.dated import in_force
 from clearspec.runtime.risk.model import RuleError
 from clearspec.runtime.risk.values import Reader
-from clearspec.spec.problems import Problems
-from clearspec.spec.reader import read_text
-from clearspec.spec.rulebook import load_rulebooks
+from tests.rulebooks import load
 
 DATA = """\
 rulebook: demo
@@ -35,26 +33,21 @@ tables:
 """
 
 
-def load(text):
-    problems = Problems()
-    return load_rulebooks([read_text(text, "demo.yaml", problems)], problems), problems.errors
-
-
 def test_a_value_changes_on_its_day_and_percentages_are_fractions():
-    reader = Reader(load(DATA)[0][0])
+    reader = Reader(load(DATA)[0])
     assert in_force(reader, "rate", date(2026, 12, 31)) == Decimal("0.035")
     assert in_force(reader, "rate", date(2027, 1, 1)) == Decimal("0.04")
 
 
 def test_a_dated_row_takes_the_place_of_the_one_with_its_key():
-    reader = Reader(load(DATA)[0][0])
+    reader = Reader(load(DATA)[0])
     before, after = (in_force(reader, "moves", d) for d in (date(2026, 12, 31), date(2027, 1, 1)))
     assert [(row.number, row.move * 100) for row in before] == [(1, 33), (2, 66), (3, 100)]
     assert [(row.number, row.move * 100) for row in after] == [(1, 35), (2, 66)]
 
 
 def test_there_is_no_value_before_the_first_date():
-    reader = Reader(load(DATA.replace("      - {value: 3.5}\n", ""))[0][0])
+    reader = Reader(load(DATA.replace("      - {value: 3.5}\n", ""))[0])
     with pytest.raises(RuleError, match="no value before 2027-01-01"):
         in_force(reader, "rate", date(2026, 1, 1))
 
@@ -70,11 +63,11 @@ def test_there_is_no_value_before_the_first_date():
         ("number: 2, move", "number: 1, move", 19, "does not start after"),
         ("move: 66", "mvoe: 66", 19, "Did you mean move?"),
         ('section: "1"\n    description: A', "section: 3.10\n    description: A", 4, "string"),
-        ("  moves:", "  rate:", 11, "also defined at demo.yaml:3"),
+        ("  moves:", "  rate:", 11, "also defined at part1.yaml:3"),
         ("  rate:", "  lambda:", 3, "reserved"),
     ],
 )
 def test_faulty_data_is_reported_at_its_line(old, new, line, message):
-    rulebooks, errors = load(DATA.replace(old, new))
-    assert not rulebooks
+    rulebook, errors = load(DATA.replace(old, new))
+    assert not rulebook
     assert any(error.at.line == line and message in error.message for error in errors), errors
