@@ -26,4 +26,5 @@ _CATALOG = Catalog(
         "byma-settlement": "byma_settlement",
         "crcc": "crcc",
     },
+    rulebooks={"argentina-clearing": "argentina_clearing"},
 )

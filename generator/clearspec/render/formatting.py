@@ -16,7 +16,7 @@ def format_python(files: dict[str, str], package: str) -> dict[str, str]:
     shared += ["--line-length", str(WIDTH)]
     own = f"lint.isort.known-first-party=['{package}']"
     commands = (
-        ["check", "--select", "F401,I", "--fix-only", "--config", own],
+        ["check", "--select", "F401,I,UP034", "--fix-only", "--config", own],
         ["format", "--config", "format.line-ending='lf'"],
     )
     with tempfile.TemporaryDirectory() as folder:

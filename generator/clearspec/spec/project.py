@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from clearspec.runtime.errors import UsageError
 from clearspec.runtime.model import Api, Location
+from clearspec.runtime.risk.model import Rulebook
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.apis import read_api
 from clearspec.spec.extensions import Extensions
@@ -14,6 +15,7 @@ from clearspec.spec.files import Files, text_of
 from clearspec.spec.names import MODULE_RESERVED, Namespace, snake
 from clearspec.spec.package import MANIFEST, Package, name_fault, read_manifest
 from clearspec.spec.problems import Problems, SpecError
+from clearspec.spec.rulebook import load_rulebooks
 from clearspec.spec.structure import check_structure
 from clearspec.spec.tree import Mapping
 
@@ -26,6 +28,7 @@ class Project:
     apis: list[Api]
     problems: Problems
     """Warnings alone: a project with an error is not loaded."""
+    rulebooks: list[Rulebook] = field(default_factory=list)
 
     def api(self, name: str) -> Api:
         apis = {api.name: api for api in self.apis}
@@ -53,19 +56,21 @@ def load_project(
     if package:
         named = replace(named, package=package) if named else Package(package, package)
     apis = loader.apis(package)
+    rulebooks = loader.rulebooks(apis)
     loader.check_files()
-    if not apis and not loader.problems.errors:
+    if not apis and not rulebooks and not loader.problems.errors:
         at = Location(loader.given[0].as_posix(), 1)
         loader.problems.error(at, "there is no spec here", "a document starts with openapi: 3.1.0")
     if loader.problems.errors:
         raise SpecError(loader.problems)
     if named is None:
-        name = apis[0].python_name if len(apis) == 1 else "apis"
+        name = apis[0].python_name if len(apis) == 1 else "apis" if apis else "rules"
         name = f"{name}_api" if name_fault(name) else name
         named = Package(name, name)
     if not named.description:
-        named = replace(named, description=f"A client for {', '.join(a.title for a in apis)}.")
-    return Project(named, apis, loader.problems)
+        titles = [f"A client for {', '.join(a.title for a in apis)}."] if apis else []
+        named = replace(named, description=" ".join(titles + [f"{r.title}." for r in rulebooks]))
+    return Project(named, apis, loader.problems, rulebooks)
 
 
 class _Loader:
@@ -146,6 +151,25 @@ class _Loader:
                 self.problems.error(member.where("x-api"), f"there is no API '{name}'", hint)
         return None
 
+    def rulebooks(self, apis: list[Api]) -> list[Rulebook]:
+        """A rulebook is checked whole, so one of its files brings in those beside it."""
+        paths = [path for path, tree in self._trees.items() if _rulebook_of(tree) is not None]
+        wanted = {(path.parent, _rulebook_of(self._trees[path])) for path in paths}
+        aside = Files(Problems())
+        aside.roots = self._files.roots
+        for folder in {folder for folder, _ in wanted}:
+            for path in (path for path in _spec_files(folder) if path.parent == folder):
+                if path not in self._trees and (folder, _rulebook_of(aside.read(path))) in wanted:
+                    paths.append(path)
+                elif self._trees.get(path, "") is None:
+                    return []  # What the unreadable file defines would be reported as missing.
+        rulebooks = load_rulebooks([self._files.read(path) for path in paths], self.problems)
+        for book in rulebooks:
+            if book.python_name in {*MODULE_RESERVED, *(api.python_name for api in apis)}:
+                message = f"the package already has a module {book.python_name}"
+                self.problems.error(book.at, message, "rename the rulebook")
+        return rulebooks
+
     def check_files(self) -> None:
         files = self._files
         ours = any(isinstance(tree, Mapping) and "x-api" in tree for tree in self._trees.values())
@@ -158,6 +182,10 @@ class _Loader:
             if tree is not None and not used and not self.problems.errors:
                 at = getattr(tree, "at", Location(path.as_posix(), 1))
                 self.problems.warning(at, "no document refers to this file, so it is not used")
+
+
+def _rulebook_of(tree: object) -> str | None:
+    return str(tree["rulebook"]) if isinstance(tree, Mapping) and "rulebook" in tree else None
 
 
 def _has_manifest(folder: Path) -> bool:

@@ -40,7 +40,15 @@ FORMS = {
     "distinct(L); changes(L); log_changes(L); absorb(N, L); pro_rata(N, L, N); concat(L, L)",
     "D": "add_days(D, W); add_months(D, W); add_business_days(D, W, [D]); max(D, D)",
 }
-NOISE = [*"()[]{},.:;=*@%#'\"\\\n\t\x00_ é\u202e\ud800", " if ", " for ", "None", "maybe", "1e9", "b'"]
+NOISE = [
+    *"()[]{},.:;=*@%#'\"\\\n\t\x00_ é\u202e\ud800",
+    " if ",
+    " for ",
+    "None",
+    "maybe",
+    "1e9",
+    "b'",
+]
 
 
 def grown(random, sort, depth):
@@ -92,6 +100,8 @@ def test_random_formulas_are_refused_or_agree_with_their_python():
             continue
         given = random.choice([{}, {"maybe": 7, "count": 2, "flag": False, "x": "-0.25"}])
         evaluated = outcome(lambda inputs: evaluator.work(rule, inputs)["result"], given)
-        assert evaluated == outcome(as_python, step, reader.fields(rule.inputs, given), double), text
+        assert evaluated == outcome(
+            as_python, step, reader.fields(rule.inputs, given), double
+        ), text
         computed += evaluated != "refused"
     assert RUNS / 4 < computed < RUNS * 3 / 4

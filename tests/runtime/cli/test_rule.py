@@ -6,6 +6,7 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
+
 from latam_clearing.__main__ import main
 
 DELIVERY = "delivery_margin margin_value=20 tonnage_unit=100 kilos=700000 kilo_unit=1000"

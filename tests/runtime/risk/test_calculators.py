@@ -9,8 +9,9 @@ from random import Random
 import msgspec
 import numpy
 import pytest
-from latam_clearing import argentina_clearing as rules
 from tests.rulebooks import ROOT
+
+from latam_clearing import argentina_clearing as rules
 
 VECTORS = json.loads((ROOT / "generated/vectors/argentina-clearing.json").read_bytes())["vectors"]
 DELIVERY = {"margin_value": 1600, "tonnage_unit": 30, "kilos": 10000, "kilo_unit": 1000}
@@ -89,7 +90,9 @@ def test_the_parts_of_a_waterfall_always_add_up_to_the_loss():
 
     for _ in range(200):
         given = {name: cents(10**11) for name in names} | {"loss": cents(8 * 10**11)}
-        survivors = [{"member": f"M{n}", "amount": cents(10**11)} for n in range(random.randrange(8))]
+        survivors = [
+            {"member": f"M{n}", "amount": cents(10**11)} for n in range(random.randrange(8))
+        ]
         origin = random.choice(["own", "client"])
         result = rules.default_waterfall(origin=origin, survivors=survivors, **given)
         given["survivors"] = sum(survivor["amount"] for survivor in survivors)

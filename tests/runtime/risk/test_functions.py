@@ -12,7 +12,9 @@ from clearspec.runtime.risk import functions
 def test_pro_rata_shares_add_up_and_are_within_a_cent_of_exact():
     random, cent = Random(1), Decimal("0.01")
     for _ in range(500):
-        weights = [random.choice([0, 7, random.randrange(10**12)]) * cent for _ in range(9)] + [cent]
+        weights = [random.choice([0, 7, random.randrange(10**12)]) * cent for _ in range(9)] + [
+            cent
+        ]
         amount = random.randrange(int(sum(weights) / cent) + 1) * cent
         shares = functions.pro_rata(amount, weights, cent)
         assert sum(shares) == amount

@@ -2,11 +2,11 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from tests.rulebooks import load
 
 from clearspec.runtime.risk.dated import in_force
 from clearspec.runtime.risk.model import RuleError
 from clearspec.runtime.risk.values import Reader
-from tests.rulebooks import load
 
 DATA = """\
 rulebook: demo

@@ -19,6 +19,7 @@ from clearspec.runtime.text import printable
 from clearspec.spec.project import Project
 
 _ERRORS = sorted(name for name in vars(errors) if name.endswith(("Error", "Warning")))
+_RULEBOOK_ONLY = ("risk/", "cli/rule", "cli/margin")
 _MODULES = ("__init__", "__main__", "errors")
 
 
@@ -29,6 +30,7 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
     values = {
         "package": package,
         "apis": {api.name: api.python_name for api in project.apis},
+        "rulebooks": {book.name: book.python_name for book in project.rulebooks},
         "errors": _ERRORS,
         "about": wrap(summary, 0),
         "summary": summary,
@@ -46,7 +48,7 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
             "client.py.j2", api=api, methods=methods_of(api), about=_about_client(api)
         )
         files[f"{folder}/models.py"] = render_models(api, package.package, cache)
-        files[f"{folder}/api.json"] = dumps(_unlocated(api), indent=1).decode() + "\n"
+        files[f"{folder}/api.json"] = dumps(unlocated(api), indent=1).decode() + "\n"
     return files
 
 
@@ -54,6 +56,7 @@ def runtime_files(project: Project) -> dict[str, str]:
     """The hand-written library, as it is."""
     source = Path(runtime.__file__).parent
     names = sorted(path.relative_to(source).as_posix() for path in source.rglob("*"))
+    names = [name for name in names if project.rulebooks or not name.startswith(_RULEBOOK_ONLY)]
     return {
         f"python/{project.package.package}/_runtime/{name}": (source / name).read_text("utf-8")
         for name in names
@@ -74,11 +77,11 @@ def _about_client(api: Api) -> str:
     )
 
 
-def _unlocated(value: Any) -> Any:
+def unlocated(value: Any) -> Any:
     if isinstance(value, Node):
         names = (name for name in value.__struct_fields__ if name != "at")
-        parts = {name: _unlocated(getattr(value, name)) for name in names}
+        parts = {name: unlocated(getattr(value, name)) for name in names}
         return msgspec.structs.replace(value, at=None, **parts)
     if isinstance(value, dict):
-        return {key: _unlocated(item) for key, item in value.items()}
-    return [_unlocated(item) for item in value] if isinstance(value, list) else value
+        return {key: unlocated(item) for key, item in value.items()}
+    return [unlocated(item) for item in value] if isinstance(value, list) else value

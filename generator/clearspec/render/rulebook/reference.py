@@ -44,7 +44,9 @@ def fenced(lines: Iterable[str]) -> str:
 
 def section_rows(rulebook: Rulebook, link: str = "[`{0}`](rules.md#{0})") -> list[str]:
     """The lines of the table that maps each section of the manual to what computes it."""
-    cited = {rule.section: Section(number=rule.section, title="") for rule in rulebook.rules.values()}
+    cited = {
+        rule.section: Section(number=rule.section, title="") for rule in rulebook.rules.values()
+    }
     rows = ["| Section | Title | Computed by | Note |", "|---|---|---|---|"]
     for number, section in (rulebook.sections or cited).items():
         names = [link.format(r.name) for r in rulebook.rules.values() if r.section == number]
@@ -98,5 +100,7 @@ class _Page:
         book = self.rulebook
         groups = (book.rules, book.parameters, book.tables)
         items: list[tuple[str, Any]] = [(f"The {n} engine", e) for n, e in book.engines.items()]
-        items += [(f"{name} ({group[name].section})", group[name]) for group in groups for name in group]
+        items += [
+            (f"{name} ({group[name].section})", group[name]) for group in groups for name in group
+        ]
         return [(heading, item) for heading, item in items if item.assumptions or item.errata]

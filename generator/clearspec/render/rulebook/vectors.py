@@ -22,7 +22,9 @@ _ABOUT = (
 
 def render_vectors(rulebook: Rulebook) -> str:
     reader = Reader(rulebook)
-    vectors = [_vector(r, example, reader) for r in rulebook.rules.values() for example in r.examples]
+    vectors = [
+        _vector(r, example, reader) for r in rulebook.rules.values() for example in r.examples
+    ]
     head = json.dumps({"rulebook": rulebook.name, "about": _ABOUT}).removesuffix("}")
     lines = ",\n".join(json.dumps(_neutral(vector)) for vector in vectors)
     return f'{head}, "vectors": [\n{lines}\n]}}\n'

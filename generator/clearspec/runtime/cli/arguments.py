@@ -105,14 +105,14 @@ def _read_body(operation: Operation, path: Path) -> Any:
         if operation.body.content.encoding == "binary":
             return Upload(data, path.name)
         text = decode_text(data)
-        return text if operation.body.content.encoding == "text" else Verbatim(_parse(text))
+        return text if operation.body.content.encoding == "text" else Verbatim(parse_json(text))
     except OSError as error:
         raise UsageError(f"cannot read {path}: {error.strerror}") from None
     except ValueError as error:
         raise UsageError(f"cannot read {path}: {error}") from None
 
 
-def _parse(text: str) -> Any:
+def parse_json(text: str) -> Any:
 
     def refuse_repeats(pairs: list[tuple[str, Any]]) -> None:
         seen: set[str] = set()

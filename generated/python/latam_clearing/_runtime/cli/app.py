@@ -1,6 +1,7 @@
 """The command of a generated package."""
 
 from collections.abc import Sequence
+from importlib import import_module
 
 import typer
 
@@ -13,6 +14,9 @@ def build_app(catalog: Catalog) -> typer.Typer:
     app = new_app(catalog.command, catalog.description, catalog.version)
     for command in (listing, call):
         command.register(app, catalog)
+    # By name, since a package without a rulebook does not have these modules.
+    for name in ["rule"] if catalog.rulebooks else []:
+        import_module(f".{name}", __package__).register(app, catalog)
     return app
 
 

@@ -43,8 +43,9 @@ def in_force(reader: Reader, name: str, day: datetime.date | None = None) -> Any
 def _rows(reader: Reader, name: str, day: datetime.date) -> list[Any]:
     table = reader.rulebook.tables[name]
     columns = reader.rulebook.records[table.record].fields
-    latest = {row.value[columns[0].name]: row for row in table.rows if (row.start or day) <= day}
-    held = [reader.fields(columns, r.value) for r in latest.values() if day <= (r.until or day)]
+    started = [(reader.fields(columns, r.value), r) for r in table.rows if (r.start or day) <= day]
+    latest = {cells[columns[0].name]: (cells, row.until) for cells, row in started}
+    held = [cells for cells, until in latest.values() if day <= (until or day)]
     record = reader.record_class(table.record)
     return [record(**{c.name: _scaled(c, row[c.name]) for c in columns}) for row in held]
 

@@ -103,17 +103,17 @@ def _in_place_of(path: str, values: dict[str, Any]) -> str:
     return f"({shown(value)})" if shown(value).startswith("-") else shown(value)
 
 
-def _with_unit(line: Line) -> str:
-    if isinstance(line.value, list) and len(line.value) > _ITEMS_SHOWN:
-        head = shown(line.value[:_ITEMS_SHOWN])[:-1]
-        return f"{head}, ... {len(line.value):,} in all]"
-    return shown(line.value) + (f" ({line.unit})" if line.unit and line.value is not None else "")
+def with_unit(value: Any, unit: str) -> str:
+    """One value on one line; of a long list, only the start."""
+    if isinstance(value, list) and len(value) > _ITEMS_SHOWN:
+        return f"{shown(value[:_ITEMS_SHOWN])[:-1]}, ... {len(value):,} in all]"
+    return shown(value) + (f" ({unit})" if unit and value is not None else "")
 
 
 def _stated(line: Line) -> str:
-    return f"{line.name} = {_with_unit(line)}"
+    return f"{line.name} = {with_unit(line.value, line.unit)}"
 
 
 def _worked(line: Line) -> list[str]:
     filled = [] if line.filled in (line.formula, shown(line.value)) else [f"  = {line.filled}"]
-    return [f"{line.name} = {line.formula}", *filled, f"  = {_with_unit(line)}"]
+    return [f"{line.name} = {line.formula}", *filled, f"  = {with_unit(line.value, line.unit)}"]

@@ -20,7 +20,7 @@ MAX_DIGITS = 40
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
 _ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
-_BOUNDS: dict[str, tuple[Callable[[Any, Any], bool], str]] = {
+BOUNDS: dict[str, tuple[Callable[[Any, Any], bool], str]] = {
     "minimum": (operator.ge, "at least"),
     "maximum": (operator.le, "at most"),
     "above": (operator.gt, "above"),
@@ -142,7 +142,7 @@ def read_date(given: Any, label: str) -> datetime.date:
 
 
 def _bounded(quantity: Quantity, number: Decimal, label: str) -> Decimal | int:
-    for name, (holds, words) in _BOUNDS.items():
+    for name, (holds, words) in BOUNDS.items():
         bound = getattr(quantity, name)
         if bound is not None and not holds(number, bound):
             raise RuleError(f"{label} must be {words} {bound:f}, not {number:f}")
