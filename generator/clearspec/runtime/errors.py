@@ -121,3 +121,7 @@ class ExportError(ClearingError):
 
 class DriftWarning(UserWarning):
     """A reply differs from the spec. No value was lost."""
+
+
+class ExportWarning(UserWarning):
+    """An export holds something in another form than its column's, such as a number as text."""
