@@ -1,0 +1,1 @@
+"""Self-contained standard OpenAPI documents, for the generators of other languages."""
