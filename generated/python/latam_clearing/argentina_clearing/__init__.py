@@ -6,6 +6,9 @@ of Matba Rofex. They are transcribed from the manual, and their results have not
 reconciled with the house's own.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .._runtime.risk.model import RuleError
 from . import parameters, records
 from ._rulebook import RULEBOOK, explain
@@ -269,3 +272,13 @@ __all__ = [
     "widest_spreads",
     "working_capital_risk",
 ]
+
+# An engine needs an extra, so it is imported on first use.
+if TYPE_CHECKING:
+    from . import margin as margin
+else:
+
+    def __getattr__(name):
+        if name in RULEBOOK.model.engines:
+            return import_module(f".{name}", __name__)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

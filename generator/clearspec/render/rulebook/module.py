@@ -19,7 +19,8 @@ _MODULES = ("__init__", "_rulebook", "parameters", "records", "rules")
 
 def render_module(rulebook: Rulebook) -> dict[str, str]:
     values = {"rulebook": rulebook, "code": expressions, "text": _Text(rulebook)}
-    files = {f"{m}.py": render_template(__package__, f"{m}.py.j2", **values) for m in _MODULES}
+    modules = (*_MODULES, *rulebook.engines)
+    files = {f"{m}.py": render_template(__package__, f"{m}.py.j2", **values) for m in modules}
     return files | {"rulebook.json": _model_json(rulebook)}
 
 
@@ -46,6 +47,9 @@ class _Text:
 
     def of_module(self) -> str:
         return wrap(f"{self.rulebook.title}.\n\n{self.rulebook.description}", 0)
+
+    def of_engine(self, name: str) -> str:
+        return wrap(self.rulebook.engines[name].description, 0)
 
     def of_record(self, record: Record) -> str:
         return _joined(wrap(record.description, 4), _listed("Attributes", record.fields))

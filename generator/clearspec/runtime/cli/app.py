@@ -15,7 +15,7 @@ def build_app(catalog: Catalog) -> typer.Typer:
     for command in (listing, call):
         command.register(app, catalog)
     # By name, since a package without a rulebook does not have these modules.
-    for name in ["rule"] if catalog.rulebooks else []:
+    for name in ["rule", "margin"] if catalog.rulebooks else []:
         import_module(f".{name}", __package__).register(app, catalog)
     return app
 

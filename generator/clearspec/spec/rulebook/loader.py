@@ -1,10 +1,13 @@
 """The files of each rulebook, merged into one checked model."""
 
+import datetime
 from collections.abc import Iterable
 from typing import TypeVar
 
 from clearspec.runtime.model import Manual
+from clearspec.runtime.risk.margin.method import Method
 from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Section, Table
+from clearspec.runtime.risk.values import Reader
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.conformance import conforms, json_schema
 from clearspec.spec.problems import Problems
@@ -94,7 +97,17 @@ def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
         _put_in_the_manuals_order(rulebook)
         check_examples(declared)
         _check_coverage(rulebook, problems)
+        _check_margin_data(rulebook, problems)
     return rulebook
+
+
+def _check_margin_data(rulebook: Rulebook, problems: Problems) -> None:
+    if engine := rulebook.engines.get("margin"):
+        try:
+            Method.on(datetime.date.max, Reader(rulebook))
+        except (KeyError, AttributeError, TypeError, ValueError) as error:
+            message = f"the margin engine's data is missing or wrong: {error}"
+            problems.error(engine.at, message, "docs/margin.md lists what it reads")
 
 
 def _check_sections(rulebook: Rulebook, problems: Problems) -> None:

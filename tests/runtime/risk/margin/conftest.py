@@ -20,7 +20,7 @@ def reader_with():
         texts = {file.name: file.read_text(encoding="utf-8").replace(old, new) for file in files}
         trees = [read_text(text, name, problems) for name, text in texts.items()]
         rulebooks = load_rulebooks(trees, problems)
-        assert not problems.errors
+        assert not problems.errors, [problem.message for problem in problems.errors]
         return Reader(rulebooks[0])
 
     return load

@@ -97,3 +97,8 @@ def test_a_file_past_the_size_limit_is_refused(load, monkeypatch):
     monkeypatch.setattr(parameter_file, "MAX_BYTES", 100)
     with pytest.raises(MarginInputError, match="larger than the limit"):
         load(TEXT)
+
+
+def test_a_rulebook_that_provides_margin_without_its_data_does_not_load(reader_with):
+    with pytest.raises(AssertionError, match="margin engine's data is missing.*margin_year"):
+        reader_with("  margin_year:", "  margin_years:")

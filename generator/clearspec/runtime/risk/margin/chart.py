@@ -27,7 +27,7 @@ def scenario_chart(product: ProductMargin, scenarios: Sequence[Scenario]) -> str
         y, kind = height_of(tick), "grid" if tick else "zero"
         shapes.append(f'<line class="{kind}" x1="{_LEFT}" x2="{_WIDTH}" y1="{y}" y2="{y}"/>')
         shapes.append(f'<text class="axis" x="{_LEFT - 8}" y="{y + 4}">{money(tick)}</text>')
-    shapes += _labels(["scenario", "price move", "volatility", "counts"], _LEFT - 8, "axis")
+    shapes += _labels(["scenario", "% of range", "volatility", "counts"], _LEFT - 8, "axis")
     for number, (scenario, result) in enumerate(zip(scenarios, product.scenarios, strict=True), 1):
         left = _LEFT + slot * (number - 1)
         top, bottom = sorted((height_of(result), height_of(Decimal(0))))

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice, pairwise
 
+from ...catalog import extra
 from .inputs import MEGABYTE, FilePath, MarginInputError, as_text, quoted, read_bytes, tidy
 
 MAX_BYTES = 128 * MEGABYTE
@@ -121,7 +122,8 @@ def _has_split_number(cells: Sequence[str]) -> bool:
 
 
 def _from_workbook(path: FilePath, data: bytes, layout: Layout, sheet: str | None) -> Table | None:
-    import openpyxl
+    with extra("risk"):
+        import openpyxl
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from ...text import printable
 from .inputs import tidy
 from .method import Component
-from .results import AccountMargin, Components, WhatIf
+from .results import AccountMargin, Components, Margins, WhatIf
 
 LABELS = {
     Component.SCENARIO: "Scenario",
@@ -54,6 +54,12 @@ def detail_lines(account: AccountMargin, parts: Sequence[Component]) -> Iterator
         for product in group.products:
             worst = str(product.worst_scenario)
             yield Line("product", _cells(product.product, product, parts, product.total, worst))
+
+
+def all_lines(margins: Margins) -> list[Line]:
+    parts = margins.components_in_use()
+    details = (line for account in margins.values() for line in detail_lines(account, parts))
+    return [heading(parts), *details, total_line(margins.total, parts)]
 
 
 def total_line(total: Decimal, parts: Sequence[Component]) -> Line:

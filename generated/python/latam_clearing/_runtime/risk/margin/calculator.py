@@ -3,16 +3,17 @@
 import os
 from collections.abc import Iterable
 
+from ...errors import UsageError
 from ..values import Reader
 from .book import Book, GroupAmount, Held, Position
 from .credits import passes_gate
 from .engine import Engine
-from .inputs import FilePath, tidy
+from .inputs import FilePath, quoted, tidy
 from .method import Method
 from .numbers import DecimalMark
 from .parameter_file import read_parameters
 from .parameters import Parameters
-from .position_file import read_amounts, read_positions
+from .position_file import read_amounts, read_positions, read_quantity
 from .results import Margins, WhatIf
 
 
@@ -41,6 +42,20 @@ class MarginCalculator:
     ) -> list[GroupAmount]:
         """The amounts of the groups that have no scenarios, from a CSV or xlsx file."""
         return read_amounts(path, self._engine, decimal_mark, sheet)
+
+    def read_trade(
+        self, account: str, text: str, decimal_mark: DecimalMark | None = None
+    ) -> Position:
+        """A trade typed as ``CONTRACT=QUANTITY``. Raises UsageError for any other text."""
+        contract, _, quantity = text.rpartition("=")
+        try:
+            if not contract:
+                raise ValueError("write it as CONTRACT=QUANTITY")
+            if self._engine.contracts.find(contract) is None:
+                raise ValueError(self._engine.contracts.unknown(contract))
+            return Position(account, contract, read_quantity(tidy(quantity), decimal_mark))
+        except ValueError as error:
+            raise UsageError(f"the trade {quoted(text)}: {error}") from None
 
     def margins(
         self, positions: Iterable[Held], other_groups: Iterable[GroupAmount] = ()

@@ -23,7 +23,7 @@ CHARTED_ACCOUNTS = 100
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #1d2733; background: #fff;
-  max-width: 1040px; margin: 32px auto; padding: 0 20px; overflow-wrap: anywhere }
+  max-width: 1200px; margin: 32px auto; padding: 0 20px; overflow-wrap: anywhere }
 h1 { margin-bottom: 0 } h2 { margin: 40px 0 8px; font-size: 20px }
 p, figcaption { margin: 6px 0; color: #4a5868 }
 aside { background: #fff6df; border-left: 4px solid #d99a00; padding: 6px 14px; margin: 16px 0 }
@@ -78,8 +78,8 @@ def _body(
     yield "<h2>Accounts</h2>"
     if len(charted) < len(names):
         yield f"<p>The {len(charted)} largest of {len(names):,} are charted below.</p>"
-    lines = [heading(parts), *(account_line(margins[name], parts) for name in names)]
-    yield from _table([*lines, total_line(margins.total, parts)], linked=len(charted))
+    lines = (Line("plain", account_line(margins[name], parts).cells) for name in names)
+    yield from _table([heading(parts), *lines, total_line(margins.total, parts)], len(charted))
     for number, name in enumerate(charted, 1):
         yield f'<h2 id="account-{number}">{_text(name)}</h2>'
         yield from _account(margins[name], parts, calculator)
