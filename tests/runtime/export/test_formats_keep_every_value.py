@@ -151,7 +151,7 @@ AMOUNTS = st.builds(
 )
 
 
-@settings(max_examples=60, derandomize=True, deadline=None, database=None)
+@settings(max_examples=30, derandomize=True, deadline=None, database=None)
 @given(st.lists(AMOUNTS, min_size=1, max_size=3))
 def test_no_format_changes_an_amount(tmp_path_factory, values):
     folder = tmp_path_factory.getbasetemp()

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from collections import deque
 from collections.abc import AsyncGenerator, AsyncIterator, Generator, Iterator
 from concurrent.futures import Future
-from contextlib import aclosing, closing
+from contextlib import AbstractContextManager, aclosing, closing
 from itertools import chain
-from typing import Any, Generic
+from typing import TYPE_CHECKING, Any, Generic
 
 from .calls import Call, Page, Row
 from .drivers import AsyncDriver, SyncDriver
 from .paging import Plan
 from .replies import Reply
 from .requests import Values
+
+if TYPE_CHECKING:
+    from .export.results import FileExport, FrameExport
 
 
 class Rows(Generic[Row]):
@@ -41,6 +45,39 @@ class Rows(Generic[Row]):
                 for reply in replies:
                     yield from self.call.pages(reply, plan.total if len(plans) == 1 else None)
                     del reply  # Two huge replies must not be in memory at once.
+
+    def export(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        explode: str | None = None,
+        spanish_excel: bool = False,
+    ) -> int:
+        """Write a .csv, .jsonl, .parquet or .xlsx file, whole or not at all, and count its rows.
+
+        ``explode`` names a list inside the rows, each item of which then gets a row.
+        """
+        with _file_export(self.call, path, explode, spanish_excel) as file:
+            return int(self._pour(file))
+
+    def to_arrow(self, *, explode: str | None = None) -> Any:
+        """A ``pyarrow.Table`` with the columns and types of a Parquet export."""
+        return self._pour(_frame_export(self.call, explode, "pyarrow"))
+
+    def to_pandas(self, *, explode: str | None = None) -> Any:
+        """A ``pandas.DataFrame`` whose amounts are ``Decimal``."""
+        return self._pour(_frame_export(self.call, explode, "pandas"))
+
+    def to_polars(self, *, explode: str | None = None) -> Any:
+        """A ``polars.DataFrame`` whose amounts are decimals."""
+        return self._pour(_frame_export(self.call, explode, "polars"))
+
+    def _pour(self, export: FileExport | FrameExport) -> Any:
+        with closing(self.pages()) as pages:
+            for page in pages:
+                export.add(page.rows)
+                del page  # It holds its reply while the next one is fetched.
+        return export.finish()
 
     def _replies(self, plan: Plan) -> Generator[Reply, None, None]:
         ahead: deque[Future[Reply]] = deque()
@@ -91,6 +128,7 @@ class AsyncRows(Generic[Row]):
             async for page in pages:
                 for row in page.rows:
                     yield row
+                del page
 
     def __await__(self) -> Generator[Any, None, list[Row]]:
         async def gather() -> list[Row]:
@@ -105,7 +143,37 @@ class AsyncRows(Generic[Row]):
                 async for reply in replies:
                     for page in self.call.pages(reply, plan.total if len(plans) == 1 else None):
                         yield page
+                        del page
                     del reply
+
+    async def export(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        explode: str | None = None,
+        spanish_excel: bool = False,
+    ) -> int:
+        with _file_export(self.call, path, explode, spanish_excel) as file:
+            return int(await self._pour(file))
+
+    async def to_arrow(self, *, explode: str | None = None) -> Any:
+        return await self._pour(_frame_export(self.call, explode, "pyarrow"))
+
+    async def to_pandas(self, *, explode: str | None = None) -> Any:
+        return await self._pour(_frame_export(self.call, explode, "pandas"))
+
+    async def to_polars(self, *, explode: str | None = None) -> Any:
+        return await self._pour(_frame_export(self.call, explode, "polars"))
+
+    async def _pour(self, export: FileExport | FrameExport) -> Any:
+        import asyncio
+
+        async with aclosing(self.pages()) as pages:
+            async for page in pages:
+                export.add(page.rows)
+                del page
+        # A large workbook takes minutes, which other tasks must not wait for.
+        return await asyncio.to_thread(export.finish)
 
     async def _replies(self, plan: Plan) -> AsyncGenerator[Reply, None]:
         import asyncio
@@ -128,3 +196,17 @@ class AsyncRows(Generic[Row]):
             for task in ahead:
                 task.cancel()
             await asyncio.gather(*ahead, return_exceptions=True)
+
+
+def _file_export(
+    call: Call, path: str | os.PathLike[str], explode: str | None, spanish_excel: bool
+) -> AbstractContextManager[FileExport]:
+    from .export.results import file_export
+
+    return file_export(call.api, call.operation.row, path, explode, spanish_excel)
+
+
+def _frame_export(call: Call, explode: str | None, library: str) -> FrameExport:
+    from .export.results import FrameExport
+
+    return FrameExport(call.api, call.operation.row, explode, library)
