@@ -20,7 +20,7 @@ from clearspec.spec.project import Project
 
 _ERRORS = sorted(name for name in vars(errors) if name.endswith(("Error", "Warning")))
 _RULEBOOK_ONLY = ("risk/", "cli/rule", "cli/margin")
-_MODULES = ("__init__", "__main__", "errors")
+_MODULES = ("__init__", "__main__", "errors", "mock", "testing")
 
 
 def render_package(project: Project, cache: Cache) -> dict[str, str]:

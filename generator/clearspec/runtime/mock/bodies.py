@@ -1,0 +1,62 @@
+"""A request's body, read by its media type and held against the spec."""
+
+from email.parser import BytesParser
+from email.utils import collapse_rfc2231_value
+from fnmatch import fnmatchcase
+from typing import Any
+
+from ..exactjson import loads
+from ..model import Api, Content, Operation
+from .messages import Received, RefusalError, split_fields
+from .parameters import faults_of, nest, typed
+
+
+def read_body(api: Api, operation: Operation, request: Received) -> Any:
+    body = operation.body
+    if not body or not request.content and not body.required:
+        return None
+    content = body.content
+    if not request.content and content.encoding == "json":
+        raise RefusalError(400, "a body is required")
+    came = _bare(request.headers.get("content-type", ""))
+    if not fnmatchcase(came, _bare(content.media_type)):
+        if any(fnmatchcase(came, _bare(other)) for other in body.other_media_types):
+            return request.content  # The model has no schema for these.
+        raise RefusalError(415, f"the body must be {content.media_type}")
+    if content.encoding == "binary":
+        return request.content
+    if content.encoding == "text":
+        return request.content.decode("utf-8", "replace")
+    value = _parse(api, content, request)
+    if faults := faults_of(api, value, content.schema, "body"):
+        raise RefusalError(400, "; ".join(map(str, faults[:10])))
+    return value
+
+
+def _bare(media_type: str) -> str:
+    return media_type.partition(";")[0].strip().lower()
+
+
+def _parse(api: Api, content: Content, request: Received) -> Any:
+    if content.encoding == "form":
+        fields = split_fields(request.content.decode("utf-8", "replace"))
+        return typed(api, nest(fields), content.schema)
+    if content.encoding == "multipart":
+        return typed(api, _parts(request), content.schema)
+    try:
+        return loads(request.content)
+    except ValueError as error:
+        raise RefusalError(400, f"the body is not JSON: {error}") from None
+
+
+def _parts(request: Received) -> dict[str, Any]:
+    head = f"Content-Type: {request.headers['content-type']}\r\n\r\n".encode()
+    message = BytesParser().parsebytes(head + request.content)
+    boundary = message.get_boundary()
+    if not boundary or f"--{boundary}--".encode() not in request.content:
+        raise RefusalError(400, "the multipart body has no closing boundary")
+    parts: dict[str, list[Any]] = {}
+    for part in list(message.walk())[1:]:
+        name = collapse_rfc2231_value(part.get_param("name", "", "content-disposition"))
+        parts.setdefault(name, []).append(part.get_payload(decode=True))
+    return {name: found[0] if len(found) == 1 else found for name, found in parts.items()}

@@ -1,0 +1,227 @@
+"""A request's parameters, read back from every OpenAPI style and held against the spec."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from typing import Any
+from urllib.parse import unquote, unquote_plus
+
+from ..dates import parse_date
+from ..encoding import Encoder, Fault
+from ..exactjson import loads
+from ..model import Api, Operation, Parameter, Schema
+from ..records import WHOLE_NUMBER
+from ..requests import Values
+from ..tolerant import NUMBER
+from .messages import Fields, Received, RefusalError, split_fields
+
+Texts = str | list[Any] | dict[str, Any]
+"""A value whose leaves are still text."""
+
+ANY = Schema(kind="any")
+_DELIMITERS = {"spaceDelimited": r"%20|\+| ", "pipeDelimited": r"\||%7[Cc]"}
+_BRACKETS = re.compile(r"\[([^\[\]]*)\]")
+
+
+def faults_of(api: Api, value: Any, schema: Schema, name: str = "") -> list[Fault]:
+    encoder = Encoder(api, verbatim=True, fill=False)
+    try:
+        encoder.encode(value, schema, (name,))
+    except RecursionError:
+        return [Fault((name,), "is nested too deeply")]
+    except ArithmeticError:
+        return [Fault((name,), "is out of range")]
+    return encoder.faults
+
+
+def read_parameters(
+    api: Api, operation: Operation, request: Received, query: Fields, path: dict[str, str]
+) -> Values:
+    values: Values = {}
+    for parameter in operation.parameters:
+        value = _read(api, operation, parameter, request, query, path)
+        if value is None:
+            if parameter.required and not parameter.deprecated:
+                code = parameter.codes.get("missing")
+                raise RefusalError(400, f"{parameter.name} is required", code=code)
+            continue
+        if faults := faults_of(api, value, parameter.schema, parameter.name):
+            raise RefusalError(400, str(faults[0]), code=parameter.codes.get("invalid"))
+        successor = operation.parameter(parameter.replaced_by) if parameter.replaced_by else None
+        values[(successor or parameter).key] = request.parameters[parameter.name] = value
+    for group in operation.exclusive:
+        used = [name for name in group if name in request.parameters]
+        if len(used) > 1:
+            raise RefusalError(400, f"{' and '.join(used)} exclude each other")
+    _check_window(operation, values)
+    return values
+
+
+def value_of(operation: Operation, values: Values, name: str | None) -> Any:
+    parameter = operation.parameter(name) if name else None
+    return values.get(parameter.key) if parameter else None
+
+
+def window_of(operation: Operation, values: Values) -> tuple[date, date] | None:
+    """The first and the last day of the history that is asked for."""
+    window = operation.window
+    ends = [operation.parameter(name) for name in (window.start, window.end)] if window else []
+    days = [
+        parse_date(values[end.key], end.schema.date_patterns)
+        for end in ends
+        if end and end.key in values
+    ]
+    return (days[0], days[1]) if len(days) == 2 else None
+
+
+def _check_window(operation: Operation, values: Values) -> None:
+    if not operation.window or not (days := window_of(operation, values)):
+        return
+    length, most = (days[1] - days[0]).days + 1, operation.window.max_days
+    if length < 1:
+        raise RefusalError(400, "the range ends before it starts", when="window-reversed")
+    if length > most:
+        raise RefusalError(400, f"the range is over {most} days", when="window-too-long")
+
+
+def _read(
+    api: Api,
+    operation: Operation,
+    parameter: Parameter,
+    request: Received,
+    query: Fields,
+    path: dict[str, str],
+) -> Any:
+    """The JSON value, by the first of a union's variants that the text fits."""
+    readings = []
+    for schema in [ANY] if parameter.style == "json" else alternatives(api, parameter.schema):
+        if parameter.place == "path":
+            texts = _from_path(parameter, schema, path.get(parameter.name))
+        elif parameter.place == "header":
+            text = request.headers.get(parameter.name.lower())
+            texts = None if text is None else _split(text, ",", schema, parameter, str.strip)
+        else:
+            fields = query if parameter.place == "query" else request.cookies
+            texts = _from_fields(operation, parameter, schema, fields)
+        if texts is not None:
+            readings.append(
+                _json(parameter, texts) if parameter.style == "json" else typed(api, texts, schema)
+            )
+    return _first_valid(api, readings, parameter.schema) if readings else None
+
+
+def _json(parameter: Parameter, texts: Texts) -> Any:
+    try:
+        return loads(str(texts))
+    except ValueError:
+        code = parameter.codes.get("invalid")
+        raise RefusalError(400, f"{parameter.name} must be JSON", code=code) from None
+
+
+def _from_path(parameter: Parameter, schema: Schema, text: str | None) -> Texts | None:
+    if text is None:
+        return None
+    if parameter.style == "matrix":
+        fields = split_fields(text, ";") if text.startswith(";") else {}
+        return _from_fields(None, parameter, schema, fields, unquote)
+    if parameter.style != "label":
+        return _split(text, ",", schema, parameter, unquote)
+    delimiter = r"\." if parameter.explode else ","
+    return _split(text[1:], delimiter, schema, parameter, unquote) if text[0] == "." else None
+
+
+def _split(
+    text: str, delimiter: str, schema: Schema, parameter: Parameter, decode: Callable[[str], str]
+) -> Texts:
+    if schema.kind not in ("array", "object", "map"):
+        return decode(text)
+    parts = re.split(delimiter, text) if text else []
+    if schema.kind == "array":
+        return [decode(part) for part in parts]
+    if parameter.explode:
+        parts = [side for part in parts for side in part.partition("=")[::2]]
+    items = [decode(part) for part in parts]
+    return items if len(items) % 2 else dict(zip(items[::2], items[1::2], strict=True))
+
+
+def _from_fields(
+    operation: Operation | None,
+    parameter: Parameter,
+    schema: Schema,
+    fields: Fields,
+    decode: Callable[[str], str] = unquote_plus,
+) -> Texts | None:
+    if schema.kind in ("object", "map") and parameter.style == "deepObject":
+        return nest(fields).get(parameter.name)
+    if schema.kind in ("object", "map") and parameter.explode:
+        others = {p.name for p in operation.parameters} if operation else set()
+        own = {
+            name: _one_or_many([decode(text) for text in texts])
+            for name, texts in fields.items()
+            if schema.field(name) or schema.items and name.partition("[")[0] not in others
+        }
+        return own or None
+    texts = fields.get(parameter.name)
+    if texts is None:
+        return None
+    if len(texts) > 1 or schema.kind == "array" and parameter.explode:
+        return [decode(text) for text in texts]
+    return _split(texts[0], _DELIMITERS.get(parameter.style, ","), schema, parameter, decode)
+
+
+def _one_or_many(texts: list[str]) -> Texts:
+    return texts[0] if len(texts) == 1 else texts
+
+
+def nest(fields: Fields) -> dict[str, Any]:
+    """``a[b]=1`` as ``{"a": {"b": "1"}}``."""
+    tree: dict[str, Any] = {}
+    for name, texts in fields.items():
+        *parents, last = name.partition("[")[0], *filter(None, _BRACKETS.findall(name)[:32])
+        node = tree
+        for key in parents:
+            if not isinstance(node.get(key), dict):
+                node[key] = {}
+            node = node[key]
+        node[last] = _one_or_many([unquote_plus(text) for text in texts])
+    return tree
+
+
+def alternatives(api: Api, schema: Schema) -> list[Schema]:
+    """A union's variants, or the schema alone, with no ref left."""
+    return [api.resolve(each) for each in api.schemas_at(schema, ".")]
+
+
+def _first_valid(api: Api, readings: list[Any], schema: Schema) -> Any:
+    valid = (value for value in readings if not faults_of(api, value, schema))
+    return next(valid, readings[0]) if len(readings) > 1 else readings[0]
+
+
+def typed(api: Api, texts: Any, schema: Schema) -> Any:
+    """Text as the JSON value that the schema expects. What does not fit is left to be refused."""
+    if schema.kind == "union":
+        return _first_valid(api, [typed(api, texts, each) for each in schema.variants], schema)
+    schema = api.resolve(schema)
+    if schema.kind == "array":
+        items = texts if isinstance(texts, list) else [texts]
+        return [typed(api, item, schema.items or ANY) for item in items]
+    if isinstance(texts, dict):
+        known = {field.name: field.schema for field in schema.fields}
+        return {k: typed(api, v, known.get(k, schema.items or ANY)) for k, v in texts.items()}
+    if isinstance(texts, bytes) and schema.kind != "binary":
+        texts = texts.decode("utf-8", "replace")
+    return _scalar(texts, schema) if isinstance(texts, str) else texts
+
+
+def _scalar(text: str, schema: Schema) -> Any:
+    if schema.kind == "boolean":
+        return {"true": True, "false": False}.get(text.lower(), text)
+    if schema.kind == "integer" and WHOLE_NUMBER.fullmatch(text):
+        return int(text)
+    numeric = schema.kind == "decimal" and "number" in schema.wire and NUMBER.fullmatch(text)
+    if numeric or schema.kind in ("object", "map"):
+        try:
+            return loads(text)
+        except ValueError:
+            pass
+    return text
