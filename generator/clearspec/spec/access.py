@@ -36,6 +36,7 @@ def read_servers(document: Mapping, extensions: Extensions) -> list[Server]:
         servers.append(
             Server(
                 at=node.at,
+                key_at=node.key_at,
                 environment=extensions.get(node, "x-environment") or names.take(guess),
                 url=url,
                 description=description,
@@ -69,6 +70,8 @@ def _scheme(name: str, node: Mapping, extensions: Extensions) -> SecurityScheme:
     )
     scheme.token_seconds = extensions.get(node, "x-token-seconds") or scheme.token_seconds
     kind, http = text_of(node, "type"), text_of(node, "scheme").lower()
+    written = {"type": kind, "scheme": http, "openIdConnectUrl": text_of(node, "openIdConnectUrl")}
+    scheme.protocol, scheme.key_at = {key: v for key, v in written.items() if v}, node.key_at
     place, parameter = text_of(node, "in"), text_of(node, "name")
     if kind == "apiKey" and place in ("header", "query", "cookie") and parameter:
         scheme.kind, scheme.place, scheme.parameter = "api_key", cast(Place, place), parameter
@@ -77,6 +80,8 @@ def _scheme(name: str, node: Mapping, extensions: Extensions) -> SecurityScheme:
     elif kind == "oauth2":
         scheme.kind = "oauth2"
         for flow_name, flow in extensions.files.entries(node, "flows"):
+            addresses = (key for key in flow if key.endswith("Url"))
+            scheme.protocol |= {f"{flow_name}.{key}": text_of(flow, key) for key in addresses}
             scopes = extensions.files.get(flow, "scopes", Mapping)
             scheme.scopes |= {scope: text_of(scopes, scope) for scope in scopes or ()}
             if flow_name in _GRANTS and not scheme.grant and text_of(flow, "tokenUrl"):

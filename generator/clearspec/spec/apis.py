@@ -1,6 +1,6 @@
 """The documents of one API to its model."""
 
-from clearspec.runtime.model import Api, ErrorCode, Failure, Manual
+from clearspec.runtime.model import Api, ErrorCode, Failure, Manual, Node
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.access import read_schemes, read_servers
 from clearspec.spec.examples import Examples
@@ -27,6 +27,10 @@ def read_api(files: Files, name: str, main: Mapping, members: list[Mapping]) -> 
         servers=read_servers(main, extensions),
         security=read_schemes(documents, extensions),
     )
+    urls = (text_of(server, "url") for server in files.items(main, "servers"))
+    api.relative_servers = [url for url in urls if url.startswith(("/", "."))]
+    api.key_at = main.key_at
+    api.webhooks = {name: Node(at=item.at) for name, item in files.entries(main, "webhooks")}
     _add_settings(api, extensions.get(main, "x-api") or Mapping(main.at))
     schemas = Schemas(extensions, documents)
     operations = Operations(extensions, schemas, main)

@@ -50,7 +50,7 @@ class Extensions:
     def complain(self, at: Location | None, message: str, hint: str) -> None:
         """A fault that does no harm: an error in our specs, a warning in someone else's."""
         problems = self.files.problems
-        (problems.error if self.ours else problems.warning)(at, message, hint)
+        (problems.slip if self.ours else problems.warning)(at, message, hint)
 
     def check_place(self, node: Mapping, place: str) -> None:
         for key in node.keys() & (_ALL - set(PLACES[place])) if self.ours else ():
@@ -96,7 +96,7 @@ class Extensions:
 def as_node(value: Mapping, kind: type[N], at: Location, **more: Any) -> N:
     fields = {key.replace("-", "_"): plain(item) for key, item in value.items()}
     node = msgspec.convert(fields | more, kind)
-    node.at = at
+    node.at, node.key_at = at, value.key_at
     return node
 
 

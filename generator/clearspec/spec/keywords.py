@@ -31,6 +31,7 @@ _SIZES = {
     "minItems": ("min_items", max),
     "maxItems": ("max_items", min),
 }
+LIMITS = (*_BOUNDS, *_SIZES)
 _READ = {
     *("$ref", "$anchor", "$comment", "$defs", "allOf", "oneOf", "anyOf", "discriminator", "type"),
     *("format", "enum", "const", "default", "example", "examples", "title", "description"),

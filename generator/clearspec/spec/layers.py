@@ -24,6 +24,8 @@ class Layers:
     """By a node's id, the name under which a ``$ref`` reached it."""
     spans: dict[int, frozenset[int]] = field(default_factory=dict)
     """By a node's id, the shape-giving layers that it stands for."""
+    impossible: bool = False
+    """One layer is the schema ``false``."""
 
     @property
     def shape(self) -> frozenset[int]:
@@ -57,6 +59,7 @@ def flatten(files: Files, schemas: Iterable[Any], at: Location) -> Layers:
 
     def add(node: Any, at: Location, depth: int) -> frozenset[int]:
         if not isinstance(node, Mapping):
+            layers.impossible |= node is False
             if not isinstance(node, bool):
                 files.problems.error(at, "a schema must be a mapping", "such as {type: string}")
             return frozenset()

@@ -8,7 +8,9 @@ from clearspec.runtime.model import (
     Content,
     Encoding,
     Example,
+    Field,
     Filter,
+    Kind,
     Parameter,
     Place,
     Response,
@@ -29,6 +31,7 @@ _STYLES = {
 # OpenAPI has these headers ignored as parameters.
 _OWN_HEADERS = ("accept", "content-type", "authorization")
 _HEADER_NAME = re.compile(r"[!#$%&'*+.^_`|~0-9A-Za-z-]+")
+_ENCODING_KEYS = ("contentType", "style", "explode", "allowReserved")
 _PREFERENCE: tuple[Encoding, ...] = ("json", "form", "multipart", "text", "binary")
 
 
@@ -108,6 +111,7 @@ class Messages:
         at = node.where("x-filter")
         return Parameter(
             at=node.at,
+            key_at=node.key_at,
             name=name,
             python_name="",
             place=cast(Place, place),
@@ -146,7 +150,8 @@ class Messages:
             required=node.get("required") is True,
             description=text_of(node, "description"),
             arguments=self._extensions.get(node, "x-arguments"),
-            other_media_types=others,
+            other_media_types=[other.media_type for other in others],
+            others=others,
         )
 
     def responses(self, operation: Mapping, hint: str) -> list[Response]:
@@ -168,17 +173,35 @@ class Messages:
                     status=status.replace("x", "X"),
                     description=text_of(node, "description"),
                     content=content,
-                    other_media_types=others,
+                    other_media_types=[other.media_type for other in others],
+                    others=others,
+                    headers=self._headers(node, hint),
                 )
             )
         return found
+
+    def _headers(self, response: Mapping, hint: str) -> list[Field]:
+        headers = []
+        for name, node in self._files.entries(response, "headers"):
+            content = self._content(node, f"{hint}{pascal(name)}")[0]
+            header = Field(
+                at=response["headers"].where(name),
+                name=name,
+                python_name=snake(name),
+                schema=content.schema if content else self._schema(node, f"{hint}{pascal(name)}"),
+                required=node.get("required") is True,
+                description=text_of(node, "description"),
+                deprecated=node.get("deprecated") is True,
+            )
+            headers.append(header)
+        return headers
 
     def _schema(self, node: Mapping, hint: str) -> Schema:
         written = [] if node.get("schema") is None else [node["schema"]]
         return self._schemas.lower(written, node.where("schema"), hint)
 
-    def _content(self, owner: Mapping, hint: str) -> tuple[Content | None, list[str]]:
-        """The media type that the client uses, and the names of the others."""
+    def _content(self, owner: Mapping, hint: str) -> tuple[Content | None, list[Content]]:
+        """The media type that the client uses, and the others."""
         offered = self._files.get(owner, "content", Mapping)
         if not offered:
             return None, []
@@ -188,22 +211,34 @@ class Messages:
         self._extensions.check_place(node, "a media type")
         if not re.fullmatch(r"[\x20-\x7e]+", chosen):
             self._files.problems.error(node.at, "this is not a media type", "such as text/csv")
-        encoding = self._encoding(chosen, node)
-        if encoding in ("text", "binary"):
-            kind = "string" if encoding == "text" else "binary"
-            schema = Schema(kind=kind, wire=["string"], at=node.at)  # type: ignore[arg-type]
-            if self._shape(node) == "structured":
-                self._files.problems.warning(node.at, f"{chosen} is left unparsed, as {encoding}")
-        else:
-            schema = self._schema(node, hint)
+        content = self._media_type(chosen, node, offered, hint)
+        if content.declared and self._shape(node) == "structured":
+            message = f"{chosen} is left unparsed, as {content.encoding}"
+            self._files.problems.warning(node.at, message)
+        content.examples = self._examples(node)
+        return content, [
+            self._media_type(name, nodes[name], offered, hint + pascal(name.rpartition("/")[2]))
+            for name in nodes
+            if name != chosen
+        ]
+
+    def _media_type(self, name: str, node: Mapping, offered: Mapping, hint: str) -> Content:
         content = Content(
-            at=offered.where(chosen),
-            media_type=chosen.strip(),
-            encoding=encoding,
-            schema=schema,
-            examples=self._examples(node),
+            at=offered.where(name),
+            key_at=node.key_at,
+            media_type=name.strip(),
+            encoding=self._encoding(name, node),
+            schema=self._schema(node, hint),
+            field_encodings={
+                field: {key: plain(written[key]) for key in _ENCODING_KEYS if key in written}
+                for field, written in self._files.entries(node, "encoding")
+            },
         )
-        return content, [name for name in nodes if name != chosen]
+        if content.encoding in ("text", "binary"):
+            kind: Kind = "string" if content.encoding == "text" else "binary"
+            content.declared = None if node.get("schema") is None else content.schema
+            content.schema = Schema(kind=kind, wire=["string"], at=node.at)
+        return content
 
     def _shape(self, node: Mapping) -> str:
         schema = self._files.follow(node.get("schema"))

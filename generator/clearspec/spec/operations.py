@@ -86,8 +86,11 @@ class Operations:
             self._files.problems.warning(owner.where("servers"), message, "give it as the base URL")
         manual = extensions.get(node, "x-manual") or {}
         paging = extensions.get(node, "x-paging") or {}
+        guarded = next((owner for owner in (node, document) if "security" in owner), self._main)
+        servers = self._files.items(node, "servers") or self._files.items(item, "servers")
         operation = Operation(
             at=item.where(method),
+            key_at=node.key_at | {"security": guarded.where("security")},
             id=identity,
             python_name=name,
             method=method.upper(),
@@ -98,7 +101,8 @@ class Operations:
             parameters=messages.parameters(item, node, path, pascal(name)),
             body=messages.body(node, pascal(name)),
             responses=messages.responses(node, pascal(name)),
-            security=self._security(node, document),
+            security=self._security(guarded),
+            servers=[text_of(server, "url") for server in servers],
             deprecated=node.get("deprecated") is True,
             replaced_by=extensions.get(node, "x-replaced-by"),
             rows=plain(extensions.get(node, "x-rows") or []),
@@ -124,8 +128,7 @@ class Operations:
         self.nodes[identity] = node
         return operation
 
-    def _security(self, node: Mapping, document: Mapping) -> list[dict[str, list[str]]]:
-        owner = next((o for o in (node, document, self._main) if "security" in o), None)
+    def _security(self, owner: Mapping) -> list[dict[str, list[str]]]:
         return [
             {
                 name: [str(scope) for scope in self._files.get(choice, name, Sequence) or ()]

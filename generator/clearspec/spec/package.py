@@ -3,8 +3,9 @@
 import keyword
 import re
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from clearspec.runtime.model import Location
 from clearspec.spec.conformance import conforms
 from clearspec.spec.problems import Problems
 from clearspec.spec.tree import Mapping
@@ -33,6 +34,7 @@ class Package:
     command: str
     version: str = "0.1.0"
     description: str = ""
+    at: Location | None = field(default=None, compare=False)
 
     @property
     def distribution(self) -> str:
@@ -53,4 +55,4 @@ def read_manifest(tree: Mapping, problems: Problems) -> Package | None:
         return None
     if fault := name_fault(tree["package"]):
         problems.error(tree.where("package"), f"bad package name: {fault}", "choose another")
-    return Package(**{"command": tree["package"], **tree})
+    return Package(**{"command": tree["package"], **tree}, at=tree.at)

@@ -50,7 +50,7 @@ class Pointers:
         known = list(known)
         if name not in known:
             hint = did_you_mean(name, known) or f"there are {', '.join(known[:20]) or 'none'}"
-            self._problems.error(at, f"'{name}' is not {what}", hint)
+            self._problems.slip(at, f"'{name}' is not {what}", hint)
         return name in known
 
     def _path(
@@ -63,12 +63,12 @@ class Pointers:
             names = list(dict.fromkeys(f.name for p in parents for f in api.resolve(p).fields))
             if step not in names:
                 hint = did_you_mean(step, names) or f"the fields there are {', '.join(names[:20])}"
-                self._problems.error(at, f"{what} points at no field: '{path}'", hint)
+                self._problems.slip(at, f"{what} points at no field: '{path}'", hint)
                 return []
         found = [s for s in api.schemas_at(root, path) if not kinds or s.kind in kinds]
         if not found:
             hint = f"it must be of type {' or '.join(kinds).replace('ref', 'object')}"
-            self._problems.error(at, f"{what} points at the wrong type: '{path}'", hint)
+            self._problems.slip(at, f"{what} points at the wrong type: '{path}'", hint)
         return found
 
     def _parameter(self, operation: Operation, name: str, at: Location | None, *kinds: str) -> None:
@@ -76,7 +76,7 @@ class Pointers:
         there = self._name(name, known, f"a parameter of {operation.id}", at)
         if there and kinds and known[name] not in kinds:
             hint = f"it must be of type {' or '.join(kinds)}"
-            self._problems.error(at, f"the parameter '{name}' has the wrong type", hint)
+            self._problems.slip(at, f"the parameter '{name}' has the wrong type", hint)
 
     def _row(self, operation: Operation) -> Schema | None:
         at, reply = self._where(operation, "x-rows"), _schema_of(operation.reply)
@@ -90,13 +90,13 @@ class Pointers:
             found = self._path(reply, ".", "x-rows", at, "array", "ref")
             rows = [schema.items or schema for schema in found[:1]]
         if len({(row.kind, row.name) for row in rows if row}) > 1:
-            self._problems.error(at, "the rows differ from path to path", "share one schema")
+            self._problems.slip(at, "the rows differ from path to path", "share one schema")
         if operation.rows and operation.writes:
-            self._problems.error(at, "a write cannot be a list", "reading it again would resend it")
+            self._problems.slip(at, "a write cannot be a list", "reading it again would resend it")
         node = self._nodes[operation.id]
         for key in ("x-paging", "x-window", "x-wait") if "x-rows" not in node else ():
             if key in node:
-                self._problems.error(node.where(key), f"{key} needs rows", "add x-rows")
+                self._problems.slip(node.where(key), f"{key} needs rows", "add x-rows")
         return rows[0] if rows else None
 
     def _check_paging(self, operation: Operation) -> None:
@@ -147,7 +147,7 @@ class Pointers:
             for name in (window.start, window.end):
                 self._parameter(operation, name, window.at, "date")
             if window.days > window.max_days:
-                self._problems.error(window.at, "days is above max-days", "lower it")
+                self._problems.slip(window.at, "days is above max-days", "lower it")
 
     def _check_links(self, operation: Operation) -> None:
         operations = self._api.operations
@@ -187,13 +187,13 @@ class Pointers:
             for field in self._api.resolve(found[0]).fields if found else ():
                 if field.python_name in taken and field.fixed is None:
                     message = f"{field.name} is both a parameter and a body field"
-                    self._problems.error(field.at, message, "remove x-arguments")
+                    self._problems.slip(field.at, message, "remove x-arguments")
 
     def _check_replacements(self, members: list[Member]) -> None:
         current = [member.name for member in members if not member.deprecated]
         for member in members:
             if member.replaced_by and not member.deprecated:
                 hint = "add deprecated: true"
-                self._problems.error(member.at, f"{member.name} is replaced but current", hint)
+                self._problems.slip(member.at, f"{member.name} is replaced but current", hint)
             elif member.replaced_by:
                 self._name(member.replaced_by, current, "a current name beside it", member.at)

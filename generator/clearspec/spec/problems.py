@@ -24,6 +24,16 @@ class Problems:
     """A fault in a shared file is met once per user of that file, and is kept once."""
 
     found: set[Problem] = field(default_factory=set)
+    lenient: bool = False
+    """Whether slips are excused, so that a half-finished edit can still be read."""
+    excused: set[Problem] = field(default_factory=set)
+
+    def slip(self, at: Location | None, message: str, hint: str) -> None:
+        """An error that leaves the model sound, such as an example that no longer fits."""
+        if self.lenient:
+            self.excused.add(Problem(at or Location("?", 1), "warning", message, hint))
+        else:
+            self.error(at, message, hint)
 
     def error(self, at: Location | None, message: str, hint: str) -> None:
         self.found.add(Problem(at or Location("?", 1), "error", message, hint))

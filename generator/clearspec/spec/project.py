@@ -46,12 +46,19 @@ def default_specs() -> Path:
 
 
 def load_project(
-    paths: Iterable[Path] = (), *, package: str | None = None, roots: Iterable[Path] = ()
+    paths: Iterable[Path] = (),
+    *,
+    package: str | None = None,
+    roots: Iterable[Path] = (),
+    lenient: bool = False,
 ) -> Project:
-    """Raises SpecError with every problem. ``roots`` are more folders that a ``$ref`` may enter."""
+    """Raises SpecError with every problem. ``roots`` are more folders that a ``$ref`` may enter.
+
+    With ``lenient``, harmless errors go to ``problems.excused``. Such a model is only for reading.
+    """
     if package is not None and (fault := name_fault(package)):
         raise UsageError(f"a package cannot be named {package!r}: {fault}")
-    loader = _Loader(list(paths) or [default_specs()], roots)
+    loader = _Loader(list(paths) or [default_specs()], roots, lenient)
     named = loader.manifest
     if package:
         named = replace(named, package=package) if named else Package(package, package)
@@ -74,9 +81,9 @@ def load_project(
 
 
 class _Loader:
-    def __init__(self, given: list[Path], roots: Iterable[Path]) -> None:
+    def __init__(self, given: list[Path], roots: Iterable[Path], lenient: bool) -> None:
         self.given = given
-        self.problems = Problems()
+        self.problems = Problems(lenient=lenient)
         self._files = files = Files(self.problems)
         for path in (path for path in given if not path.exists()):
             raise UsageError(f"there is no file or folder {path}")

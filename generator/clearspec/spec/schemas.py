@@ -8,9 +8,10 @@ from clearspec.runtime.text import did_you_mean
 from clearspec.spec import keywords, unions
 from clearspec.spec.extensions import Extensions
 from clearspec.spec.files import text_of
-from clearspec.spec.layers import OBJECT_KEYS, Layers, flatten
+from clearspec.spec.layers import OBJECT_KEYS, UNION_KEYS, Layers, flatten
 from clearspec.spec.names import CLASS_RESERVED, FIELD_RESERVED, Namespace, pascal, snake
 from clearspec.spec.tree import Mapping, Sequence
+from clearspec.spec.unenforced import unenforced
 
 MAX_SCHEMAS = 400_000
 """Uses of schemas in one API, counted after ``$ref``s to unions and arrays are expanded."""
@@ -89,6 +90,7 @@ class Schemas:
         schema.description = text_of(merged, "description") or schema.description
         inner = (node for node in layers.nodes if node.keys() - {"description", "$ref"})
         schema.at = schema.at or next(inner, merged).at
+        schema.key_at = (schema.key_at or {}) | merged.key_at
         return schema
 
     def _typed(self, layers: Layers, hint: str, spent: frozenset[int]) -> Schema:
@@ -101,13 +103,17 @@ class Schemas:
         written = declared or keywords.guessed_types(layers)
         types = [name for name in written if name != "null"]
         if not types:
-            return unions.null() if written else Schema(kind="any")
+            return unions.null() if written else self._untyped(layers)
         together = keywords.is_one_scalar(types, layers.keywords())
         parts = [self._single(t, layers, hint) for t in ([types] if together else zip(types))]
         schema = parts[0] if len(parts) == 1 else Schema(kind="union", variants=parts)
         listed = layers.keywords().get("enum")
         schema.nullable = "null" in written or isinstance(listed, Sequence) and None in listed
         return schema
+
+    def _untyped(self, layers: Layers) -> Schema:
+        limits = unenforced(self._files, layers, "required", "pattern", *keywords.LIMITS)
+        return Schema(kind="any", unenforced=limits)
 
     def _single(self, types: Any, layers: Layers, hint: str) -> Schema:
         if types[0] == "object":
@@ -122,6 +128,8 @@ class Schemas:
         else:
             schema = keywords.scalar(list(types), layers, self._extensions)
         keywords.annotate(schema, layers, self._extensions)
+        unread = ["pattern"] if schema.kind == "string" and not schema.pattern else []
+        schema.unenforced = unenforced(self._files, layers, *unread)
         return schema
 
     def _own_name(self, layers: Layers) -> str | None:
@@ -146,7 +154,11 @@ class Schemas:
     def _object(self, layers: Layers, hint: str) -> Schema:
         if not layers.properties():
             values = self._further(layers, self._own_name(layers) or hint)
-            return Schema(kind="map", items=values or Schema(kind="any", at=layers.at))
+            limits = self._object_limits(layers)
+            if False in layers.values("additionalProperties"):
+                limits["additionalProperties"] = [False]
+            values = values or Schema(kind="any", at=layers.at)
+            return Schema(kind="map", items=values, unenforced=limits)
         key = frozenset(id(node) for node in layers.nodes if node.keys() & OBJECT_KEYS)
         if key not in self._classes:
             name = self._own_name(layers)
@@ -158,12 +170,30 @@ class Schemas:
             self._unfilled.append((schema, layers))
         return Schema(kind="ref", name=self._classes[key])
 
+    def _object_limits(self, layers: Layers) -> dict[str, Any]:
+        # Variants that only say what is required make no union.
+        rules = [
+            key
+            for key in UNION_KEYS
+            for variants in layers.values(key)
+            if isinstance(variants, Sequence)
+            and all(isinstance(v, Mapping) and v.keys() == {"required"} for v in variants)
+        ]
+        limits = unenforced(self._files, layers, *dict.fromkeys(rules))
+        lists = (names for names in layers.values("required") if isinstance(names, Sequence))
+        undescribed = {str(name) for names in lists for name in names} - layers.properties().keys()
+        # In our specs that is a slip, which is reported as such.
+        if undescribed and not self._extensions.ours:
+            limits["required"] = sorted(undescribed)
+        return limits
+
     def _fill(self, schema: Schema, layers: Layers) -> None:
         named = [n for n in layers.whole if self._given.get(id(n)) == schema.name]
         described = [*named, *layers.whole, *reversed(layers.nodes)]
         schema.description = next(filter(None, (text_of(n, "description") for n in described)), "")
         schema.errata = [e for node in layers.nodes for e in self._extensions.errata(node)]
         schema.items = self._further(layers, str(schema.name))
+        schema.unenforced, schema.key_at = self._object_limits(layers), layers.keywords().key_at
         schema.closed = not schema.items and False in layers.values("additionalProperties")
         properties, names = layers.properties(), Namespace(FIELD_RESERVED)
         required = self._required(layers, properties)

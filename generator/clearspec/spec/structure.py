@@ -27,4 +27,4 @@ def check_structure(document: Mapping, problems: Problems) -> None:
         beside = isinstance(error.instance, Mapping) and "$ref" in error.instance
         hint = "only summary and description may stand beside this $ref" if beside else ""
         message = f"not valid OpenAPI 3.1: {error.message[-300:]}"
-        problems.error(at, message, hint or "check the spelling and the indentation of its keys")
+        problems.slip(at, message, hint or "check the spelling and the indentation of its keys")

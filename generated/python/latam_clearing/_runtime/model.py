@@ -10,7 +10,10 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Any, Literal
 
-from msgspec import Struct
+from .nodes import Erratum as Erratum
+from .nodes import Example as Example
+from .nodes import Location as Location
+from .nodes import Node as Node
 
 Kind = Literal[
     "any",
@@ -31,34 +34,6 @@ Place = Literal["path", "query", "header", "cookie"]
 Encoding = Literal["json", "form", "multipart", "text", "binary"]
 
 SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
-
-
-class Location(Struct, frozen=True, order=True):
-    file: str
-    line: int
-    column: int = 1
-
-    def __str__(self) -> str:
-        return f"{self.file}:{self.line}"
-
-
-class Node(Struct, kw_only=True, omit_defaults=True):
-    at: Location | None = None
-    """Where the spec says this. Left out of ``api.json``, so moving lines changes no output."""
-
-
-class Erratum(Node, kw_only=True):
-    says: str
-    chose: str
-    why: str
-    names: list[str] = []
-    """Names or addresses that the manual prints and the spec leaves out, or the reverse."""
-
-
-class Example(Node, kw_only=True):
-    name: str
-    value: Any
-    summary: str = ""
 
 
 class Schema(Node, kw_only=True):
@@ -92,6 +67,8 @@ class Schema(Node, kw_only=True):
     min_items: int | None = None
     max_items: int | None = None
     unique_items: bool = False
+    unenforced: dict[str, Any] = {}
+    """Keywords that only ``diff`` reads, such as ``not`` and ``maxProperties``."""
     items: Schema | None = None
     """An array's items, a map's values, or the further properties that an object declares."""
     fields: list[Field] = []
@@ -162,6 +139,9 @@ class Content(Node, kw_only=True):
     encoding: Encoding
     schema: Schema
     examples: list[Example] = []
+    declared: Schema | None = None
+    """The spec's schema, where the client leaves the content as text or bytes."""
+    field_encodings: dict[str, dict[str, Any]] = {}
 
 
 class Body(Node, kw_only=True):
@@ -171,6 +151,8 @@ class Body(Node, kw_only=True):
     arguments: str | None = None
     """The path of the object whose fields are taken as keyword arguments."""
     other_media_types: list[str] = []
+    others: list[Content] = []
+    """Those media types in full. The client does not use them."""
 
 
 class Response(Node, kw_only=True):
@@ -179,6 +161,8 @@ class Response(Node, kw_only=True):
     description: str = ""
     content: Content | None = None
     other_media_types: list[str] = []
+    others: list[Content] = []
+    headers: list[Field] = []
 
 
 class CursorPaging(Node, kw_only=True, tag="cursor", tag_field="style"):
@@ -262,6 +246,8 @@ class Operation(Node, kw_only=True):
     responses: list[Response] = []
     security: list[dict[str, list[str]]] = []
     """Alternatives, each naming schemes with their scopes. Empty means open to all."""
+    servers: list[str] = []
+    """Addresses of its own, which the client does not use."""
     deprecated: bool = False
     replaced_by: str | None = None
     rows: list[str] = []
@@ -328,6 +314,8 @@ class SecurityScheme(Node, kw_only=True):
     token_seconds: int = 3600
     place: Place = "header"
     parameter: str = "Authorization"
+    protocol: dict[str, str] = {}
+    """The type, the HTTP scheme and each flow's addresses, as the spec has them."""
     unconfirmed: str | None = None
 
 
@@ -367,6 +355,8 @@ class Api(Node, kw_only=True):
     description: str = ""
     manual: Manual | None = None
     servers: list[Server] = []
+    relative_servers: list[str] = []
+    webhooks: dict[str, Node] = {}
     security: dict[str, SecurityScheme] = {}
     failures: list[Failure] = []
     codes: list[ErrorCode] = []

@@ -151,7 +151,9 @@ def _any_of(schemas: Iterable[Schema], name: str | None = None) -> Schema:
 def _shape(schema: Schema) -> str:
     """What a schema allows, apart from where and how it is described."""
     parts = [_shape(part) for part in filter(None, [schema.items, *schema.variants])]
-    bare = replace(schema, at=None, description="", examples=[], items=None, variants=[])
+    bare = replace(
+        schema, at=None, key_at=None, description="", examples=[], items=None, variants=[]
+    )
     return repr((bare, parts))
 
 

@@ -79,9 +79,9 @@ def _about_client(api: Api) -> str:
 
 def unlocated(value: Any) -> Any:
     if isinstance(value, Node):
-        names = (name for name in value.__struct_fields__ if name != "at")
+        names = (name for name in value.__struct_fields__ if name not in ("at", "key_at"))
         parts = {name: unlocated(getattr(value, name)) for name in names}
-        return msgspec.structs.replace(value, at=None, **parts)
+        return msgspec.structs.replace(value, at=None, key_at=None, **parts)
     if isinstance(value, dict):
         return {key: unlocated(item) for key, item in value.items()}
     return [unlocated(item) for item in value] if isinstance(value, list) else value

@@ -19,8 +19,10 @@ MAX_OPERATIONS = 100_000
 def check_examples(declared: Declarations) -> None:
     for rule in declared.rulebook.rules.values():
         for example in rule.examples:
-            with declared.reporting(example.at, "correct the example or the rule"):
+            try:
                 _check(rule, example, declared.reader)
+            except RuleError as error:
+                declared.problems.slip(example.at, str(error), "correct the example or the rule")
 
 
 def expected_result(rule: Rule, example: Example, reader: Reader) -> Any:

@@ -29,13 +29,14 @@ def load_rulebooks(trees: Iterable[Mapping], problems: Problems) -> list[Ruleboo
         files.setdefault(str(tree.get("rulebook")), []).append(tree)
     rulebooks = []
     for name, parts in sorted(files.items()):
-        found = Problems()
+        found = Problems(lenient=problems.lenient)
         conforming = [conforms(part, schema, "rulebook", part.at, found) for part in parts]
         if all(conforming):
             rulebook = _load(name, _merge(parts, found), found)
             if not found.errors:
                 rulebooks.append(rulebook)
         problems.found |= found.found
+        problems.excused |= found.excused
     return rulebooks
 
 
@@ -124,7 +125,7 @@ def _check_sections(rulebook: Rulebook, problems: Problems) -> None:
     for number, at in cited:
         if number not in rulebook.sections:
             hint = did_you_mean(number, rulebook.sections) or "add it under sections"
-            problems.error(at, f"the manual has no section {number}", hint)
+            problems.slip(at, f"the manual has no section {number}", hint)
 
 
 def _put_in_the_manuals_order(rulebook: Rulebook) -> None:
