@@ -1,0 +1,20 @@
+import json
+
+import pytest
+from tests.support.pages import pages_of
+
+
+@pytest.fixture
+def write_spec(tmp_path):
+    def write(paths, **rest):
+        document = {"openapi": "3.1.0", "info": {"title": "Shop", "version": "1"}, "paths": paths}
+        (tmp_path / "api.json").write_text(json.dumps(document | rest), encoding="utf-8")
+        return tmp_path / "api.json"
+
+    return write
+
+
+@pytest.fixture
+def render(write_spec):
+    """`render(paths, **other keys of the document)` gives the pages by their paths."""
+    return lambda paths, **rest: pages_of(write_spec(paths, **rest))
