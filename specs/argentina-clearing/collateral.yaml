@@ -255,7 +255,7 @@ rules:
       deposits: {type: list of Deposit, min_items: 1, description: Rows of one asset are added up.}
     steps:
       assets: distinct([d.asset for d in deposits])
-      values: "[sum(d.value for d in deposits if d.asset == name) for name in assets]"
+      values: sum_by([d.value for d in deposits], [d.asset for d in deposits], assets)
       largest: max(values)
       total: sum(values)
     results:

@@ -146,11 +146,11 @@ rules:
         [(1 if t.side == "buy" else -1) * delivery_margin(margin_value=t.margin_value,
         tonnage_unit=t.tonnage_unit, kilos=t.kilos, delivered_kilos=t.delivered_kilos,
         kilo_unit=t.kilo_unit, operation=t.operation) for t in trades]
+      groups: distinct(conditions)
     result: >-
       [SpotMargin(trade_type=c.trade_type, product=c.product, port=c.port, client=c.client,
-      currency=c.currency,
-      margin=abs(sum(m for other, m in zip(conditions, margins) if other == c)))
-      for c in distinct(conditions)]
+      currency=c.currency, margin=abs(net))
+      for c, net in zip(groups, sum_by(margins, conditions, groups))]
     assumptions:
       - Purchases offset sales, and margin is due on whichever side is left.
     examples:

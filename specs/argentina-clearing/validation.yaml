@@ -108,14 +108,12 @@ rules:
     summary: Each account's loss under shocked prices, beyond its margin.
     inputs:
       positions: {type: list of StressedPosition, description: The house's shocks are not public.}
-      margins: {type: list of AccountMargin, unique: [account], description: One per account.}
-    requires:
-      - that: all(p.account in [m.account for m in margins] for p in positions)
-        message: a position's account has no row in margins
+      margins:
+        {type: list of AccountMargin, unique: [account], description: Every account's margin.}
     steps:
       differences: >-
-        [sum(p.units * p.price * p.shock for p in positions if p.account == m.account)
-        for m in margins]
+        sum_by([p.units * p.price * p.shock for p in positions], [p.account for p in positions],
+        [m.account for m in margins])
     results:
       accounts: >-
         [StressedAccount(account=m.account, difference=d, shortfall=max(-d - m.margin, 0))
@@ -173,9 +171,9 @@ rules:
         {type: list of MemberPosition, unique: [member, product], description: Net positions.}
       resources: *resources
     steps:
+      members: "[p.member for p in positions]"
       losses: >-
-        [sum(abs(p.contracts) * p.price_range for p in positions if p.member == member)
-        for member in distinct([p.member for p in positions])]
+        sum_by([abs(p.contracts) * p.price_range for p in positions], members, distinct(members))
     results:
       needed: {formula: "ranked_sum(losses, 1, stress_defaults)", unit: ARS}
       shortfall: *shortfall

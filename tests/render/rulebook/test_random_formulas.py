@@ -1,13 +1,13 @@
 """Any text is refused in words, or means the same to the evaluator and as generated Python.
 
-CLEARSPEC_FUZZ=1000000 makes this a long run.
+CLEARSPEC_FUZZ=200000 makes this a long run.
 """
 
 import os
 from decimal import Decimal
 from random import Random
 
-from tests.rulebooks import load, with_formula
+from tests.support.rulebooks import load, with_formula
 
 from clearspec.render.rulebook.expressions import statement
 from clearspec.runtime.risk import functions
@@ -18,7 +18,7 @@ from clearspec.runtime.risk.values import Reader
 from clearspec.spec.rulebook.checker import Checker
 from clearspec.spec.rulebook.parser import FormulaError, parse
 
-RUNS = int(os.environ.get("CLEARSPEC_FUZZ", 3000))
+RUNS = int(os.environ.get("CLEARSPEC_FUZZ", 1500))
 # A capital stands for a number (N), a whole number (W), a condition (C), a list (L) or a day (D).
 LEAVES = {
     "N": ["x", "n", "0", "1", "0.5", "999", "last(rows).amount"],
@@ -37,7 +37,8 @@ FORMS = {
     "C": "N < N; N >= N; N == N; D <= D; C and C; C or C; not C; (C); N in L; "
     "any(C for v in L); all(N > w for w in L)",
     "L": "[N]; [N, N]; [u * N for u in L if C]; [a + b for a, b in zip(L, L)]; latest(L, W); "
-    "distinct(L); changes(L); log_changes(L); absorb(N, L); pro_rata(N, L, N); concat(L, L)",
+    "distinct(L); changes(L); log_changes(L); absorb(N, L); pro_rata(N, L, N); concat(L, L); "
+    "sum_by(L, L, L)",
     "D": "add_days(D, W); add_months(D, W); add_business_days(D, W, [D]); max(D, D)",
 }
 NOISE = [

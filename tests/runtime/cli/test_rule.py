@@ -7,17 +7,15 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from latam_clearing.__main__ import main
-
 DELIVERY = "delivery_margin margin_value=20 tonnage_unit=100 kilos=700000 kilo_unit=1000"
 SEGREGATION = "segregation member_surplus=25"
 
 
 @pytest.fixture
-def rule(capsys):
+def rule(clearing):
     def run(line, *more):
-        code = main(["rule", *line.split(), *map(str, more)])
-        return code, *capsys.readouterr()
+        done = clearing("rule", *line.split(), *more)
+        return done.code, done.out, done.err
 
     return run
 
@@ -47,7 +45,7 @@ def test_without_a_name_the_rules_are_listed_in_the_manuals_order(rule):
         ("coverage_ratio drp=5 released_margin=0 verified_balance=1000", None),
         (
             "initial_contribution fixed_amount=1 own_and_client_average=19999.99 "
-            "cel_average=10000 paf_average=10000",
+            "cel_average=10000 paf_average=10000 --on 2026-01-31",
             565,
         ),
         ("credit-eligibility correlation=75.01%", True),

@@ -9,7 +9,7 @@ from random import Random
 import msgspec
 import numpy
 import pytest
-from tests.rulebooks import ROOT
+from tests.support.rulebooks import ROOT
 
 from latam_clearing import argentina_clearing as rules
 
@@ -48,7 +48,7 @@ def test_every_digit_is_kept_whatever_the_callers_context():
             collateral=Decimal("123456789012345678901234567890.12345"), margin=Decimal("0.00001")
         )
         assert str(rules.delivery_margin(**DELIVERY)) == "16000"
-        assert rules.parameters.PAF_RATE.on() == Decimal("0.0015")
+        assert rules.parameters.PAF_RATE.on(date(2026, 1, 31)) == Decimal("0.0015")
         assert decimal.getcontext().prec == 3
     assert str(limit) == "123456789012345678901234567890.12344"
 
@@ -78,6 +78,12 @@ def test_a_row_given_twice_is_refused():
     row = rules.ClientCollateral(client="A", margin=Decimal(1), collateral=Decimal(0))
     with pytest.raises(rules.RuleError, match="items 1 and 2 have the same client"):
         rules.segregation(clients=[row, row], member_surplus=0)
+
+
+def test_a_stressed_position_without_a_margin_is_not_dropped():
+    position = {"account": "B", "units": 1, "price": 1, "shock": -1}
+    with pytest.raises(rules.RuleError, match="'B' has rows in one list and none in the other"):
+        rules.stress_test(positions=[position], margins=[{"account": "A", "margin": 1}])
 
 
 def test_the_parts_of_a_waterfall_always_add_up_to_the_loss():

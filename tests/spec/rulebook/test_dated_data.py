@@ -2,7 +2,7 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
-from tests.rulebooks import load
+from tests.support.rulebooks import load
 
 from clearspec.runtime.risk.dated import in_force
 from clearspec.runtime.risk.model import RuleError

@@ -1,5 +1,5 @@
 import pytest
-from tests.rulebooks import load, with_formula
+from tests.support.rulebooks import load, with_formula
 
 from clearspec.spec.rulebook.parser import parse
 
@@ -107,7 +107,7 @@ def test_nested_loops_are_stopped():
     for depth in range(18):
         formula = f"sum({formula} for v{depth} in xs)"
     [error] = errors_of(with_formula(formula))
-    assert "over the limit of 100,000 operations" in error.message
+    assert "over the limit of 500,000 operations" in error.message
 
 
 def test_layout_does_not_change_a_tree():

@@ -1,5 +1,5 @@
 import pytest
-from tests.rulebooks import ROOT, load, shipped
+from tests.support.rulebooks import ROOT, load, shipped
 
 from clearspec.render.rulebook.reference import section_rows
 from clearspec.runtime.risk import functions

@@ -77,7 +77,11 @@ def _about(quantity: Quantity) -> str:
     if quantity.unit == PERCENT:
         return f"{quantity.description} (fraction)".lstrip()
     terms = accepted(quantity, with_type=False)
-    return f"{quantity.description} {f'({terms})' * bool(terms)}".strip()
+    return (
+        f"{quantity.description} ({terms})"
+        if quantity.description and terms
+        else quantity.description or terms
+    )
 
 
 def _listed(title: str, quantities: list[Quantity], more: Iterable[str] = ()) -> str:

@@ -14,6 +14,8 @@ from clearspec.spec.rulebook.declarations import RESERVED
 from clearspec.spec.rulebook.parser import FormulaError
 from clearspec.spec.rulebook.types import BOOLEAN, DATE, DECIMAL, INTEGER, ITEM, NONE
 
+_BY_KEY = ("distinct", "sum_by")
+
 Scope = dict[str, Type]
 """The type of each name, and of each dotted path that a condition has shown to be present."""
 
@@ -164,13 +166,21 @@ class Checker:
         wanted, result = types.signature(name)
         if len(values) != len(wanted):
             raise FormulaError(f"{name} takes ({', '.join(wanted)})", "give each, in that order")
-        trees = []
+        trees, item = [], None
         for (label, argument), value in zip(wanted.items(), values, strict=True):
             if types.item_of(argument) == ITEM:
-                argument = types.list_of(_item(value, f"{label} of {name}"))
-                result = replace(argument, many=result.many)
+                item = item or _item(value, f"{label} of {name}")
+                argument = types.list_of(item)
             trees.append(_as(argument, value, f"{label} of {name}"))
+        if item and name in _BY_KEY and self._holds_lists(item):
+            raise FormulaError(f"{name} cannot take rows that hold lists", "pass one field")
+        if item and types.item_of(result) == ITEM:
+            result = replace(item, many=result.many)
         return _over(node, trees, result)
+
+    def _holds_lists(self, item: Type) -> bool:
+        fields = self.rulebook.records[item.record].fields if item.record else []
+        return any(field.type.many for field in fields)
 
     def _named_call(self, node: Expression, scope: Scope) -> Typed:
         declared, result = self._callee(node.text)

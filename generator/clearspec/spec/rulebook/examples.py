@@ -8,32 +8,37 @@ import msgspec
 
 from clearspec.runtime.risk.evaluator import Evaluator
 from clearspec.runtime.risk.explanation import shown
-from clearspec.runtime.risk.model import Example, Quantity, Rule, RuleError
+from clearspec.runtime.risk.model import BEGINNING, Example, Quantity, Rule, RuleError
 from clearspec.runtime.risk.precision import tidy
 from clearspec.runtime.risk.values import Reader
 from clearspec.spec.rulebook.declarations import Declarations
 
-MAX_OPERATIONS = 100_000
+MAX_OPERATIONS = 500_000
 
 
 def check_examples(declared: Declarations) -> None:
+    # One budget for them all, or many examples could each stay just under it.
+    evaluator = Evaluator(declared.reader, BEGINNING, MAX_OPERATIONS)
     for rule in declared.rulebook.rules.values():
         for example in rule.examples:
             try:
-                _check(rule, example, declared.reader)
+                _check(rule, example, evaluator)
             except RuleError as error:
                 declared.problems.slip(example.at, str(error), "correct the example or the rule")
+            if evaluator.spent > MAX_OPERATIONS:
+                return
 
 
 def expected_result(rule: Rule, example: Example, reader: Reader) -> Any:
     return reader.value(Quantity(name="result", type=rule.returns), example.result, "result")
 
 
-def _check(rule: Rule, example: Example, reader: Reader) -> None:
+def _check(rule: Rule, example: Example, evaluator: Evaluator) -> None:
     if example.printed is not None and not rule.errata:
         raise RuleError(f"the manual prints another result, and {rule.name} has no erratum")
-    values = Evaluator(reader, example.on, MAX_OPERATIONS).work(rule, example.inputs)
-    expected = expected_result(rule, example, reader)
+    evaluator.day = example.on
+    values = evaluator.work(rule, example.inputs)
+    expected = expected_result(rule, example, evaluator.reader)
     found = list(differences(tidy(values["result"]), expected, example.tolerance))
     if found:
         raise RuleError(f"example '{example.name}' of {rule.name}: {'; '.join(found[:5])}")

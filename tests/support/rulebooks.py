@@ -1,6 +1,7 @@
 """Rulebooks for tests: the shipped one, and tiny ones written inline."""
 
 import json
+import re
 from functools import cache
 from pathlib import Path
 
@@ -8,21 +9,21 @@ from clearspec.spec.problems import Problems
 from clearspec.spec.reader import read_text
 from clearspec.spec.rulebook import load_rulebooks
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 
 
 def load(*texts):
     """The rulebook, or None, and every problem."""
     problems = Problems()
     trees = [read_text(text, f"part{n}.yaml", problems) for n, text in enumerate(texts, 1)]
-    rulebooks = load_rulebooks(trees, problems)
+    rulebooks = load_rulebooks([tree for tree in trees if tree is not None], problems)
     return (rulebooks[0] if rulebooks else None), sorted(problems.found)
 
 
 @cache
-def shipped(old="", new=""):
+def shipped():
     files = sorted((ROOT / "specs/argentina-clearing").glob("*.yaml"))
-    rulebook, problems = load(*(f.read_text(encoding="utf-8").replace(old, new) for f in files))
+    rulebook, problems = load(*(f.read_text(encoding="utf-8") for f in files))
     assert not problems, "\n".join(map(str, problems))
     return rulebook
 
@@ -59,3 +60,9 @@ records:
     description: A row.
     fields: {{amount: {{unit: pesos}}, fee: {{unit: pesos, optional: true}}}}
 """
+
+
+def guide_blocks(language):
+    """The code blocks of docs/rulebook.md."""
+    guide = (ROOT / "docs/rulebook.md").read_text(encoding="utf-8")
+    return re.findall(f"```{language}\n(.*?)```", guide, re.DOTALL)
