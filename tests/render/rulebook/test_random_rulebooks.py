@@ -12,63 +12,11 @@ from clearspec.render.rulebook import render
 from clearspec.runtime.risk.model import Rulebook
 
 RUNS = int(os.environ.get("CLEARSPEC_FUZZ", 150))
-WORDS = [
-    *(
-        [
-            "null",
-            "true",
-            "0",
-            "-1",
-            "1.5",
-            "1e999",
-            "''",
-            "[]",
-            "{}",
-            "[[1]]",
-            "[null]",
-            "{a:1}",
-            "2026-01-31",
-            "date",
-            "text",
-            "boolean",
-        ]
-    ),
-    *(
-        [
-            "integer",
-            "Trade",
-            "Row",
-            "percent",
-            "from",
-            "until",
-            "default",
-            "optional",
-            "unique",
-            "choices",
-            "result",
-            "on",
-        ]
-    ),
-    *(
-        [
-            "results",
-            "steps",
-            "type",
-            "min_items",
-            "minimum",
-            "tolerance",
-            "printed",
-            "fee",
-            "rules",
-            "None",
-            "class",
-        ]
-    ),
-    "list of Trade",
-    "list of date",
-    '"a\\n"',
-    "{from: 2027-01-01}",
-]
+VALUES = "null true 0 -1 1.5 1e999 '' [] {} [[1]] [null] {a:1} 2026-01-31 date text boolean integer"
+KEYS = "from until default optional unique choices result on results steps type min_items minimum"
+NAMES = "Trade Row percent tolerance printed fee rules None class"
+WORDS = f"{VALUES} {KEYS} {NAMES}".split()
+WORDS += ["list of Trade", "list of date", '"a\\n"', "{from: 2027-01-01}"]
 
 
 def test_damaged_rulebooks_are_refused_or_rendered():
@@ -87,6 +35,6 @@ def test_damaged_rulebooks_are_refused_or_rendered():
         for name, source in render(rulebook, "demo").items() if rulebook else ():
             if name.endswith(".py"):
                 compile(ast.parse(source), name, "exec")
-            elif name.endswith("rulebook.json"):
+            elif name.endswith("/rulebook.json"):
                 rendered += msgspec.json.decode(source, type=Rulebook).name == rulebook.name
     assert rendered > RUNS / 50

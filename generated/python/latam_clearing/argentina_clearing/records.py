@@ -16,8 +16,8 @@ class CashFlow(Struct, frozen=True, kw_only=True):
     """A payment that a bond still has to make.
 
     Attributes:
-        years: (years, at least 0)
-        amount: (currency, above 0)
+        years: years, at least 0
+        amount: currency, above 0
     """
 
     years: Decimal
@@ -29,7 +29,7 @@ class Deposit(Struct, frozen=True, kw_only=True):
     """The value deposited in one asset.
 
     Attributes:
-        value: (ARS, above 0)
+        value: ARS, above 0
     """
 
     asset: str
@@ -41,7 +41,7 @@ class ClientCollateral(Struct, frozen=True, kw_only=True):
     """A client's margin and its own collateral.
 
     Attributes:
-        margin: (ARS, at least 0)
+        margin: ARS, at least 0
         collateral: After haircuts. (ARS, at least 0)
     """
 
@@ -55,8 +55,8 @@ class ClientCover(Struct, frozen=True, kw_only=True):
     """What a client lacks, or has to spare.
 
     Attributes:
-        shortfall: (ARS)
-        surplus: (ARS)
+        shortfall: ARS
+        surplus: ARS
     """
 
     client: str
@@ -109,7 +109,7 @@ class SpotMargin(Struct, frozen=True, kw_only=True):
     """The margin on the spot trades of one condition.
 
     Attributes:
-        margin: (currency)
+        margin: currency
     """
 
     trade_type: str
@@ -138,9 +138,9 @@ class OptionTrade(Struct, frozen=True, kw_only=True):
     """A trade in one maturity's options.
 
     Attributes:
-        strike: (price)
-        volatility: (fraction, above 0)
-        volume: (contracts, above 0)
+        strike: price
+        volatility: fraction, above 0
+        volume: contracts, above 0
     """
 
     strike: Decimal
@@ -153,8 +153,8 @@ class StrikeVolatility(Struct, frozen=True, kw_only=True):
     """A point of the smile.
 
     Attributes:
-        strike: (price)
-        volatility: (fraction)
+        strike: price
+        volatility: fraction
     """
 
     strike: Decimal
@@ -167,7 +167,7 @@ class Observation(Struct, frozen=True, kw_only=True):
     """A day's price or spread.
 
     Attributes:
-        value: (price)
+        value: price
     """
 
     day: datetime.date
@@ -179,8 +179,8 @@ class PricePair(Struct, frozen=True, kw_only=True):
     """Two products' prices on a day.
 
     Attributes:
-        one: (price, above 0)
-        other: (price, above 0)
+        one: price, above 0
+        other: price, above 0
     """
 
     day: datetime.date
@@ -193,7 +193,7 @@ class Settlement(Struct, frozen=True, kw_only=True):
     """The settlement price of an open maturity on a day.
 
     Attributes:
-        price: (price)
+        price: price
     """
 
     day: datetime.date
@@ -206,8 +206,8 @@ class DailyMargin(Struct, frozen=True, kw_only=True):
     """The balance of the margin accounts on a business day.
 
     Attributes:
-        pesos: (ARS, at least 0)
-        dollars: (USD, at least 0)
+        pesos: ARS, at least 0
+        dollars: USD, at least 0
         exchange_rate: The BCRA's reference rate. (ARS per USD, above 0)
     """
 
@@ -222,7 +222,7 @@ class MemberAmount(Struct, frozen=True, kw_only=True):
     """An amount of one surviving member.
 
     Attributes:
-        amount: (ARS, at least 0)
+        amount: ARS, at least 0
     """
 
     member: str
@@ -234,7 +234,7 @@ class Resource(Struct, frozen=True, kw_only=True):
     """What one resource holds.
 
     Attributes:
-        amount: (ARS)
+        amount: ARS
     """
 
     resource: Literal[
@@ -257,8 +257,8 @@ class WaterfallStep(Struct, frozen=True, kw_only=True):
     """What one resource absorbs.
 
     Attributes:
-        step: (ordinal)
-        used: (ARS)
+        step: ordinal
+        used: ARS
     """
 
     step: int
@@ -313,7 +313,7 @@ class AccountMargin(Struct, frozen=True, kw_only=True):
     """An account's margin.
 
     Attributes:
-        margin: (ARS, at least 0)
+        margin: ARS, at least 0
     """
 
     account: str
@@ -325,7 +325,7 @@ class StressedAccount(Struct, frozen=True, kw_only=True):
     """An account under stress.
 
     Attributes:
-        difference: (ARS)
+        difference: ARS
         shortfall: The loss beyond its margin. (ARS)
     """
 
@@ -339,7 +339,7 @@ class MemberDebit(Struct, frozen=True, kw_only=True):
     """What a member paid in differences on a day.
 
     Attributes:
-        debit: (ARS, at least 0)
+        debit: ARS, at least 0
     """
 
     day: datetime.date
@@ -353,7 +353,7 @@ class MemberPosition(Struct, frozen=True, kw_only=True):
 
     Attributes:
         contracts: Net delta; negative if sold. (contracts)
-        price_range: (ARS per contract, at least 0)
+        price_range: ARS per contract, at least 0
     """
 
     member: str
@@ -390,7 +390,7 @@ class MarginScenariosRow(Struct, frozen=True, kw_only=True):
     """The moves of price and volatility under which each contract is valued.
 
     Attributes:
-        number: (ordinal)
+        number: ordinal
         price_move: Share of the contract's price range. (fraction)
         volatility: Which of the three volatilities.
         weight: Share of the result that counts. (fraction)
@@ -468,7 +468,7 @@ class WaterfallRow(Struct, frozen=True, kw_only=True):
     """The order in which resources absorb a default.
 
     Attributes:
-        step: (ordinal)
+        step: ordinal
         own_default: Used in a member's own default.
     """
 
@@ -507,8 +507,8 @@ class FundIiCasesRow(Struct, frozen=True, kw_only=True):
     """The defaults that Fund II must each withstand, by rank of exposure.
 
     Attributes:
-        first_rank: (rank, at least 1)
-        last_rank: (rank, at least 1)
+        first_rank: rank, at least 1
+        last_rank: rank, at least 1
     """
 
     case: str
@@ -521,8 +521,8 @@ class SgrLimit(Struct, frozen=True, kw_only=True):
     """What sgr_limit returns.
 
     Attributes:
-        limit: (ARS)
-        excess: (ARS)
+        limit: ARS
+        excess: ARS
     """
 
     limit: Decimal
@@ -534,8 +534,8 @@ class GuaranteeLimit(Struct, frozen=True, kw_only=True):
     """What guarantee_limit returns.
 
     Attributes:
-        limit: (ARS)
-        excess: (ARS)
+        limit: ARS
+        excess: ARS
     """
 
     limit: Decimal
@@ -547,7 +547,7 @@ class ConcentrationLimit(Struct, frozen=True, kw_only=True):
     """What concentration_limit returns.
 
     Attributes:
-        share: (fraction)
+        share: fraction
         excess: What would have to be replaced by other assets. (ARS)
     """
 
@@ -561,9 +561,9 @@ class Segregation(Struct, frozen=True, kw_only=True):
     """What segregation returns.
 
     Attributes:
-        shortfall: (ARS)
-        from_member: (ARS)
-        uncovered: (ARS)
+        shortfall: ARS
+        from_member: ARS
+        uncovered: ARS
     """
 
     cover: Sequence[ClientCover]
@@ -577,7 +577,7 @@ class DeliveryDifference(Struct, frozen=True, kw_only=True):
     """What delivery_difference returns.
 
     Attributes:
-        amount: (currency)
+        amount: currency
         balance: Negative when the account pays. (currency)
     """
 
@@ -591,9 +591,9 @@ class OperatingLimits(Struct, frozen=True, kw_only=True):
     """What operating_limits returns.
 
     Attributes:
-        unverified_surplus: (ARS)
-        verified_limit: (ARS)
-        unverified_limit: (ARS)
+        unverified_surplus: ARS
+        verified_limit: ARS
+        unverified_limit: ARS
     """
 
     unverified_surplus: Decimal
@@ -619,7 +619,7 @@ class OptionSettlement(Struct, frozen=True, kw_only=True):
 
     Attributes:
         premium_flow: Negative when paid. (currency)
-        difference: (currency)
+        difference: currency
         margin_offset: A credit for the buyer and a debit for the seller. (currency)
     """
 
@@ -633,9 +633,9 @@ class OptionVolatilities(Struct, frozen=True, kw_only=True):
     """What option_volatilities returns.
 
     Attributes:
-        maximum: (fraction)
-        average: (fraction)
-        minimum: (fraction)
+        maximum: fraction
+        average: fraction
+        minimum: fraction
     """
 
     maximum: Decimal
@@ -650,8 +650,8 @@ class QuarterlyAverage(Struct, frozen=True, kw_only=True):
 
     Attributes:
         days_given: Check it against the number of business days. (days)
-        average: (ARS)
-        rounded: (ARS)
+        average: ARS
+        rounded: ARS
     """
 
     start: datetime.date
@@ -666,7 +666,7 @@ class Replenishment(Struct, frozen=True, kw_only=True):
     """What replenishment returns.
 
     Attributes:
-        amount: (ARS)
+        amount: ARS
     """
 
     amount: Decimal
@@ -679,7 +679,7 @@ class DefaultWaterfall(Struct, frozen=True, kw_only=True):
     """What default_waterfall returns.
 
     Attributes:
-        uncovered: (ARS)
+        uncovered: ARS
     """
 
     steps: Sequence[WaterfallStep]
@@ -692,7 +692,7 @@ class EquityRisk(Struct, frozen=True, kw_only=True):
     """What equity_risk returns.
 
     Attributes:
-        surplus: (fraction)
+        surplus: fraction
     """
 
     surplus: Decimal
@@ -704,7 +704,7 @@ class EquityTrend(Struct, frozen=True, kw_only=True):
     """What equity_trend returns.
 
     Attributes:
-        equity_change: (fraction)
+        equity_change: fraction
         roe_change: The change in profit over equity, as a share of its earlier size.
             (fraction)
     """
@@ -729,7 +729,7 @@ class ClientLeverageRisk(Struct, frozen=True, kw_only=True):
     """What client_leverage_risk returns.
 
     Attributes:
-        ratio: (fraction)
+        ratio: fraction
     """
 
     ratio: Decimal | None = None
@@ -741,7 +741,7 @@ class OwnLeverageRisk(Struct, frozen=True, kw_only=True):
     """What own_leverage_risk returns.
 
     Attributes:
-        ratio: (fraction)
+        ratio: fraction
     """
 
     ratio: Decimal | None = None
@@ -753,7 +753,7 @@ class CollateralLeverageRisk(Struct, frozen=True, kw_only=True):
     """What collateral_leverage_risk returns.
 
     Attributes:
-        ratio: (fraction)
+        ratio: fraction
     """
 
     ratio: Decimal | None = None
@@ -765,7 +765,7 @@ class WorkingCapitalRisk(Struct, frozen=True, kw_only=True):
     """What working_capital_risk returns.
 
     Attributes:
-        ratio: (fraction)
+        ratio: fraction
     """
 
     ratio: Decimal | None = None
@@ -777,8 +777,8 @@ class BackTest(Struct, frozen=True, kw_only=True):
     """What back_test returns.
 
     Attributes:
-        shortfall: (ARS)
-        coverage: (fraction)
+        shortfall: ARS
+        coverage: fraction
     """
 
     breaches: Sequence[MarginOutcome]
@@ -792,7 +792,7 @@ class StressTest(Struct, frozen=True, kw_only=True):
     """What stress_test returns.
 
     Attributes:
-        shortfall: (ARS)
+        shortfall: ARS
     """
 
     accounts: Sequence[StressedAccount]
@@ -804,8 +804,8 @@ class BackwardLookingTest(Struct, frozen=True, kw_only=True):
     """What backward_looking_test returns.
 
     Attributes:
-        needed: (ARS)
-        shortfall: (ARS)
+        needed: ARS
+        shortfall: ARS
     """
 
     needed: Decimal
@@ -818,8 +818,8 @@ class ForwardLookingTest(Struct, frozen=True, kw_only=True):
     """What forward_looking_test returns.
 
     Attributes:
-        needed: (ARS)
-        shortfall: (ARS)
+        needed: ARS
+        shortfall: ARS
     """
 
     needed: Decimal
@@ -832,8 +832,8 @@ class FundIiTest(Struct, frozen=True, kw_only=True):
     """What fund_ii_test returns.
 
     Attributes:
-        needed: (ARS)
-        shortfall: (ARS)
+        needed: ARS
+        shortfall: ARS
     """
 
     needed: Decimal
@@ -846,8 +846,8 @@ class FundIiiTest(Struct, frozen=True, kw_only=True):
     """What fund_iii_test returns.
 
     Attributes:
-        needed: (ARS)
-        shortfall: (ARS)
+        needed: ARS
+        shortfall: ARS
     """
 
     needed: Decimal
@@ -861,11 +861,11 @@ class CollateralVolatilities(Struct, frozen=True, kw_only=True):
 
     Attributes:
         observations: The daily changes found. A longer window holds only these. (days)
-        short_average: (fraction)
-        long_average: (fraction)
-        weighted: (fraction)
-        short_deviation: (fraction)
-        long_deviation: (fraction)
+        short_average: fraction
+        long_average: fraction
+        weighted: fraction
+        short_deviation: fraction
+        long_deviation: fraction
     """
 
     observations: int
@@ -881,12 +881,12 @@ class ValueAtRisk(Struct, frozen=True, kw_only=True):
     """What value_at_risk returns.
 
     Attributes:
-        moving_volatility: (fraction)
-        weighted_volatility: (fraction)
-        period_volatility: (fraction)
-        historical: (fraction)
-        parametric: (fraction)
-        var: (fraction)
+        moving_volatility: fraction
+        weighted_volatility: fraction
+        period_volatility: fraction
+        historical: fraction
+        parametric: fraction
+        var: fraction
     """
 
     moving_volatility: Decimal
@@ -903,7 +903,7 @@ class IntradayMarginCall(Struct, frozen=True, kw_only=True):
 
     Attributes:
         excess: Margin that verified collateral does not cover. (ARS)
-        minutes: (minutes)
+        minutes: minutes
         amount: What must be posted. (ARS)
     """
 
@@ -920,8 +920,8 @@ class IntradayDrpCall(Struct, frozen=True, kw_only=True):
     """What intraday_drp_call returns.
 
     Attributes:
-        ratio: (ratio)
-        amount: (ARS)
+        ratio: ratio
+        amount: ARS
     """
 
     ratio: Decimal | None = None
@@ -934,7 +934,7 @@ class ProductCorrelation(Struct, frozen=True, kw_only=True):
     """What product_correlation returns.
 
     Attributes:
-        coefficient: (fraction)
+        coefficient: fraction
     """
 
     coefficient: Decimal
@@ -946,7 +946,7 @@ class ApiUsageRisk(Struct, frozen=True, kw_only=True):
     """What api_usage_risk returns.
 
     Attributes:
-        share: (fraction)
+        share: fraction
     """
 
     share: Decimal

@@ -113,7 +113,7 @@ def extended_limit(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
 
     Assumptions:
         The manual gives no formula, so a category's extension is taken as a share of the
@@ -239,7 +239,7 @@ def verified_balance(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
     """
     return fund_ii + margin_account + settlement_account
 
@@ -328,7 +328,7 @@ def position_delta(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (contracts)
+        contracts
 
     Assumptions:
         Bought and sold deltas offset each other.
@@ -355,7 +355,7 @@ def position_limit(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (contracts)
+        contracts
 
     Assumptions:
         Section 3.8 counts an excess over either limit, so where both are set the lower one
@@ -446,7 +446,7 @@ def additional_margin(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
     """
     return max(abs(delta) - limit, Decimal(0)) * charge
 
@@ -501,7 +501,7 @@ def profile_needs(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (needs)
+        needs
     """
     api_needs = parameters.API_NEEDS.on(on)
     return len(
@@ -555,7 +555,7 @@ def theoretical_equity(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
     """
     equity_own_rate = parameters.EQUITY_OWN_RATE.on(on)
     equity_client_rate = parameters.EQUITY_CLIENT_RATE.on(on)
@@ -879,6 +879,7 @@ def netted_delivery_margin(
         )
         for t in trades
     ]
+    groups = fn.distinct(conditions)
     return [
         SpotMargin(
             trade_type=c.trade_type,
@@ -886,14 +887,9 @@ def netted_delivery_margin(
             port=c.port,
             client=c.client,
             currency=c.currency,
-            margin=abs(
-                sum(
-                    (m for other, m in zip(conditions, margins, strict=True) if other == c),
-                    Decimal(0),
-                )
-            ),
+            margin=abs(net),
         )
-        for c in fn.distinct(conditions)
+        for c, net in zip(groups, fn.sum_by(margins, conditions, groups), strict=True)
     ]
 
 
@@ -920,7 +916,7 @@ def delivery_analysis(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (currency)
+        currency
 
     Assumptions:
         The manual heads the divisor "denominador tonelaje", but its value of 1,000 is that of
@@ -1012,7 +1008,7 @@ def delivery_advance(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (currency)
+        currency
 
     Errata:
         The first example prints -451,100. The formula gives -552,100, and is followed. No
@@ -1048,7 +1044,7 @@ def delivery_total(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (currency)
+        currency
 
     Assumptions:
         The manual adds the four parts but prints scenario margin as positive and the other
@@ -1241,7 +1237,7 @@ def recent_values(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (price)
+        price
 
     Assumptions:
         A window ends on the series' last day, and consecutive rows are one trading day apart.
@@ -1334,7 +1330,7 @@ def price_range(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (currency per contract)
+        currency per contract
 
     Assumptions:
         The floor is a share of the contract's value, and is applied after the add-ons.
@@ -1410,7 +1406,7 @@ def spread_charge(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (price)
+        price
 
     Assumptions:
         The sigma is that of one tail of a normal distribution, 2.326 at 99%.
@@ -1442,7 +1438,7 @@ def inter_product_credit(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (price)
+        price
 
     Assumptions:
         The "absolute" changes are in price, as opposed to relative ones, and keep their sign.
@@ -1496,18 +1492,17 @@ def stress_test(
 
     Args:
         positions: The house's shocks are not public.
-        margins: One per account. (one for each account)
+        margins: Every account's margin. (one for each account)
         on: The day whose parameters apply; by default today.
 
     Assumptions:
         Results are linear in the price, so options enter by their delta.
     """
-    if not all(p.account in [m.account for m in margins] for p in positions):
-        raise RuleError("a position's account has no row in margins")
-    differences = [
-        sum((p.units * p.price * p.shock for p in positions if p.account == m.account), Decimal(0))
-        for m in margins
-    ]
+    differences = fn.sum_by(
+        [p.units * p.price * p.shock for p in positions],
+        [p.account for p in positions],
+        [m.account for m in margins],
+    )
     accounts = [
         StressedAccount(account=m.account, difference=d, shortfall=max(-d - m.margin, Decimal(0)))
         for m, d in zip(margins, differences, strict=True)
@@ -1568,10 +1563,10 @@ def forward_looking_test(
         The largest portfolios are those with the largest such loss.
     """
     stress_defaults = parameters.STRESS_DEFAULTS.on(on)
-    losses = [
-        sum((abs(p.contracts) * p.price_range for p in positions if p.member == member), Decimal(0))
-        for member in fn.distinct([p.member for p in positions])
-    ]
+    members = [p.member for p in positions]
+    losses = fn.sum_by(
+        [abs(p.contracts) * p.price_range for p in positions], members, fn.distinct(members)
+    )
     needed = fn.ranked_sum(losses, 1, stress_defaults)
     shortfall = max(needed - resources, Decimal(0))
     passed = needed <= resources
@@ -1666,7 +1661,7 @@ def duration(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (years)
+        years
 
     Assumptions:
         The manual does not say how payments are weighted; this is Macaulay's duration.
@@ -1704,7 +1699,7 @@ def collateral_value(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
     """
     if (currency == "USD") != (exchange_rate is not None):
         raise RuleError("give exchange_rate with currency USD, and only then")
@@ -1733,7 +1728,7 @@ def guarantee_value(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (currency)
+        currency
 
     Assumptions:
         Utilisation is a share of the guarantee. The manual's examples, at 100%, leave it
@@ -1802,7 +1797,7 @@ def concentration_limit(
     """
     concentration_share = parameters.CONCENTRATION_SHARE.on(on)
     assets = fn.distinct([d.asset for d in deposits])
-    values = [sum((d.value for d in deposits if d.asset == name), Decimal(0)) for name in assets]
+    values = fn.sum_by([d.value for d in deposits], [d.asset for d in deposits], assets)
     largest = max(values)
     total = sum(values, Decimal(0))
     asset = fn.first([name for name, value in zip(assets, values, strict=True) if value == largest])
@@ -1892,7 +1887,7 @@ def initial_contribution(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
 
     Assumptions:
         Each of the three averages is rounded down by itself, and the contribution is not
@@ -2000,7 +1995,7 @@ def fund_iii_contribution(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        (ARS)
+        ARS
     """
     fund_iii_share = parameters.FUND_III_SHARE.on(on)
     return fund_iii_share * max(profit, Decimal(0))

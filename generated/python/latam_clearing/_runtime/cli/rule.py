@@ -25,6 +25,7 @@ from .values import DATES_HELP, read_date
 _HELP = f"""List the rules, or compute one.
 
 Repeat a name to give a list. Rows come from a CSV or xlsx file, as name=@FILE, or as JSON.
+
 A fraction can be typed as 0.99 or 99%. {DATES_HELP}
 """
 
@@ -32,8 +33,10 @@ A fraction can be typed as 0.99 or 99%. {DATES_HELP}
 def register(app: typer.Typer, catalog: Catalog) -> None:
     @app.command("rule", help=_HELP)
     def rule_command(
-        name: Annotated[str | None, typer.Argument(metavar="[NAME]")] = None,
-        assignments: Annotated[list[str] | None, typer.Argument(metavar="[input=value]...")] = None,
+        name: Annotated[str | None, typer.Argument(metavar="NAME", help="The rule.")] = None,
+        assignments: Annotated[
+            list[str] | None, typer.Argument(metavar="input=value", help="See --describe.")
+        ] = None,
         as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
         explain: Annotated[bool, typer.Option("--explain", help="Show the working.")] = False,
         describe: Annotated[bool, typer.Option("--describe", help="Show its inputs.")] = False,

@@ -12,6 +12,7 @@ from .lists import (
     latest,
     oldest_first,
     ranked_sum,
+    sum_by,
     widest_gap,
 )
 from .statistics import (
@@ -58,6 +59,7 @@ __all__ = [
     "round_down",
     "sqrt",
     "stdev",
+    "sum_by",
     "trunc",
     "widest_gap",
 ]

@@ -29,10 +29,17 @@ def latest(items: Sequence[T], count: int) -> Sequence[T]:
 
 def distinct(items: Sequence[T]) -> Sequence[T]:
     """Each item once, in order of first appearance."""
-    try:
-        return list(dict.fromkeys(items))
-    except TypeError:
-        raise ValueError("distinct cannot take rows that hold lists") from None
+    return list(dict.fromkeys(items))
+
+
+def sum_by(values: Sequence[Decimal], keys: Sequence[T], groups: Sequence[T]) -> Sequence[Decimal]:
+    """For each group, the sum of the values with that key. Every key must be among the groups."""
+    sums = dict.fromkeys(groups, Decimal(0))
+    for value, key in zip(values, keys, strict=True):
+        if key not in sums:
+            raise ValueError(f"{str(key)[:80]!r} has rows in one list and none in the other")
+        sums[key] += value
+    return [sums[group] for group in groups]
 
 
 def ascending(values: Sequence[Decimal]) -> Sequence[Decimal]:
