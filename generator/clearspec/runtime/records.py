@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
+from urllib.parse import quote, unquote
 
 import msgspec
 
@@ -15,6 +16,9 @@ from .dates import parse_datetime
 from .model import split_path
 
 WHOLE_NUMBER = re.compile(r"-?[0-9]{1,1000}")
+
+_UNFIT = re.compile(r'["\\\x00-\x1f\x7f]')
+_ESCAPED = "\x7f"
 
 
 @dataclass(frozen=True)
@@ -84,12 +88,21 @@ def _as_plain(value: Any) -> Any:
     return [_as_plain(item) for item in value] if isinstance(value, list) else value
 
 
+def struct_name(wire_name: str) -> str:
+    """The name that msgspec knows a field by. It takes no quote or control character."""
+    return quote(wire_name, safe="") + _ESCAPED if _UNFIT.search(wire_name) else wire_name
+
+
+def _wire_name(name: str) -> str:
+    return unquote(name[:-1]) if name.endswith(_ESCAPED) else name
+
+
 @cache
 def _layout(cls: type[Model]) -> list[tuple[str, Any]]:
     """Each field's wire name, with the value that stands for absent."""
     defaults = cls.__struct_defaults__
     padding = (msgspec.NODEFAULT,) * (len(cls.__struct_fields__) - len(defaults))
-    return list(zip(cls.__struct_encode_fields__, padding + defaults, strict=True))[1:]
+    return list(zip(map(_wire_name, cls.__struct_encode_fields__), padding + defaults, strict=True))[1:]
 
 
 def present_fields(record: Model) -> dict[str, Any]:

@@ -23,7 +23,7 @@ HEADER_TEXT = re.compile(r"([\x21-\x7e]([\t\x20-\x7e]*[\x21-\x7e])?)?")
 
 @dataclass(frozen=True)
 class Verbatim:
-    """A JSON body that is checked but sent as it stands, with absent fixed fields added."""
+    """A JSON body that must be right as it stands, but for what the spec fixes or takes two ways."""
 
     value: Any
 

@@ -19,6 +19,7 @@ from clearspec.render.source import docstring, literal, wrap
 from clearspec.render.templating import render_template
 from clearspec.runtime.decoding import literal_values, scalar_type
 from clearspec.runtime.model import Api, Field, Schema
+from clearspec.runtime.records import struct_name
 from clearspec.runtime.tolerant import is_expected
 
 _TEMPLATES = Path(__file__).parent / "templates" / "models"
@@ -122,7 +123,8 @@ def _any_of(types: list[dict[str, Any]]) -> dict[str, Any]:
 def _assignment(field: Field, default: str | None) -> str:
     if field.name == field.python_name:
         return f" = {default}" if default else ""
-    return f" = msgspec.field(name={literal(field.name)}{f', default={default}' * bool(default)})"
+    name = literal(struct_name(field.name))
+    return f" = msgspec.field(name={name}{f', default={default}' * bool(default)})"
 
 
 def _generate(batch: _Batch) -> str:
