@@ -26,13 +26,13 @@ def read_servers(document: Mapping, extensions: Extensions) -> list[Server]:
         for name, variable in extensions.files.entries(node, "variables"):
             url = url.replace(f"{{{name}}}", text_of(variable, "default"))
         try:
-            origin(url)
+            host = origin(url)[1].rsplit(".", 1)[0]  # A top-level .dev says nothing.
         except ConfigurationError:
             message = "this server is not a whole address, so it gets no environment"
             extensions.complain(node.at, message, "write https://HOST, or call it by base URL")
             continue
         # Unless it says otherwise a server counts as production, where writes are confirmed.
-        guess = "test" if _TEST_WORDS.search(f"{url} {description}") else "production"
+        guess = "test" if _TEST_WORDS.search(f"{host} {description}") else "production"
         servers.append(
             Server(
                 at=node.at,
