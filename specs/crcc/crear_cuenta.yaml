@@ -111,6 +111,7 @@ components:
   schemas:
     SolicitudCuenta:
       type: object
+      additionalProperties: false
       description: A request to open an account.
       required: [msTarget, dataRequest]
       properties:
@@ -121,6 +122,7 @@ components:
         dataRequest: {$ref: "#/components/schemas/CuentaNueva", description: The account to open.}
     CuentaNueva:
       type: object
+      additionalProperties: false
       description: The holder and the settings of a new account.
       required: [identificacion, idTipoIdentificacion, primerNombre, pais, ciiu, calidadTributaria,
         tipoTitular, tipoPersona, tipoTercero, clase, categoria, inversionistaDVL, cuentaCUD,

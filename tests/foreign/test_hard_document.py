@@ -10,7 +10,6 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-
 from tests.support.server import http
 
 
@@ -43,11 +42,23 @@ def test_it_passes_strict_mypy(hard):
 
 def test_awkward_names_keep_their_wire_form(hard, client, server):
     wire = {
-        **{"date": "2031-03-03", "otherDate": "2031-03-04", "datetime": "2031-03-03T10:00:00Z"},
+        "date": "2031-03-03",
+        "otherDate": "2031-03-04",
+        "datetime": "2031-03-03T10:00:00Z",
         **{name: name for name in ("field", "msgspec", "extra", "fooBar", "foo_bar", "_id", "id")},
-        **{"": "e", "名前": "n", 'a"b': "q", "$ref": "r", "x-rows": "x", "3d": True, "año": 1},
-        **{"dict": {"k": 1}, "kind": "\nclass X: pass", "model": {"a": 1}, "lower": {"b": 2}},
-        **{"decimal": {"c": 3}, "none": {"d": 4}},
+        "": "e",
+        "名前": "n",
+        'a"b': "q",
+        "$ref": "r",
+        "x-rows": "x",
+        "3d": True,
+        "año": 1,
+        "dict": {"k": 1},
+        "kind": "\nclass X: pass",
+        "model": {"a": 1},
+        "lower": {"b": 2},
+        "decimal": {"c": 3},
+        "none": {"d": 4},
     }
     server.script(http(wire))
     names = client.close_(body=wire, self_="s", body_="b", date=date(2031, 1, 2), page_size=1)

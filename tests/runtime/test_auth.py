@@ -10,11 +10,11 @@ from urllib.parse import parse_qsl
 import httpx2
 import pytest
 import trustme
+from tests.support.replies import envelope, numbers, positions, spring_page, token
+from tests.support.server import Cut, Server, http
 
 from latam_clearing import byma_settlement, crcc, errors
 from latam_clearing._runtime import tokens
-from tests.support.replies import envelope, numbers, positions, spring_page, token
-from tests.support.server import Cut, Server, http
 
 DAY = date(2024, 3, 7)
 OAUTH = {"token": None, "client_id": "the-id", "client_secret": "the-s3cret"}
@@ -55,8 +55,11 @@ def test_the_password_grant_comes_from_the_environment(connect, server, monkeypa
     assert server.seen[0].path == "/realms/OUD-PRU/protocol/openid-connect/token"
     assert server.seen[0].headers["Content-Type"] == "application/x-www-form-urlencoded"
     assert dict(parse_qsl(server.seen[0].body.decode())) == {
-        **{"grant_type": "password", "client_id": "rest-api-client"},
-        **{"client_secret": "s", "username": "u", "password": "p&ñ"},
+        "grant_type": "password",
+        "client_id": "rest-api-client",
+        "client_secret": "s",
+        "username": "u",
+        "password": "p&ñ",
     }
 
 
@@ -134,7 +137,10 @@ def revoking_the_first(seen):
 
 def test_64_threads_share_one_token_and_one_renewal(server):
     issuing(server, revoking_the_first)
-    with byma_settlement.Client(base_url=server.url, **OAUTH) as client, ThreadPoolExecutor(64) as pool:
+    with (
+        byma_settlement.Client(base_url=server.url, **OAUTH) as client,
+        ThreadPoolExecutor(64) as pool,
+    ):
         counts = list(pool.map(lambda _: len(list(client.collateral_positions())), range(64)))
     assert counts == [1] * 64
     assert sum("token" in seen.path for seen in server.seen) == 2
@@ -244,7 +250,10 @@ def test_a_certificate_file_works_as_it_is(connect, private_ca, tmp_path, form):
         "UTF-16": leaf.decode().encode("utf-16"),
     }
     path.write_bytes(forms[form])
-    assert len(connect(byma_settlement, base_url=secure.url, ca_bundle=path).collateral_positions()) == 1
+    assert (
+        len(connect(byma_settlement, base_url=secure.url, ca_bundle=path).collateral_positions())
+        == 1
+    )
 
 
 @pytest.mark.parametrize(

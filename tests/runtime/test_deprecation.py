@@ -3,7 +3,6 @@
 import warnings
 
 import pytest
-
 from tests.support.server import http
 
 SPEC = """

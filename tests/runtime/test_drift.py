@@ -8,14 +8,14 @@ from decimal import Decimal
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from tests.support.exchanges import read_exchange
+from tests.support.replies import PROFIT, envelope
+from tests.support.server import http
 
 from latam_clearing import _CATALOG, byma_risk, crcc, errors
 from latam_clearing._runtime.decoding import Decoder
 from latam_clearing._runtime.exactjson import dumps, loads
 from latam_clearing._runtime.tolerant import Readers
-from tests.support.exchanges import read_exchange
-from tests.support.replies import PROFIT, envelope
-from tests.support.server import http
 
 DAY = date(2024, 3, 7)
 
@@ -101,7 +101,9 @@ LEAVES = st.one_of(
     st.decimals(allow_nan=False, allow_infinity=False),
     st.sampled_from(["", "C", "1e5", "2024-02-30", "2024-02-12", "NaN", "1_0", " 1", "-0.0"]),
 )
-VALUES = st.recursive(LEAVES, lambda v: st.lists(v) | st.dictionaries(st.text(max_size=2), v), max_leaves=4)
+VALUES = st.recursive(
+    LEAVES, lambda v: st.lists(v) | st.dictionaries(st.text(max_size=2), v), max_leaves=4
+)
 
 
 @settings(derandomize=True, max_examples=200, deadline=None, database=None)

@@ -8,11 +8,11 @@ from collections import Counter
 from datetime import date
 
 import pytest
+from tests.support.replies import INTENTION, PROFIT, RECEIPT, envelope, positions, token
+from tests.support.server import STALL, Cut, http
 
 from latam_clearing import RawReply, byma_position, byma_settlement, crcc, errors
 from latam_clearing._runtime.retrying import retry_after
-from tests.support.replies import INTENTION, PROFIT, RECEIPT, envelope, positions, token
-from tests.support.server import STALL, Cut, http
 
 DAY = date(2024, 3, 7)
 GOOD = http(positions([1, 2]))
@@ -87,7 +87,9 @@ def test_errors_carry_the_servers_words(connect, server):
 @pytest.mark.parametrize("status", [200, 400])
 @pytest.mark.parametrize("data", [{"data": None}, {"data": []}, {}])
 def test_an_error_in_the_reply_raises_whatever_the_status(connect, server, status, data):
-    server.script(http({"error": True, "codeMessage": "011-OPE008", "message": "No"} | data, status))
+    server.script(
+        http({"error": True, "codeMessage": "011-OPE008", "message": "No"} | data, status)
+    )
     with pytest.raises(errors.BadRequestError, match="180 calendar days") as caught:
         connect(crcc, strict=True).perdidas_ganancias(fecha=DAY)
     assert (caught.value.code, caught.value.message) == ("011-OPE008", "No")

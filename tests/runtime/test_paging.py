@@ -5,13 +5,13 @@ from datetime import date, timedelta
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from tests.support.exchanges import read_exchange
+from tests.support.replies import envelope, numbers, positions, profits, spring_page
+from tests.support.server import http
 
 from latam_clearing import byma_position, byma_risk, byma_settlement, crcc, errors
 from latam_clearing._runtime import replies, splitting
 from latam_clearing._runtime.paging import windows
-from tests.support.exchanges import read_exchange
-from tests.support.replies import envelope, numbers, positions, profits, spring_page
-from tests.support.server import http
 
 DAY = date(2024, 3, 7)
 
@@ -82,7 +82,9 @@ def test_an_empty_object_is_not_a_bare_row(connect, server):
 
 
 @pytest.mark.parametrize("total, granted", [(0, 7), (1, 7), (7, 7), (8, 7), (50, 7), (50, 2000)])
-def test_numbered_pages_come_whole_and_in_order_whatever_is_granted(connect, server, total, granted):
+def test_numbered_pages_come_whole_and_in_order_whatever_is_granted(
+    connect, server, total, granted
+):
     server.respond = lambda seen: spring_page(seen, total, granted)
     assert numbers(connect(crcc).perdidas_ganancias(fecha=DAY)) == list(range(total))
     assert server.seen[0].query["size"] == "2000"
@@ -119,7 +121,9 @@ def test_prefetch_is_bounded(server):
     ],
 )
 def test_pages_that_do_not_add_up_are_an_error(connect, server, change, cause):
-    server.respond = lambda seen: spring_page(seen, 6, **change if seen.query["page"] == "1" else {})
+    server.respond = lambda seen: spring_page(
+        seen, 6, **change if seen.query["page"] == "1" else {}
+    )
     with pytest.raises(errors.IncompleteResultError, match=cause):
         connect(crcc).perdidas_ganancias(fecha=DAY, size=2)
 

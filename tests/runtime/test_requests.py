@@ -2,10 +2,10 @@ import json
 from datetime import date, datetime
 
 import pytest
-
-from latam_clearing import byma_position, byma_risk, byma_settlement, crcc, errors
 from tests.support.replies import INTENTION, RECEIPT, envelope
 from tests.support.server import http
+
+from latam_clearing import byma_position, byma_risk, byma_settlement, crcc, errors
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,6 @@
 
 import threading
 import time
-import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
@@ -12,7 +11,7 @@ from .exchange import Exchange
 from .model import Operation
 from .paging import Plan, make_plan, more_pages, windows
 from .raw import RawReply
-from .records import pick, warn_deprecated
+from .records import pick, warn, warn_deprecated
 from .replies import Reply
 from .requests import Values, build_request, check_parameters
 from .steps import Flow, Sleep
@@ -62,7 +61,7 @@ class DriftLog:
             told.update(new)
         for note in new:
             text = f"{operation.id}: the reply differs from the spec at {note}"
-            warnings.warn(text, errors.DriftWarning, stacklevel=2)
+            warn(text, errors.DriftWarning)
 
 
 class Call:
@@ -75,7 +74,7 @@ class Call:
         body: Any = None,
     ) -> None:
         if operation.deprecated:
-            warn_deprecated(operation.id, operation.replaced_by, 6)
+            warn_deprecated(operation.id, operation.replaced_by)
         self.api, self.operation = exchange.api, operation
         self._exchange, self._drift, self._body = exchange, drift, body
         self.values = check_parameters(self.api, operation, parameters)

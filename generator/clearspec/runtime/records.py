@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import re
 import warnings
 from dataclasses import dataclass
@@ -102,7 +103,9 @@ def _layout(cls: type[Model]) -> list[tuple[str, Any]]:
     """Each field's wire name, with the value that stands for absent."""
     defaults = cls.__struct_defaults__
     padding = (msgspec.NODEFAULT,) * (len(cls.__struct_fields__) - len(defaults))
-    return list(zip(map(_wire_name, cls.__struct_encode_fields__), padding + defaults, strict=True))[1:]
+    return list(
+        zip(map(_wire_name, cls.__struct_encode_fields__), padding + defaults, strict=True)
+    )[1:]
 
 
 def present_fields(record: Model) -> dict[str, Any]:
@@ -127,10 +130,18 @@ def pick_first(value: Any, paths: list[str]) -> Any:
     return next((found for path in paths if (found := pick(value, path)) is not None), None)
 
 
-def warn_deprecated(what: str, replaced_by: str | None, stacklevel: int = 3) -> None:
+def warn(text: str, category: type[Warning]) -> None:
+    """A warning that points at the nearest line outside this package."""
+    package, level, frame = __name__.partition(".")[0], 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == package:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(text, category, stacklevel=level)
+
+
+def warn_deprecated(what: str, replaced_by: str | None) -> None:
     # FutureWarning is the one that Python shows to people who run a program, not only in tests.
     advice = f"; use {replaced_by}" if replaced_by else ""
-    warnings.warn(f"{what} is deprecated{advice}", FutureWarning, stacklevel=stacklevel)
+    warn(f"{what} is deprecated{advice}", FutureWarning)
 
 
 def deprecate(cls: type[Model], name: str, replaced_by: str | None = None) -> None:

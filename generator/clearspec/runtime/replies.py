@@ -19,6 +19,8 @@ from .tolerant import Drift, is_expected
 SPLIT_BYTES = 16 * 2**20
 """From this size on, a reply's rows are not all decoded at once."""
 
+_OTHER_SHAPE = "reply: expected"
+
 
 @dataclass
 class Reply:
@@ -67,6 +69,8 @@ class ReplyReader:
             reply.rows = self._rows(operation, reply)
         elif operation.result and pick(reply.value, operation.result) is None:
             raise IncompleteResultError(f"{operation.id}: the reply has no {operation.result}", raw)
+        elif operation.writes and any(note.startswith(_OTHER_SHAPE) for note in reply.drift):
+            raise UnreadableReplyError(f"{operation.id}: the reply is not the one expected", raw)
         return reply
 
     def row_batches(self, operation: Operation, reply: Reply) -> Iterator[list[Any]]:

@@ -56,5 +56,8 @@ def printable(text: str) -> str:
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A question that names the nearest choices, or nothing when none is near."""
     by_fold = {choice.casefold(): choice for choice in choices}
-    near = difflib.get_close_matches(word.casefold()[:200], by_fold, n=3, cutoff=0.6)
+    word = word.casefold()[:200]
+    near = difflib.get_close_matches(word, by_fold, n=3, cutoff=0.6)
+    scores = {name: difflib.SequenceMatcher(None, name, word).ratio() for name in near}
+    near = [name for name in near if scores[name] > scores[near[0]] - 0.08]
     return f"Did you mean {' or '.join(by_fold[name] for name in near)}?" if near else ""

@@ -22,6 +22,7 @@ MAX_FILE_BYTES = 32 * 2**20
 MAX_DEPTH = 100
 MAX_ALIASED_NODES = 1_000_000
 
+_TOO_DEEP = (f"nesting is over the limit of {MAX_DEPTH} levels", "name a part and use $ref")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("", "~", "null", "Null", "NULL")),
@@ -84,7 +85,10 @@ def read_text(text: str, name: str, problems: Problems) -> Any:
         since = f" from line {error.context_mark.line + 1}" if error.context_mark else ""
         context = f" ({error.context}{since})" if error.context else ""
         hint = "check indentation, brackets and quotes; quote text that holds ': ' or ' #'"
-        problems.error(at, f"syntax: {error.problem}{context}", hint)
+        if "nesting depth" in str(error.problem):  # The parser looks ahead, and may see it first.
+            problems.error(at, *_TOO_DEEP)
+        else:
+            problems.error(at, f"syntax: {error.problem}{context}", hint)
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
         problems.error(Location(name, line), f"syntax: {error.reason}", "remove that character")
@@ -143,8 +147,7 @@ class _Builder:
 
     def _check_depth(self, more: int, at: Location) -> None:
         if len(self.stack) - 1 + more > MAX_DEPTH:
-            message = f"nesting is over the limit of {MAX_DEPTH} levels"
-            raise _RefusedError(at, message, "name the inner part and use $ref")
+            raise _RefusedError(at, *_TOO_DEEP)
 
     def _add_scalar(self, event: yaml.ScalarEvent, at: Location) -> None:
         typed = event.implicit[0] if event.tag is None else event.tag[-3:] not in ("str", "!")

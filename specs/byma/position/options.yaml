@@ -2,6 +2,7 @@
 schemas:
   NewOptionIntention:
     type: object
+    additionalProperties: false
     description: An instruction to exercise an option.
     required: [assetName, accountId, exerciseQuantity]
     properties:

@@ -8,7 +8,6 @@ import threading
 
 import httpx2
 import pytest
-
 from tests.support.exchanges import read_exchange
 from tests.support.replies import RECEIPT, envelope, positions, spring_page
 from tests.support.server import STALL, http
@@ -58,7 +57,10 @@ def test_a_wrong_invocation_exits_2_and_sends_nothing(clearing, server, local, w
 
 def test_there_is_no_default_server(clearing):
     done = clearing(*PROFITS, "fecha=2024-03-07", "--token", "test")
-    assert (done.code, done.err) == (2, "error: give either --env test|production or --base-url URL\n")
+    assert (done.code, done.err) == (
+        2,
+        "error: give either --env test|production or --base-url URL\n",
+    )
 
 
 def test_an_operation_has_its_own_help(clearing):
@@ -74,8 +76,12 @@ def test_values_are_read_as_people_type_them(clearing, server, local):
     words = ["fecha=3/04/2026", "paginado=True", "page=0", "size=2", "segmento_id=CV"]
     done = clearing(*PROFITS, *words, *local)
     assert server.seen[0].query == {
-        **{"msTarget": "gestionOperaciones/perdidasGanancias", "fecha": "2026-04-03"},
-        **{"paginado": "true", "page": "0", "size": "2", "segmentoId": "CV"},
+        "msTarget": "gestionOperaciones/perdidasGanancias",
+        "fecha": "2026-04-03",
+        "paginado": "true",
+        "page": "0",
+        "size": "2",
+        "segmentoId": "CV",
     }
     assert (len(server.seen), len(json.loads(done.out)["data"]["content"])) == (1, 2)
     assert "more pages remain: add page=1" in done.err

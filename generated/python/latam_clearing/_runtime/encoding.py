@@ -44,7 +44,7 @@ class Encoder:
     reply: bool = False
     """The value is a reply, in which every field must be one that the spec names."""
     fill: bool = True
-    """Fixed fields that are absent are added."""
+    """Absent fixed fields are added, and a value that may come two ways goes the first."""
     faults: list[Fault] = field(default_factory=list)
 
     def encode(self, value: Any, schema: Schema, path: Path = ()) -> Any:
@@ -162,6 +162,8 @@ class Encoder:
         try:
             wire = value if self.verbatim else _to_wire(value, schema)
             typed = _from_wire(wire, schema)
+            if self.fill and not self.reply and self.verbatim and schema.wire[0] == "string":
+                wire = as_text(wire)
         except _InexactError as error:
             return self._fault(path, str(error))
         except ValueError:

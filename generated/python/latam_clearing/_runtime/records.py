@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import inspect
 import re
 import warnings
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
+from urllib.parse import quote, unquote
 
 import msgspec
 
@@ -15,6 +17,9 @@ from .dates import parse_datetime
 from .model import split_path
 
 WHOLE_NUMBER = re.compile(r"-?[0-9]{1,1000}")
+
+_UNFIT = re.compile(r'["\\\x00-\x1f\x7f]')
+_ESCAPED = "\x7f"
 
 
 @dataclass(frozen=True)
@@ -84,12 +89,23 @@ def _as_plain(value: Any) -> Any:
     return [_as_plain(item) for item in value] if isinstance(value, list) else value
 
 
+def struct_name(wire_name: str) -> str:
+    """The name that msgspec knows a field by. It takes no quote or control character."""
+    return quote(wire_name, safe="") + _ESCAPED if _UNFIT.search(wire_name) else wire_name
+
+
+def _wire_name(name: str) -> str:
+    return unquote(name[:-1]) if name.endswith(_ESCAPED) else name
+
+
 @cache
 def _layout(cls: type[Model]) -> list[tuple[str, Any]]:
     """Each field's wire name, with the value that stands for absent."""
     defaults = cls.__struct_defaults__
     padding = (msgspec.NODEFAULT,) * (len(cls.__struct_fields__) - len(defaults))
-    return list(zip(cls.__struct_encode_fields__, padding + defaults, strict=True))[1:]
+    return list(
+        zip(map(_wire_name, cls.__struct_encode_fields__), padding + defaults, strict=True)
+    )[1:]
 
 
 def present_fields(record: Model) -> dict[str, Any]:
@@ -114,10 +130,18 @@ def pick_first(value: Any, paths: list[str]) -> Any:
     return next((found for path in paths if (found := pick(value, path)) is not None), None)
 
 
-def warn_deprecated(what: str, replaced_by: str | None, stacklevel: int = 3) -> None:
+def warn(text: str, category: type[Warning]) -> None:
+    """A warning that points at the nearest line outside this package."""
+    package, level, frame = __name__.partition(".")[0], 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == package:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(text, category, stacklevel=level)
+
+
+def warn_deprecated(what: str, replaced_by: str | None) -> None:
     # FutureWarning is the one that Python shows to people who run a program, not only in tests.
     advice = f"; use {replaced_by}" if replaced_by else ""
-    warnings.warn(f"{what} is deprecated{advice}", FutureWarning, stacklevel=stacklevel)
+    warn(f"{what} is deprecated{advice}", FutureWarning)
 
 
 def deprecate(cls: type[Model], name: str, replaced_by: str | None = None) -> None:

@@ -23,7 +23,7 @@ HEADER_TEXT = re.compile(r"([\x21-\x7e]([\t\x20-\x7e]*[\x21-\x7e])?)?")
 
 @dataclass(frozen=True)
 class Verbatim:
-    """A JSON body that is checked but sent as it stands, with absent fixed fields added."""
+    """A JSON body, sent as it stands but for what the spec fixes or takes two ways."""
 
     value: Any
 
@@ -85,7 +85,7 @@ def _by_key(operation: Operation, given: Mapping[str, Any]) -> dict[str, Any]:
         if value is None:
             continue
         if parameter.deprecated:
-            warn_deprecated(f"{operation.id}'s {parameter.name}", parameter.replaced_by, 6)
+            warn_deprecated(f"{operation.id}'s {parameter.name}", parameter.replaced_by)
             parameter = operation.parameter(parameter.replaced_by or "") or parameter
         if parameter.key in values:
             raise InvalidRequestError(f"{operation.id}: {parameter.name} is given twice")

@@ -64,7 +64,8 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             strict=strict,
         ) as client:
             prepared = client.prepare(target.operation.id, parameters, content)
-            if target.operation.writes and client.environment == "production" and not yes:
+            is_production = (client.environment or "").startswith("production")
+            if target.operation.writes and is_production and not yes:
                 _confirm(prepared, client.base_url)
             try:
                 reply = client.send(prepared)
