@@ -61,14 +61,12 @@ errata:
     why: >-
       The listed addresses are the developer portal. The Settlement manual's curl lines call the
       test host chosen here.
-    names: [hs-desarrolladores.byma.com.ar, desarrolladores.byma.com.ar]
   wrappers:
     says: >-
       Across BYMA's manuals, `bookmark` and `atEnd` stand at the top of a reply or under `meta`,
       and a table and its example often differ.
     chose: Every list reads them, and `meta.count`, wherever they are.
     why: Looking in one place only could take a first page for the whole result.
-    names: [meta, count, atEnd, bookmark]
   scalars:
     says: Across BYMA's manuals, ids, counts and amounts come both as numbers and as strings.
     chose: Each is read either way. Ids become text, counts integers and amounts exact decimals.

@@ -17,7 +17,6 @@ x-errata:
   - says: The one curl line calls hs-clearing.api.byma.com.ar, with a dot before `api`.
     chose: hs-clearing-api.byma.com.ar.
     why: The Settlement manual and a market member's public code both have the hyphen.
-    names: [hs-clearing.api.byma.com.ar]
   - says: The two option lists head their parameters "request body", and show them as JSON.
     chose: They are query parameters.
     why: Both are GET operations, and the curl lines of BYMA's other lists use the query.
@@ -141,6 +140,7 @@ paths:
           chose: Without `atEnd`, the list ends at the first page that has no bookmark.
           why: The table says that a bookmark comes when the rows overflow a page.
           names: [atEnd]
+          only-in: spec
         - says: "`meta.count` is an integer here, and a string in the list of intentions."
           chose: Both are read as an integer.
           why: Each example agrees with its own table.
@@ -182,10 +182,13 @@ paths:
         - says: The curl line sends `pageSize`, which is in no table.
           chose: An optional parameter.
           why: The curl line ran against a server.
+          names: [pageSize]
+          only-in: address
         - says: The example's heading has `/actual-position-derivados`.
           chose: "`/actual-position-derivatives`."
           why: The service table and the curl line have it so.
           names: [/actual-position-derivados]
+          only-in: address
         - $ref: common.yaml#/errata/arrays
       parameters:
         - name: accountId

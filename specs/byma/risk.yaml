@@ -23,7 +23,6 @@ x-errata:
     why: >-
       The curl lines' hosts are named as development machines, and a market member's public code
       has a hyphen before `api`.
-    names: [clearing.api.byma.com.ar, clearing.api.dev.vortex.byma.com.ar, nrtc-dev.byma.com.ar]
   - says: Some addresses have `manage-risk-monitorig`, or two slashes after `v1`.
     chose: "`/clearing-risk/v1/manage-risk-monitoring`."
     why: Every curl line that goes through that path has it so.
@@ -39,11 +38,9 @@ x-errata:
   - says: Rows are under `result` in the tables, and under `result` or `entries` in the examples.
     chose: Every list reads both.
     why: The table and the example of one operation disagree more than once.
-    names: [entries, result]
   - says: Two descriptions of `bookmark` speak of a `pageSize`, which no table or request has.
     chose: No such parameter; the server sets the size of a page.
     why: Nothing shows that this API takes it.
-    names: [pageSize]
   - says: >-
       Several examples have lost brackets in scanning, and their bookmarks are partly unreadable.
     chose: Brackets follow the tables and the other rows. Bookmarks stay as scanned.

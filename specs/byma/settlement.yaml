@@ -54,11 +54,14 @@ paths:
           chose: "`/collateral-positions`."
           why: The service table and the curl line have the plural.
           names: [/collateral-position]
+          only-in: address
         - says: >-
             The example has the account's `name`, and empty `entityRevision` and `globalRevision`
             objects in both members. The table has none of these.
           chose: They are optional fields.
           why: Only the live service could show which is right.
+          names: [account.name]
+          only-in: example
       parameters:
         - name: assetExternalRefDataSystemId
           in: query
@@ -106,7 +109,6 @@ paths:
         - says: The example's introduction names a parameter `ettlementDate`.
           chose: "`settlementDate`."
           why: The table and the curl line have it so.
-          names: [ettlementDate]
         - says: "`accountId` is a concentration account, but the example asks for a `NORMAL` one."
           chose: Either kind is accepted.
           why: The example's request found rows.
@@ -124,6 +126,8 @@ paths:
             `globalRevision` in each row and member.
           chose: They are optional fields.
           why: Only the live service could show which is right.
+          names: [account.name]
+          only-in: example
       parameters:
         - name: accountId
           in: query

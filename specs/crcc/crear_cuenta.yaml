@@ -28,7 +28,8 @@ paths:
         - says: The table has `Identificación` and `país`.
           chose: "`identificacion` and `pais`."
           why: The example spells them so.
-          names: [Identificación, país]
+          names: [Identificación]
+          only-in: table
         - says: >-
             The table marks no field as optional. The example is a person with four names, and
             leaves out the nine bank details.

@@ -18,6 +18,11 @@ paths:
         - says: The call is headed `application/json`, and its example is form-encoded.
           chose: Form encoding.
           why: The example is a real request, and OAuth 2.0 requires it.
+        - says: In our copy, the production address breaks off and ends in `connect/to-2`.
+          chose: "`connect/token`."
+          why: The test address ends so.
+          names: [/realms/OUD-PROD/protocol/openid-connect/to-2]
+          only-in: address
         - says: The table types every field of the reply as text, and the example has three numbers.
           chose: Whole numbers, read from either form.
           why: The example is a real reply.

@@ -11,6 +11,7 @@ from clearspec.spec.operations import Operations
 from clearspec.spec.pointers import Pointers
 from clearspec.spec.schemas import Schemas
 from clearspec.spec.tree import Mapping
+from clearspec.spec.waivers import check_waivers
 
 
 def read_api(files: Files, name: str, main: Mapping, members: list[Mapping]) -> Api:
@@ -46,6 +47,7 @@ def read_api(files: Files, name: str, main: Mapping, members: list[Mapping]) -> 
     _check_operations(api, extensions)
     Pointers(api, operations.nodes, files.problems).check()
     Examples(api, extensions).check()
+    check_waivers(api, files.problems)
     return api
 
 

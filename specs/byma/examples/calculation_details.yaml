@@ -75,7 +75,7 @@ value:
               variationMarginOriginalCurrency: 0.0
               variationMarginTargetCurrency: 0.0
             - instrumentId: "1000003"
-              instrumentName: GRUPO FINANCIE
+              instrumentName: ACCION EJEMPLO
               marketValueOriginalCurrency: 0.0
               marketValueTargetCurrency: 0.0
               originalCurrency: ARS
@@ -90,7 +90,7 @@ value:
               variationMarginOriginalCurrency: 0.0
               variationMarginTargetCurrency: 0.0
             - instrumentId: "1000003"
-              instrumentName: GRUPO FINANCIE
+              instrumentName: ACCION EJEMPLO
               marketValueOriginalCurrency: 0.0
               marketValueTargetCurrency: 0.0
               originalCurrency: ARS

@@ -27,7 +27,7 @@ value:
           id: "1000000"
           name: PRUEBAS ALYC
           resourceGroupId: "19"
-      asset: {id: "1000003", name: GRUPO FINANCIE}
+      asset: {id: "1000003", name: ACCION EJEMPLO}
       changeInLongNominalQuantity: "-50000000"
       changeInLongNominalRemainingQuantity: "-50000000"
       changeInLongNominalReservedQuantity: "0"

@@ -14,10 +14,12 @@ paths:
           chose: The service table's address, with its `.json`.
           why: The curl line calls an internal server, outside `/clearing-risk/v1`.
           names: [/risk/api/v20/monitoring/node/29/calculations]
+          only-in: address
         - says: The address has `{risk-NodeId}`, and the table of parameters `riskNodeId`.
           chose: "`riskNodeId`."
           why: All other operations have it so, and the name is not sent.
           names: [risk-NodeId]
+          only-in: address
         - says: >-
             The table has `meta.count` and names no list. The example has `entries` and no `meta`.
           chose: Rows are read from `entries` or `result`, and `meta` is optional.
@@ -26,7 +28,8 @@ paths:
             `meta.count` counts the rows of the current page, but no parameter asks for a page.
           chose: An optional `bookmark`, sent only when a reply points to a further page.
           why: The other lists page that way, and stopping early would lose rows.
-          names: [bookmark]
+          names: ["query:bookmark", "reply:bookmark", atEnd]
+          only-in: spec
         - says: The table has `balanceCalculationResultEntry`, which three rows of the example lack.
           chose: It is an optional field.
           why: The haircut and backtest channels show no balance.
@@ -135,7 +138,8 @@ paths:
         - says: The example has `meta.bookmark` and `meta.atEnd`, but no parameter asks for a page.
           chose: An optional `bookmark`, sent only when a reply points to a further page.
           why: The other lists page that way, and stopping early would lose rows.
-          names: [bookmark]
+          names: ["query:bookmark"]
+          only-in: spec
         - says: The example's `bookmark` is empty, and its `atEnd` has no readable value.
           chose: Our example has true. An empty string or a null is accepted there too.
           why: Scanning may have dropped a pair of quotes. With no bookmark there is no next page.

@@ -13,6 +13,11 @@ paths:
         - says: The address has `default-found`, where the text speaks of the default fund.
           chose: "`default-found`, as printed."
           why: Every address has it, the curl line's too.
+        - says: Only `calculation_details` shows `calculationId` and `grossClientId` in `resultDetail`.
+          chose: They are optional fields here too.
+          why: The three operations return the same object.
+          names: [calculationId, grossClientId]
+          only-in: spec
         - says: Rows are under `result` in the table and under `entries` in the example.
           chose: Both are read.
           why: Only the live service could show which is right.

@@ -19,10 +19,16 @@ paths:
             It takes a `bookmark`, but the example is one bare row, with no list and no bookmark.
           chose: The reply is one row, or a page of rows under `entries` or `result`.
           why: "`default_fund_details` has the same row inside a page."
-          names: [entries, result, meta, count, atEnd]
+          names: [meta, atEnd, "reply:bookmark"]
+          only-in: spec
         - says: The table lists only an asset's twelve fields, as if they were the whole reply.
           chose: They are in `resultDetail.baseDetails.positionResults`.
           why: The example and the table of `default_fund_details` have them there.
+        - says: Only `calculation_details` shows `calculationId` and `grossClientId` in `resultDetail`.
+          chose: They are optional fields here too.
+          why: The three operations return the same object.
+          names: [calculationId, grossClientId]
+          only-in: spec
         - says: The curl line asks for node 29, and the example answers for node 31.
           chose: Both stay as printed, and the mock gives the example for any node.
           why: They seem to come from different calls.
@@ -30,6 +36,7 @@ paths:
           chose: It feeds `account_requirements`.
           why: No operation has that address, and this one gives the client node's chunks.
           names: [/client-node/details-chunks]
+          only-in: address
         - says: The peso's `instrumentId` is `032` in the table and `32` in the example.
           chose: It is returned as the server writes it.
           why: Codes are text, and nothing is trimmed or padded.
@@ -88,6 +95,8 @@ paths:
         - says: Five rows of the example have `grossClientId`, which the table lacks.
           chose: It is an optional field.
           why: Only the live service could show which is right.
+          names: [grossClientId]
+          only-in: example
         - says: "`riskNodeId` is a string in the table and a number in the example."
           chose: Both are read as text.
           why: Only the live service could show which is right.

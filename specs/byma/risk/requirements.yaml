@@ -15,7 +15,6 @@ paths:
         - says: The curl line sends the token in a header named `auth`.
           chose: "`Authorization`."
           why: The list of headers above it and all other curl lines have that.
-          names: [auth]
         - says: The table has `atEnd` and `bookmark` at the top, and the example under `meta`.
           chose: Both places are read.
           why: Only the live service could show which is right.
@@ -68,6 +67,7 @@ paths:
           chose: "`meta` in lower case, and both places are read."
           why: Every example spells it so.
           names: [Meta]
+          only-in: table
         - says: "`riskNodeId` is a string in the table and a number in the example."
           chose: Both are read as text.
           why: Only the live service could show which is right.

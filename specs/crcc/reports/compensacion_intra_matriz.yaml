@@ -21,6 +21,7 @@ paths:
           chose: "`spread`."
           why: No field in any example starts with a capital.
           names: [Spread]
+          only-in: table
         - says: The example without paging is missing.
           chose: An illustrative one, with the paged example's row.
           why: The other reports have the same rows with and without paging.

@@ -22,7 +22,6 @@ paths:
         - says: The table has a number named `identificación`.
           chose: "`identificacion`, read as text from a number or a string."
           why: Wire names have no accents, and a document number is a code.
-          names: [identificación]
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"

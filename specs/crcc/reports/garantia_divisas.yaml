@@ -18,6 +18,7 @@ paths:
           chose: No history form.
           why: The section gives no history address, and speaks only of the current session.
           names: [fechaInicio, fechaFin]
+          only-in: table
         - says: >-
             The table types the three `garantiaDepositada` amounts as text; the example has numbers.
           chose: Decimals, read from either.

@@ -20,6 +20,8 @@ paths:
         - says: The table names the account `Titular`, and the example `titular`.
           chose: Both, as optional fields.
           why: Either may be the name on the wire.
+          names: [titular]
+          only-in: example
         - says: >-
             The example breaks off after `garantiaImporteTitulo`, and the address's date after three
             digits of its year.

@@ -18,6 +18,8 @@ paths:
         - says: The table has `codigoEntidadDCV`, and both examples `codigoEntidadDcv`.
           chose: Both, optional.
           why: The examples are real replies, but the table may be newer.
+          names: [codigoEntidadDcv]
+          only-in: example
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:

@@ -24,10 +24,12 @@ paths:
           chose: Once.
           why: No other report doubles it.
           names: [gestionOperaciones/gestionOperaciones/movimientosDetalle]
+          only-in: address
         - says: The paged example has `segmentoId`, and the table does not.
           chose: An optional field.
           why: The document's history adds it in version 13.0.
           names: [segmentoId]
+          only-in: example
         - says: The example without paging starts at `tarifaConcepto`.
           chose: The fields before it are illustrative, taken from the paged example.
           why: The table gives both replies the same fields.

@@ -19,10 +19,12 @@ paths:
           chose: gestionOperaciones/movimientosDivisas.
           why: The table and the history address have the prefix.
           names: [movimientosDivisas]
+          only-in: address
         - says: The intraday address has `mercado`, and the request table does not.
           chose: An optional parameter of the intraday form.
           why: The history address goes without it.
           names: [mercado]
+          only-in: address
         - says: The table types `codigoCuenta` as a number, and says that it can be an ISIN.
           chose: A code, read from text or from a number.
           why: An ISIN has letters.

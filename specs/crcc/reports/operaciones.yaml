@@ -22,6 +22,8 @@ paths:
             `fechaRegistroOperacionInicial`.
           chose: Both, as optional fields.
           why: Either may be the name on the wire.
+          names: [fechaRegistroOperacionInicial]
+          only-in: example
         - says: >-
             The table describes `operacionNumeroInicialId` in the words of
             `operacionNumeroProcedenciaId`.

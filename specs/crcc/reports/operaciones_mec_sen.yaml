@@ -21,6 +21,7 @@ paths:
           chose: It is required.
           why: The report covers a range, and the only request shown sends both ends.
           names: [fechaInicioString]
+          only-in: address
         - says: >-
             The successful example has the code 019-03-OPE003, and section 5.4 lists OPE003 as an
             error.

@@ -26,7 +26,6 @@ paths:
         - says: The table prints `efectivoLiquidación` with an accent.
           chose: "`efectivoLiquidacion`."
           why: Both examples spell it so.
-          names: [efectivoLiquidación]
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:

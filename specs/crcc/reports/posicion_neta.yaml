@@ -20,10 +20,12 @@ paths:
           chose: The table's value.
           why: The other reports all have a prefix.
           names: [posicionNeta]
+          only-in: address
         - says: The request table lists `fechaInicio` and `fechaFin` for history.
           chose: No history form.
           why: The section gives no history address, and speaks only of the current session.
           names: [fechaInicio, fechaFin]
+          only-in: table
         - says: The example is that of `garantia_exigida`.
           chose: An illustrative one written from the table, with every field optional.
           why: No reply confirms the table.
@@ -31,6 +33,7 @@ paths:
             deltaPosicionVenta, deltaNeta, deltaGrupo, descuentoSpread, deltaFinal, garantiaGrupo,
             garantiaFinal, divisa, garantiaGrupoNeta, variationMarginPendiente, deltaNetaInicial,
             primaGarantia, garantiaFinalTotal]
+          only-in: example
         - says: The address asks for segment CV.
           chose: Any segment is accepted, and the illustrative row is in C6.
           why: The other foreign exchange reports show C6.

@@ -21,13 +21,15 @@ paths:
           chose: "`gestionOperaciones/precios`."
           why: Both addresses have it, and the table's value is the previous report's.
           names: [gestionOperaciones/preciosContratos]
+          only-in: table
         - says: The example has `mercado`, and the table does not.
           chose: An optional field.
           why: It is what tells a day's rows apart.
+          names: [mercado]
+          only-in: example
         - says: The table has `valoración`, and the example `valoracion`.
           chose: "`valoracion`."
           why: Wire names have no accents.
-          names: [valoración]
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"

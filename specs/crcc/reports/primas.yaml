@@ -19,6 +19,9 @@ paths:
             The table names four fields `cuentaColateral...`, and the example `cuentaGarantia...`.
           chose: Both sets, all optional.
           why: The example is a real reply, but the table has the names that other reports use.
+          names: [cuentaGarantiaId, cuentaGarantiaTitular, cuentaGarantiaIdentificacion,
+            cuentaGarantiaTipo]
+          only-in: example
         - says: The example without paging has lost the fields before `contratoNombre`.
           chose: Those of the paged example, which shows the same trade.
           why: What remains of it agrees with the table.

@@ -19,6 +19,7 @@ paths:
           chose: "`gestionOperaciones/swaps/fixing`."
           why: All three addresses have it, and the table's value is the previous report's.
           names: [gestionOperaciones/swaps/curvas]
+          only-in: table
         - says: The tables speak of a list of contracts.
           chose: A list of fixings.
           why: The wording is copied from `contratos`; the fields and the examples are not.

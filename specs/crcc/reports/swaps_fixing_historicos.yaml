@@ -18,7 +18,7 @@ paths:
         - says: The table names the last day `fechaFin`.
           chose: "`fechaFinal`."
           why: The address and the note on availability have it, as `contratos` does.
-          names: [fechaFin]
+          names: [fechaFin, fechaFinal]
         - says: >-
             Only the address for one session shows paging, and the table does not limit it to
             that.

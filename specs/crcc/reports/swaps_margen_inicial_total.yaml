@@ -20,11 +20,14 @@ paths:
           chose: The address's spelling.
           why: It is the only request shown, and the other reports start in lower case too.
           names: [gestionOperaciones/swaps/MargenInicialTotal]
+          only-in: table
         - says: >-
             The table has `nvpAnterior`, `marginInicialTotal` and `Hvar`; the example has
             `npvAnterior`, `margenInicialTotal` and `hvar`.
           chose: All six, as optional fields.
           why: Either name of each pair may be on the wire; the example's is the likelier.
+          names: [npvAnterior, margenInicialTotal, hvar]
+          only-in: example
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"

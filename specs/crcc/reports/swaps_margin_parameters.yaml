@@ -19,12 +19,14 @@ paths:
           chose: gestionOperaciones/swaps/marginParameters.
           why: All three addresses have it, and the table's value is the previous report's.
           names: [gestionOperaciones/swaps/sensibilidad]
+          only-in: table
         - says: The example without paging is that of `swaps_sensibilidad`.
           chose: An illustrative one, with the row of the paged example.
           why: The paged example has the fields of the table.
           names: [cuentaColateralId, cuentaColateralTitular, cuentaColateralIdentificacion,
             cuentaColateralTipo, idIndice, fechaVencimiento, diferenciaDias, knotPoint, divisa,
             zeroDelta, zeroGamma]
+          only-in: example
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:

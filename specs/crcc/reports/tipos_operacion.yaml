@@ -23,6 +23,7 @@ paths:
           chose: "`gestionOperaciones/tiposOperacion`."
           why: This section's table and both of its addresses agree on it.
           names: [gestionOperaciones/tradetyp]
+          only-in: address
         - says: >-
             The table describes `actualizaPrecioVolumen` with the words for `provieneNegociacion`.
           chose: The meaning that its name gives.
