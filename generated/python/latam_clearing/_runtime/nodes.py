@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Literal
 
 from msgspec import Struct
 
@@ -29,6 +29,8 @@ class Erratum(Node, kw_only=True):
     why: str
     names: list[str] = []
     """Names or addresses that the manual prints and the spec leaves out, or the reverse."""
+    only_in: Literal["table", "example", "address", "spec"] | None = None
+    """Where those names stand. Anywhere else, the audit still reports them."""
 
 
 class Example(Node, kw_only=True):

@@ -1,0 +1,250 @@
+"""One section's parameters and fields against those of its operations."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from functools import cached_property
+
+from clearspec.review.audit.findings import Audit, Finding, Rule
+from clearspec.review.audit.members import Members, Slot, fixed_query
+from clearspec.review.audit.mentions import Mention
+from clearspec.review.audit.sections import Section
+from clearspec.review.audit.source import Line
+from clearspec.review.audit.spelling import Names, reads_as, repaired
+from clearspec.review.audit.waivers import Waivers
+from clearspec.review.audit.wording import STANDARD_HEADERS, folded, is_type
+from clearspec.runtime.model import Location, Operation, Parameter
+
+_MOST_LISTED = 0.6
+"""The share of an object's other fields that a table must list before one counts as left out."""
+
+
+@dataclass
+class Elsewhere:
+    """What the rest of the manual prints."""
+
+    general: Names
+    """Before the first endpoint."""
+    tabled: Names
+    anywhere: Names
+    all_specified: Names
+    credentials: set[str]
+
+
+class SectionCheck:
+    def __init__(
+        self,
+        section: Section,
+        members: list[Members],
+        lines: list[Line],
+        elsewhere: Elsewhere,
+        waivers: Waivers,
+    ) -> None:
+        self._section, self._members, self._lines = section, members, lines
+        self._elsewhere, self._waivers = elsewhere, waivers
+        self._ids = [each.operation.id for each in members]
+        self._slots: dict[tuple[str, str, str], tuple[Slot, Operation]] = {}
+        self._by_name: dict[str, list[Slot]] = {}
+        for each in members:
+            for slot in each.slots:
+                self._slots.setdefault(slot.key, (slot, each.operation))
+                self._by_name.setdefault(slot.name, []).append(slot)
+        self._names = Names(self._by_name)
+        self._by_fold = {folded(name): name for name in self._by_name}
+        listed = (self._names.find(m.name) for m in section.mentions if m.part == "table")
+        self._tabled = Names(filter(None, listed))
+        self._holders = {holder for each in members for holder in each.holders}
+        self._free_form = Names(name for each in members for name in each.free_form if name)
+        self._seen: dict[tuple[str, str, str], dict[str, Mention]] = {}
+
+    def run(self, addressed: list[Mention], audit: Audit) -> None:
+        """``addressed`` are the parameters in the section's addresses."""
+        new: dict[tuple[object, ...], Finding] = {}
+        for mention in [*self._section.mentions, *addressed]:
+            slots = self._slots_of(mention) or self._slots_of_misprint(mention)
+            for slot in slots:
+                self._seen.setdefault(slot.key, {}).setdefault(mention.part, mention)
+            if not slots and not mention.doubtful and self._is_news(mention):
+                finding = self._new(mention)
+                new.setdefault((finding.rule, finding.name), finding)
+        gone = list(self._gone())
+        unlisted = list(self._unlisted())
+        _suggest_renames(list(new.values()), [*gone, *(finding for finding, _ in unlisted)])
+        audit.findings += [*new.values(), *gone, *self._other_fixed_values()]
+        for finding, required in unlisted:
+            (audit.findings if required else audit.notes).append(finding)
+
+    def _slots_of(self, mention: Mention) -> list[Slot]:
+        slots = self._by_name.get(self._names.find(mention.name) or "", [])
+        slots = [slot for slot in slots if mention.side in (None, slot.side)]
+        holder = self._names.find(mention.within[-1]) if mention.within else None
+        if holder in self._holders:
+            return [slot for slot in slots if holder in slot.holders]
+        return slots
+
+    def _slots_of_misprint(self, mention: Mention) -> list[Slot]:
+        """A name in the wrong case stands for the right one, if an erratum says so."""
+        meant = self._by_fold.get(folded(mention.name))
+        if meant and self._waivers.excuse(self._ids, mention.part, mention.name):
+            return self._slots_of(replace(mention, name=meant))
+        return []
+
+    def _is_news(self, mention: Mention) -> bool:
+        if mention.name.lower() in STANDARD_HEADERS | self._elsewhere.credentials:
+            return False
+        twin = mention.name[0].lower() + mention.name[1:]
+        if mention.part == "table" and twin != mention.name and twin in self._tabled:
+            return False  # A garbled copy of a row that is there.
+        if any(name in self._free_form for name in mention.within):
+            return False
+        if mention.side != "request" and any("" in each.free_form for each in self._members):
+            return False
+        path = ".".join([*mention.within[-1:], mention.name])
+        return not self._waivers.excuse(self._ids, mention.part, mention.name, path)
+
+    def _new(self, mention: Mention) -> Finding:
+        operation = self._members[0].operation
+        name = self._elsewhere.all_specified.find(mention.name) or self._best_spelling(mention)
+        in_body = operation.body is not None and mention.part != "address"
+        is_parameter = mention.side == "request" and not in_body
+        what = "parameter" if is_parameter else _field_word(mention.side)
+        holder = self._names.find(mention.within[-1]) if mention.within else None
+        inside = f" in {holder}" if holder and name in self._by_name else ""
+        printed = f" (printed {mention.name})" if mention.name != name else ""
+        message = f"the {mention.part} has the {what} {name}{printed}{inside}; the spec lacks it"
+        rule: Rule = "parameter-not-in-spec" if is_parameter else "field-not-in-spec"
+        at = None if is_parameter else self._object_at(mention, holder)
+        line = self._lines[mention.index]
+        return Finding(rule, name, message, operation.id, line, at or operation.at)
+
+    def _best_spelling(self, mention: Mention) -> str:
+        """A table and an example can print one new name with different damage."""
+        others = dict.fromkeys(other.name for other in self._section.mentions[:2000])
+        better = (name for name in others if name != mention.name and reads_as(mention.name, name))
+        return repaired(next(better, mention.name))
+
+    def _object_at(self, mention: Mention, holder: str | None) -> Location | None:
+        """Where the spec has the known field printed just before, as the place to add to."""
+        earlier = [m for m in self._section.mentions if m.index < mention.index][-5:]
+        for other in reversed(earlier):
+            for slot in self._slots_of(other) if other.side == mention.side else ():
+                if holder is None or holder in slot.holders:
+                    return slot.member.at
+        return None
+
+    def _gone(self) -> Iterator[Finding]:
+        skipped = self._other_choices()
+        told: set[str] = set()
+        for slot, operation in self._slots.values():
+            if not slot.expected or slot.key in self._seen or self._is_told_elsewhere(slot):
+                continue
+            if slot.in_wrapper and (slot.path[0] in skipped or slot.name in told):
+                continue
+            told.update([slot.name] if slot.in_wrapper else ())
+            if not self._waivers.excuse(self._ids, "spec", *_spellings(slot)):
+                message = f"the spec has the {_described(slot)}; the manual's section lacks it"
+                rule: Rule = "field-not-in-manual" if slot.owner else "parameter-not-in-manual"
+                line = self._lines[self._section.start]
+                yield Finding(rule, slot.name, message, operation.id, line, slot.member.at)
+
+    def _other_choices(self) -> set[str]:
+        """Wrappers that the spec accepts in place of the one that the manual prints."""
+        printed = {name for side, _, name in self._seen if side == "reply"}
+        groups = (group for each in self._members for group in each.choices())
+        met = (g for g in groups if any(not path or path[-1] in printed for path in g))
+        return {path[0] for group in met for path in group if path} - printed
+
+    def _is_told_elsewhere(self, slot: Slot) -> bool:
+        elsewhere = self._elsewhere
+        if slot.name.lower() in STANDARD_HEADERS or slot.name in elsewhere.general:
+            return True
+        if slot.in_wrapper and slot.name not in elsewhere.tabled:
+            return slot.name in elsewhere.anywhere  # Examples are often cut short.
+        if slot.owner and slot.name in elsewhere.anywhere and self._is_not_shown(slot):
+            return True
+        in_header = isinstance(slot.member, Parameter) and slot.member.place != "query"
+        if in_header or not any(m.side in (None, slot.side) for m in self._section.mentions):
+            # No table of this side: sentences may tell it, or a section with the same object.
+            return slot.name in self._words or bool(slot.owner) and slot.name in elsewhere.anywhere
+        return False
+
+    def _is_not_shown(self, slot: Slot) -> bool:
+        """The section leaves the whole object out: an empty list, or another variant of a union."""
+        if slot.variant and slot.variant not in self._words:
+            return True
+        return len(slot.path) > 1 and not any(key[:2] == slot.key[:2] for key in self._seen)
+
+    @cached_property
+    def _words(self) -> Names:
+        spans = [range(self._section.start, self._section.start + 1), *self._section.spans]
+        text = " ".join(self._lines[index].text for span in spans for index in span)
+        return Names(re.findall(r"[\w-]+", text))
+
+    def _unlisted(self) -> Iterator[tuple[Finding, bool]]:
+        """Houses update a table and forget its example, so this is how a removal often looks."""
+        listed: dict[tuple[str, str], list[bool]] = {}
+        for key, (slot, _) in self._slots.items():
+            if key in self._seen and slot.expected:
+                listed.setdefault(key[:2], []).append("table" in self._seen[key])
+        for key, (slot, operation) in self._slots.items():
+            parts, peers = self._seen.get(key, {}), listed.get(key[:2], [])
+            if not parts or "table" in parts or not slot.expected or slot.in_wrapper:
+                continue
+            # Many tables list an object's fields and not the object.
+            is_holder = slot.name in self._holders
+            if is_holder or slot.member.fixed is not None or slot.name in self._elsewhere.general:
+                continue
+            if self._is_not_shown(slot) or sum(peers) < max(1, _MOST_LISTED * (len(peers) - 1)):
+                continue
+            mention = next(iter(parts.values()))
+            if not any(self._waivers.excuse(self._ids, p, *_spellings(slot)) for p in parts):
+                message = f"the {_described(slot)} is in the {mention.part}, but not in the table"
+                rule: Rule = "field-not-in-table" if slot.owner else "parameter-not-in-table"
+                line = self._lines[mention.index]
+                finding = Finding(rule, slot.name, message, operation.id, line, slot.member.at)
+                yield finding, slot.member.required
+
+    def _other_fixed_values(self) -> Iterator[Finding]:
+        """A table gives the value that picks the report, as the address does."""
+        operation = self._members[0].operation
+        for name, value in fixed_query(operation).items():
+            row = self._seen.get(("request", "", name), {}).get("table")
+            words = [word for word in row.rest.split()[:12] if not is_type(word)] if row else []
+            joined = ("".join(words[i:j]) for j in range(len(words) + 1) for i in range(j))
+            if not row or any(reads_as(text.strip("\"'.,"), value) for text in joined):
+                continue
+            shown = next((word for word in words if "/" in value and "/" in word[1:-1]), None)
+            # A scan repeats the letters at a cell's border.
+            if shown and value.endswith(shown) and value.startswith(words[0]):
+                continue
+            if shown and not self._waivers.excuse(self._ids, "table", shown):
+                message = f"the table gives {name} as {shown}; the spec has {value}"
+                line = self._lines[row.index]
+                yield Finding(
+                    "fixed-value-differs", shown, message, operation.id, line, operation.at
+                )
+
+
+def _field_word(side: str | None) -> str:
+    return {"request": "body field", "reply": "reply field"}.get(side or "", "field")
+
+
+def _described(slot: Slot) -> str:
+    return f"{_field_word(slot.side) if slot.owner else 'parameter'} {'.'.join(slot.path)}"
+
+
+def _spellings(slot: Slot) -> list[str]:
+    place = slot.member.place if isinstance(slot.member, Parameter) else None
+    place_name = place or ("body" if slot.side == "request" else "reply")
+    return [slot.name, ".".join(slot.path[-2:]), f"{place_name}:{slot.name}"]
+
+
+def _suggest_renames(new: list[Finding], gone: list[Finding]) -> None:
+    for finding in new[:200]:
+        kind = finding.rule.partition("-")[0]
+        old = {other.name: other for other in gone if other.rule.startswith(kind)}
+        for name in get_close_matches(finding.name, old, n=1, cutoff=0.7):
+            if name != finding.name:
+                finding.hint = f"Is it the new name of {name}?"
+                old[name].hint = f"Is it now called {finding.name}?"

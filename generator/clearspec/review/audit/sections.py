@@ -1,0 +1,167 @@
+"""Divides a manual among its endpoints.
+
+Headings are lost in scans and differ between houses, so a section starts where an address
+stands before tables or examples. Of several addresses there, the last one that is not part of a
+sentence wins, unless what follows plainly belongs to another.
+"""
+
+import re
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from itertools import groupby
+
+from clearspec.review.audit.endpoints import Endpoints
+from clearspec.review.audit.members import Members, fixed_query
+from clearspec.review.audit.mentions import Address, Mention, Reading
+from clearspec.runtime.model import Operation
+
+_PLAINLY_BETTER = 0.25
+_GOOD_FIT = 0.7
+
+
+@dataclass
+class Anchor:
+    address: Address
+    operations: list[Operation]
+    """Empty if the specs lack it."""
+
+
+@dataclass
+class Section:
+    """All that the manual prints under some operations, or under an address that has none."""
+
+    start: int
+    operations: list[Operation]
+    address: Address | None = None
+    mentions: list[Mention] = field(default_factory=list)
+    spans: list[range] = field(default_factory=list)
+
+
+@dataclass
+class Contents:
+    general: list[Mention]
+    """What stands before the first endpoint, and so speaks of all."""
+    sections: list[Section]
+    anchors: list[Anchor]
+
+
+def divide(reading: Reading, endpoints: Endpoints, members: dict[str, Members]) -> Contents:
+    anchors = [a for address in reading.addresses if (a := _anchor(address, endpoints))]
+    places = [mention.index for mention in reading.mentions]
+    gaps = groupby(anchors, lambda anchor: bisect_left(places, anchor.address.index))
+    groups = [(first, list(group)) for first, group in gaps]
+    divider = _Divider(reading, members)
+    divider.general += reading.mentions[: groups[0][0] if groups else None]
+    for number, (first, group) in enumerate(groups):
+        last, later = groups[number + 1] if number + 1 < len(groups) else (None, [])
+        end = later[0].address.index if later else len(reading.lines)
+        divider.add(group, reading.mentions[first:last], end)
+    return Contents(divider.general, divider.sections, anchors)
+
+
+def _anchor(address: Address, endpoints: Endpoints) -> Anchor | None:
+    if operations := endpoints.match(address):
+        return Anchor(address, operations)
+    if (meant := endpoints.by_errata(address)) is not None:
+        return Anchor(address, meant) if meant else None
+    if endpoints.is_base(address) or not endpoints.is_endpoint(address):
+        return None
+    return Anchor(address, [])
+
+
+class _Divider:
+    def __init__(self, reading: Reading, members: dict[str, Members]) -> None:
+        self.general: list[Mention] = []
+        self.sections: list[Section] = []
+        self._reading, self._members = reading, members
+        self._by_operation: dict[str, Section] = {}
+        self._current: Section | None = None
+
+    def add(self, group: list[Anchor], mentions: list[Mention], end: int) -> None:
+        if mentions and (head := self._head(group, mentions)):
+            self._current = self._open(head, group, mentions)
+        if self._current:
+            self._current.mentions += mentions
+            self._current.spans.append(range(group[-1].address.index, end))
+        else:
+            self.general += mentions
+        for anchor, following in zip(group, [*group[1:], None], strict=True):
+            stop = following.address.index if following else end
+            self._open_plain(anchor, range(anchor.address.index, stop))
+
+    def _fit(self, operations: list[Operation], mentions: list[Mention]) -> float:
+        """The share of the printed names that the best of these operations has."""
+        names = {mention.name for mention in mentions}
+        known = (sum(name in self._members[o.id].names for name in names) for o in operations)
+        return max(known, default=0) / len(names)
+
+    def _head(self, group: list[Anchor], mentions: list[Mention]) -> Anchor | None:
+        """None if the section before goes on."""
+        stated = [anchor for anchor in group if not anchor.address.in_prose]
+        head = (stated or group)[-1]
+        fits = {id(anchor): self._fit(anchor.operations, mentions) for anchor in group}
+        staying = self._fit(self._current.operations, mentions) if self._current else 0
+        if not head.operations:
+            # One misprinted address among a section's good ones, or a link in its middle.
+            for anchor in reversed(stated[-8:]):
+                if fits[id(anchor)] >= _GOOD_FIT and _alike(anchor.address, head.address):
+                    return anchor
+            in_passing = not stated or head.address.in_command or not head.address.method
+            goes_on = mentions[0].part == "example" or not stated and mentions[0].side == "reply"
+            return None if in_passing and goes_on and staying >= _GOOD_FIT else head
+        best = max(reversed(group), key=lambda anchor: fits[id(anchor)])
+        if fits[id(best)] > fits[id(head)] + _PLAINLY_BETTER:
+            head = best
+        return None if head.address.in_prose and staying > fits[id(head)] else head
+
+    def _open(self, head: Anchor, group: list[Anchor], mentions: list[Mention]) -> Section:
+        if not head.operations:
+            self.sections.append(Section(head.address.index, [], head.address))
+            return self.sections[-1]
+        ongoing = self._current.operations if self._current else []
+        chosen = max(head.operations, key=lambda o: (self._fit([o], mentions), o in ongoing))
+        kin = [(a, o) for a in group for o in a.operations if _share_a_section(o, chosen)]
+        section = self._by_operation.get(chosen.id)
+        if section is None:
+            section = Section(min(a.address.index for a, _ in kin), [])
+            self.sections.append(section)
+        for _, operation in kin:
+            if self._by_operation.setdefault(operation.id, section) is section:
+                section.operations += [operation] * (operation not in section.operations)
+        return section
+
+    def _open_plain(self, anchor: Anchor, span: range) -> None:
+        """A section without tables or examples: its sentences name most of what there is."""
+        for operation in anchor.operations:
+            if operation.id in self._by_operation:
+                continue
+            slots = self._members[operation.id].slots
+            names = {slot.name for slot in slots if slot.expected}
+            text = " ".join(self._reading.lines[index].text for index in span[:200])
+            told = names.intersection(re.findall(r"[\w-]+", text))
+            if len(told) * 2 > len(names) or not names:
+                self.sections.append(Section(span.start, [operation], spans=[span]))
+                self._by_operation[operation.id] = self.sections[-1]
+
+
+def _alike(one: Address, other: Address) -> bool:
+    if one.method and other.method and one.method != other.method:
+        return False
+    if one.query and set(one.query.items()) & set(other.query.items()):
+        return True
+    count = min(len(one.segments), len(other.segments))
+    first, second = ("/".join(address.segments[-count:])[:300] for address in (one, other))
+    return SequenceMatcher(None, first, second).ratio() > 0.85
+
+
+def _share_a_section(one: Operation, other: Operation) -> bool:
+    """As a report and its history do."""
+    if one is other:
+        return True
+    same_heading = one.section is not None and (one.section, one.page) == (
+        other.section,
+        other.page,
+    )
+    same_report = bool(fixed_query(one)) and fixed_query(one) == fixed_query(other)
+    return one.method == other.method and (same_heading or same_report)

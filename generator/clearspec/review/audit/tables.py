@@ -1,0 +1,304 @@
+"""The rows of tables and lists that name fields and parameters.
+
+A row is a name followed by a type. That holds whether cells are kept apart by tabs, by bars or
+by nothing, so it also reads a PDF. Where cells are marked, a head row is enough.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Container
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from clearspec.review.audit import wording
+from clearspec.review.audit.mentions import Mention
+from clearspec.review.audit.source import Line
+from clearspec.review.audit.wrapped import Joiner, is_coined, is_path
+
+_NAME = re.compile(r"[^\W\d][\w.\[\]|-]{0,200}$|[$@][A-Za-z][\w.]{0,80}$")
+_BULLET = re.compile(r"^(?:[-*+•↳└├─›→]+|\d{1,3}[.)]?)\s+")
+_NOT_A_PIECE = re.compile(rf"Tipo|{wording.METHODS}")
+_LINES_BELOW = 12
+
+
+@dataclass
+class _Row:
+    first: int
+    """The line of the name's first piece."""
+    index: int
+    """The line that has the type."""
+    pieces: list[str]
+    rest: str = ""
+    known: bool = False
+    run_together: bool = False
+    """Its line has the types of several rows."""
+    used: list[int] = field(default_factory=list)
+    """Lines below whose first word belongs to the name."""
+
+
+def read_tables(
+    lines: list[Line], heads: dict[int, str], skipped: Container[int], joiner: Joiner
+) -> list[Mention]:
+    """``heads`` gives the lines that stand in a table, each with that table's head row."""
+    return _Tables(lines, heads, skipped, joiner).mentions()
+
+
+class _Tables:
+    def __init__(
+        self, lines: list[Line], heads: dict[int, str], skipped: Container[int], joiner: Joiner
+    ) -> None:
+        self._texts = [line.text for line in lines]
+        self._words = [_words(line.text) for line in lines]
+        self._heads, self._skipped, self._joiner = heads, skipped, joiner
+        self._names = joiner.names
+        self._taken: set[int] = set()
+        self._rows: dict[int, _Row] = {}
+
+    def mentions(self) -> list[Mention]:
+        open_lines = [index for index in range(len(self._texts)) if index not in self._skipped]
+        for index in open_lines:
+            if row := self._typed_row(index) or self._untyped_row(index):
+                self._rows[row.first] = row
+                self._taken.update(range(row.first, index + 1))
+        for row in self._rows.values():
+            self._end_known(row)
+        self._end_unknown(list(self._rows.values()))
+        for index in open_lines:
+            if index not in self._taken and (row := self._lone_row(index)):
+                self._rows[index] = row
+                self._end_known(row)
+                self._end_unknown([row])
+        found = [mention for row in self._rows.values() for mention in self._mentions_of(row)]
+        return found + [mention for index in open_lines for mention in self._strays(index)]
+
+    def _typed_row(self, index: int) -> _Row | None:
+        words = self._words[index]
+        cells = [cell.split() for cell in self._texts[index].split("\t")]
+        counts = [count for count in range(1, min(len(words), 6)) if wording.is_type(words[count])]
+        for count in sorted(counts, key=lambda count: " ".join(words[:count]) not in self._names):
+            start, after = words[:count], words[count:]
+            name = " ".join(start)
+            own_cell = after[:1] in cells[1:]
+            if index in self._heads and not own_cell and _ends_type(after[0]):
+                continue
+            typed = own_cell or wording.reads_as_type(after) or name in self._names
+            if typed and self._is_name(start, after[0], index):
+                row = _Row(index, index, [name], " ".join(after))
+                row.run_together = _count_types(after[:200]) > 2
+                return self._with_start_above(row)
+        if wording.reads_as_type(words) and index in self._heads and not _ends_type(words[0]):
+            return self._row_above(index)
+        return None
+
+    def _is_name(self, words: list[str], kind: str, index: int) -> bool:
+        name = "".join(words)
+        if not _NAME.match(name) or len(words) > 1 and wording.is_type(words[0]) and is_path(name):
+            return False
+        if " ".join(words) in self._names:
+            return True
+        if wording.folded(words[0]) in wording.SMALL_WORDS:
+            return False
+        if len(words) > 1:
+            cut = all(not word[0].islower() or len(word) < 3 for word in words[1:])
+            plain = not wording.SMALL_WORDS.intersection(words) and name[0].islower() and cut
+            whole_cell = self._texts[index].strip().split("\t")[0].split() == words
+            listed = all(word in self._names for word in words) or is_coined(words[-1])
+            return plain and not listed and (whole_cell or "\t" not in self._texts[index])
+        if name[0].isupper() and not is_coined(name):
+            # Else it is a caption over the rows, or a label such as `Format: text`.
+            captions = wording.folded(kind) in ("collection", "coleccion", "lista")
+            return index in self._heads and not captions and f"{name}:" not in self._texts[index]
+        return index in self._heads or is_coined(name) or not wording.is_type(name)
+
+    def _pieces_above(self, index: int) -> list[str]:
+        pieces: list[str] = []
+        for above in range(index - 1, max(index - 9, -1), -1):
+            words = self._words[above]
+            if len(words) != 1 or above in self._taken or above in self._skipped:
+                break
+            if not re.fullmatch(r"[\w.\[\]|-]+", words[0]) or _NOT_A_PIECE.fullmatch(words[0]):
+                break
+            pieces.insert(0, words[0])
+            if re.match(r"\w+\[\]", words[0]):
+                break
+        return pieces
+
+    def _with_start_above(self, row: _Row) -> _Row:
+        above = self._pieces_above(row.index)
+        for count in range(len(above), 0, -1):
+            pieces = [*above[-count:], *row.pieces]
+            if (
+                not is_path(pieces[0])
+                and not above[-1].endswith(".")
+                and self._joiner.knows(pieces)
+            ):
+                return _Row(row.index - count, row.index, pieces, row.rest)
+        return row
+
+    def _row_above(self, index: int) -> _Row | None:
+        """The name stands on the lines above its type."""
+        pieces = self._pieces_above(index)
+        if any(map(wording.is_type, pieces[-1:])) and not self._joiner.knows(pieces):
+            return None
+        while pieces and not self._opens_name(pieces):
+            del pieces[0]
+        rest = " ".join(self._words[index])
+        return _Row(index - len(pieces), index, pieces, rest) if pieces else None
+
+    def _opens_name(self, pieces: list[str]) -> bool:
+        first = pieces[0]
+        if not _NAME.match(first) or first.endswith(".") and not is_coined(first):
+            return False
+        if self._joiner.knows(pieces):
+            return True
+        if len(pieces) > 1 and not is_coined(first) and self._joiner.knows(pieces[1:]):
+            return False
+        return not first[0].isupper() and (len(pieces) == 1 or not self._joiner.is_word(first))
+
+    def _untyped_row(self, index: int) -> _Row | None:
+        text, words, head = self._texts[index], self._words[index], self._heads.get(index)
+        if not words or not _NAME.match(name := words[0]):
+            return None
+        row = _Row(index, index, [name], " ".join(words[1:]))
+        if text.startswith("• `"):
+            return None if name.isupper() else row
+        if head is None or len(words) == 1 or name[0].isupper() and name not in self._names:
+            return None
+        if not wording.has_type_column(head):
+            is_cell = text.split("\t")[0].strip() == name
+            return row if is_cell or is_coined(name) or name in self._names else None
+        cells = [cell.strip() for cell in text.split("\t") if cell.strip()]
+        if cells[0] == name and not text.startswith("\t") and self._in_grid(index):
+            return row if len(cells) > 2 or is_coined(name) or name in self._names else None
+        return None
+
+    def _in_grid(self, index: int) -> bool:
+        """Whether a row or the head is above it, with nothing but cells between."""
+        for above in range(index - 1, max(index - 30, -1), -1):
+            if above in self._taken or above not in self._heads:
+                return True
+            if "\t" not in self._texts[above]:
+                return False
+        return False
+
+    def _lone_row(self, index: int) -> _Row | None:
+        """A scan can print the whole column of names apart from the other columns."""
+        words = self._words[index]
+        if len(words) != 1 or index not in self._heads or not _NAME.match(name := words[0]):
+            return None
+        if wording.is_type(name) or name.endswith(".") or name[0].isupper():
+            return None
+        listed = name in self._names and not self._texts[index - 1].endswith(",")
+        beside = any(self._is_lone_name(other) for other in (index - 1, index + 1))
+        if is_path(name) or beside and (listed or is_coined(name)):
+            return _Row(index, index, [name])
+        return None
+
+    def _is_lone_name(self, index: int) -> bool:
+        words = self._words[index] if index < len(self._words) else []
+        return len(words) == 1 and (is_path(words[0]) or words[0] in self._names)
+
+    def _below(self, row: _Row, past: int = 0) -> list[int]:
+        """The lines of a row after its type. ``past`` more rows may stand among them."""
+        found = []
+        for index in range(row.index + 1, min(row.index + 1 + _LINES_BELOW, len(self._texts))):
+            if index in self._skipped or index in self._rows and (past := past - 1) < 0:
+                break
+            if index not in self._taken:
+                found.append(index)
+        return found
+
+    def _first_word(self, index: int) -> str:
+        text = self._texts[index]
+        words = text.split("\t")[0].split()
+        # A code with its meaning, or the next name of a column of names.
+        if not words or re.match(r"\S+ ?(?:→|->|=)", text) or re.match(r"\w+\[\]\.", text):
+            return ""
+        return words[0]
+
+    def _end_known(self, row: _Row) -> None:
+        for past in (0, 1):
+            below = self._below(row, past)
+            places = self._joiner.known_ending(row.pieces, [*map(self._first_word, below)])
+            if places is not None:
+                row.known = True
+                self._extend(row, [below[place] for place in places])
+                return
+
+    def _extend(self, row: _Row, indexes: list[int]) -> None:
+        row.pieces += map(self._first_word, indexes)
+        row.used += indexes
+        self._taken.update(indexes)
+
+    def _end_unknown(self, rows: list[_Row]) -> None:
+        for place, row in enumerate(rows):
+            below = [index for index in self._below(row) if index > max(row.used, default=0)]
+            pieces = [*map(self._first_word, below)]
+            if not pieces or row.first < row.index and not is_path(row.pieces[0]):
+                continue
+            if row.known and not (is_coined(pieces[0]) and pieces[0].strip(".") not in self._names):
+                continue
+            near = rows[max(0, place - 8) : place + 9]
+            widths = [len(other.pieces[0]) for other in near if other.known and other.used]
+            if widths or is_path(row.pieces[0]) or is_coined(pieces[0]):
+                width = min(widths, default=len(row.pieces[0])) * 2 // 3
+                self._extend(row, below[: self._joiner.likely_ending(row.pieces, pieces, width)])
+
+    def _mentions_of(self, row: _Row) -> list[Mention]:
+        path = self._joiner.path(row.pieces)
+        lines = [row.rest]
+        for index in range(row.index + 1, min(row.index + _LINES_BELOW, len(self._texts))):
+            if index in self._rows or index in self._skipped:
+                break
+            lines.append(self._texts[index])
+        holder = wording.holder_in(" ".join(lines))
+        outer = (holder,) if holder and len(path) == 1 else ()
+        return [
+            Mention(
+                name, "table", row.first, None, (*outer, *path[:depth]), row.rest, row.run_together
+            )
+            for depth, name in enumerate(path)
+        ]
+
+    def _strays(self, index: int) -> list[Mention]:
+        """Known names where a scan has run rows together or has lost a row's type."""
+        if index not in self._heads:
+            return []
+        words = self._words[index]
+        names = [
+            word
+            for place, word in enumerate(words[1:-1], 1)
+            if wording.is_type(words[place + 1]) and not wording.is_type(word)
+            if is_coined(word) or wording.reads_as_type(words[place + 1 :])
+        ]
+        names += filter(is_coined, words[:1] if index not in self._taken else ())
+        return [
+            Mention(name, "table", index, doubtful=True) for name in names if name in self._names
+        ]
+
+
+def _count_types(words: list[str]) -> int:
+    """How often the commonest type stands before a new description."""
+    pairs = (pair for pair in pairwise(words) if wording.is_type(pair[0]))
+    return max(Counter(a for a, b in pairs if b[0].isupper()).values(), default=0)
+
+
+def _ends_type(word: str) -> bool:
+    """The second line of a wrapped type, such as `(int64)` or `double)`."""
+    return word.startswith("(") or ")" in word and "(" not in word
+
+
+def _words(text: str) -> list[str]:
+    """A line's words, without a list's marks around the first."""
+    words = _BULLET.sub("", text.strip()).replace("`", "").split()
+    if len(words) > 2 and words[0] == words[1]:
+        del words[0]  # A scan can give a cell twice.
+    if words:
+        words[0] = words[0].rstrip(":*?") or words[0]
+    if (
+        len(words) > 2
+        and words[1] in (":", "-", "–", "—", "*")
+        and wording.reads_as_type(words[2:])
+    ):
+        del words[1]
+    return words
