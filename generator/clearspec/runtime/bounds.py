@@ -10,18 +10,23 @@ from typing import Any
 from .exactjson import as_text, dumps
 from .model import Schema
 
+Broken = Iterator[tuple[str, str]]
 
-def broken_bounds(value: Any, schema: Schema) -> Iterator[str]:
+
+def broken_bounds(value: Any, schema: Schema) -> dict[str, str]:
+    """Each keyword that the value breaks, with what it asks for."""
+    broken: dict[str, str] = {}
     if isinstance(value, str):
-        yield from _length(len(value), schema.min_length, schema.max_length, "characters")
+        broken |= _size(len(value), schema.min_length, schema.max_length, "Length", "characters")
         if schema.pattern and not matches(schema.pattern, value):
-            yield f"must match {schema.pattern}"
+            broken["pattern"] = f"must match {schema.pattern}"
     elif isinstance(value, list):
-        yield from _length(len(value), schema.min_items, schema.max_items, "items")
+        broken |= _size(len(value), schema.min_items, schema.max_items, "Items", "items")
         if schema.unique_items and len({dumps(item) for item in value}) < len(value):
-            yield "must not repeat an item"
+            broken["uniqueItems"] = "must not repeat an item"
     elif isinstance(value, int | Decimal):
-        yield from _range(value, schema)
+        broken |= _range(value, schema)
+    return broken
 
 
 def matches(pattern: str, text: str) -> bool:
@@ -30,21 +35,21 @@ def matches(pattern: str, text: str) -> bool:
     return bool(re.search(pattern[:-1] + r"\Z" if anchored else pattern, text))
 
 
-def _length(length: int, least: int | None, most: int | None, unit: str) -> Iterator[str]:
-    if least is not None and length < least:
-        yield f"needs at least {least} {unit}"
-    if most is not None and length > most:
-        yield f"takes at most {most} {unit}"
+def _size(size: int, least: int | None, most: int | None, keyword: str, unit: str) -> Broken:
+    if least is not None and size < least:
+        yield f"min{keyword}", f"needs at least {least} {unit}"
+    if most is not None and size > most:
+        yield f"max{keyword}", f"takes at most {most} {unit}"
 
 
-def _range(value: int | Decimal, schema: Schema) -> Iterator[str]:
-    for bound, holds, words in (
-        (schema.minimum, operator.ge, "at least"),
-        (schema.maximum, operator.le, "at most"),
-        (schema.exclusive_minimum, operator.gt, "above"),
-        (schema.exclusive_maximum, operator.lt, "below"),
+def _range(value: int | Decimal, schema: Schema) -> Broken:
+    for keyword, bound, holds, words in (
+        ("minimum", schema.minimum, operator.ge, "at least"),
+        ("maximum", schema.maximum, operator.le, "at most"),
+        ("exclusiveMinimum", schema.exclusive_minimum, operator.gt, "above"),
+        ("exclusiveMaximum", schema.exclusive_maximum, operator.lt, "below"),
     ):
         if bound is not None and not holds(value, bound):
-            yield f"must be {words} {as_text(bound)}"
+            yield keyword, f"must be {words} {as_text(bound)}"
     if schema.multiple_of and Fraction(value) % Fraction(schema.multiple_of):
-        yield f"must be a multiple of {as_text(schema.multiple_of)}"
+        yield "multipleOf", f"must be a multiple of {as_text(schema.multiple_of)}"

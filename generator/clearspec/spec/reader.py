@@ -23,7 +23,7 @@ MAX_DEPTH = 100
 MAX_ALIASED_NODES = 1_000_000
 
 _TOO_DEEP = (f"nesting is over the limit of {MAX_DEPTH} levels", "name a part and use $ref")
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("", "~", "null", "Null", "NULL")),
     **dict.fromkeys(("true", "True", "TRUE"), True),
@@ -122,7 +122,7 @@ class _Builder:
         self.aliased = 0
 
     def build(self, text: str) -> Any:
-        for event in yaml.parse(text, Loader=_LOADER):
+        for event in yaml.parse(text, Loader=LOADER):
             mark: Any = event.start_mark
             at = Location(self.name, mark.line + 1, mark.column + 1)
             tag = getattr(event, "tag", None)

@@ -86,7 +86,7 @@ class Encoder:
         before, item_schema = len(self.faults), schema.items or _ANY
         items = [self.encode(item, item_schema, (*path, i)) for i, item in enumerate(value)]
         if len(self.faults) == before:
-            self.faults += [Fault(path, text) for text in broken_bounds(items, schema)]
+            self.faults += [Fault(path, text) for text in broken_bounds(items, schema).values()]
         return items
 
     def _entries(self, value: Any, path: Path) -> dict[str, Any] | None:
@@ -161,7 +161,7 @@ class Encoder:
     def _scalar(self, value: Any, schema: Schema, path: Path) -> Any:
         try:
             wire = value if self.verbatim else _to_wire(value, schema)
-            typed = _from_wire(wire, schema)
+            typed = read_wire(wire, schema)
             if self.fill and not self.reply and self.verbatim and schema.wire[0] == "string":
                 wire = as_text(wire)
         except _InexactError as error:
@@ -171,7 +171,7 @@ class Encoder:
         if schema.enum is not None and wire not in schema.enum and typed not in schema.enum:
             choices = ", ".join(as_text(choice) for choice in schema.enum[:30])
             return self._fault(path, f"must be {'one of ' * (len(schema.enum) > 1)}{choices}")
-        self.faults += [Fault(path, text) for text in broken_bounds(typed, schema)]
+        self.faults += [Fault(path, text) for text in broken_bounds(typed, schema).values()]
         return wire
 
 
@@ -195,7 +195,7 @@ def describe(schema: Schema) -> str:
     }.get(schema.kind, "text")
 
 
-def _from_wire(wire: Any, schema: Schema) -> Any:
+def read_wire(wire: Any, schema: Schema) -> Any:
     """Stricter than reading a reply: only the types and spellings that the spec declares."""
     whole = schema.kind == "integer" and isinstance(wire, Decimal)
     if type_of(wire) not in json_types(schema) and not whole:
