@@ -3,6 +3,7 @@
 from clearspec.render.cache import Cache
 from clearspec.render.formatting import format_python
 from clearspec.render.openapi.document import render_openapi
+from clearspec.render.postman.collection import render_postman
 from clearspec.render.python.package import render_package, runtime_files
 from clearspec.render.reference import render_reference
 from clearspec.render.rulebook import render as render_rulebook
@@ -11,7 +12,7 @@ from clearspec.spec.project import Project
 
 def render_tree(project: Project, cache: Cache | None = None) -> dict[str, str]:
     files = render_package(project, cache or Cache())
-    files |= render_openapi(project)
+    files |= render_openapi(project) | render_postman(project)
     files |= render_reference(project)
     for rulebook in project.rulebooks:
         files |= render_rulebook(rulebook, project.package.package)

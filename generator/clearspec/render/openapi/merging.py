@@ -144,7 +144,8 @@ def _any_of(schemas: Iterable[Schema], name: str | None = None) -> Schema:
         is_open = schema.kind == "union" and not schema.name and not schema.nullable
         for variant in schema.variants if is_open and not schema.tag else [schema]:
             distinct.setdefault(_shape(variant), variant)
-    variants = list(distinct.values())
+    # Some generated clients take the first variant that they can read, so failures come last.
+    variants = sorted(distinct.values(), key=lambda variant: variant.at is None)
     return variants[0] if len(variants) == 1 else Schema(kind="union", name=name, variants=variants)
 
 

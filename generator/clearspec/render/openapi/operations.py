@@ -1,11 +1,13 @@
 """Operations with their parameters, bodies and responses."""
 
+import re
 from typing import Any
 
 from msgspec.structs import replace
 
 from clearspec.render.openapi.extensions import Json, operation_extensions, present
 from clearspec.render.openapi.merging import Route, own_reply, selected_by
+from clearspec.render.openapi.names import unused_name
 from clearspec.render.openapi.prose import (
     code,
     describe_member,
@@ -19,18 +21,21 @@ from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Content, Operation, Parameter, Response, Schema
 from clearspec.runtime.tolerant import read_scalar
 
+_URL_SAFE = re.compile(r"[A-Za-z0-9._~:/-]+")
+
 
 class Operations:
     def __init__(self, api: Api, schemas: Schemas, security: Security) -> None:
         self._api = api
         self._schemas = schemas
         self._security = security
+        self._ids = {name.lower() for name in api.operations}
 
     def write(self, route: Route) -> Json:
         operation = route.operation
         written = present(
             {
-                "operationId": operation.id,
+                "operationId": self._identify(operation),
                 "summary": operation.summary or operation.id,
                 "description": describe_operation(self._api, operation),
                 "tags": list(dict.fromkeys(operation.tags)),
@@ -53,6 +58,11 @@ class Operations:
                 },
             }
         )
+
+    def _identify(self, operation: Operation) -> str:
+        if _URL_SAFE.fullmatch(operation.id):
+            return operation.id
+        return unused_name(operation.python_name, self._ids)
 
     def _member(self, member: Operation, selector: Parameter | None) -> Json:
         """One line of the table of a merged operation."""

@@ -19,6 +19,7 @@ from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Field, Schema
 from clearspec.runtime.records import WHOLE_NUMBER
 from clearspec.runtime.tolerant import NUMBER, json_types
+from clearspec.spec.names import Namespace, pascal
 
 _NUMERIC_TEXT = {"decimal": f"^{NUMBER.pattern}$", "integer": "^-?[0-9]+$"}
 _TWO_WAYS = {
@@ -71,6 +72,9 @@ class Schemas:
         return written | said
 
     def _typed(self, schema: Schema) -> Json:
+        if schema.wire == ["null"] and self._old:
+            # Alone, an enum of null becomes Java that does not compile.
+            return {"type": "object", "nullable": True, "not": {"type": "object"}}
         if schema.kind == "any":
             return self._null() if schema.wire == ["null"] else {}
         if schema.kind == "ref":
@@ -119,7 +123,7 @@ class Schemas:
         return {"type": types if len(types) > 1 else types[0]}
 
     def _object(self, schema: Schema) -> Json:
-        errata = describe_errata(schema.errata)
+        errata, go_names = describe_errata(schema.errata), Namespace()
         written = present(
             {
                 "type": "object",
@@ -128,7 +132,7 @@ class Schemas:
                 ),
                 # A deprecated field may be gone already.
                 "required": [f.name for f in schema.fields if f.required and not f.deprecated],
-                "properties": {field.name: self._field(field) for field in schema.fields},
+                "properties": {field.name: self._field(field, go_names) for field in schema.fields},
                 "x-errata": [facts(erratum) for erratum in schema.errata],
             }
         )
@@ -139,8 +143,11 @@ class Schemas:
     def _further(self, schema: Schema) -> Json:
         return self.write(schema.items) if schema.items else {}
 
-    def _field(self, field: Field) -> Json:
+    def _field(self, field: Field, go_names: Namespace) -> Json:
+        # Go capitalises names, so `total` and `Total` would be one field.
+        go_name = go_names.take(pascal(field.name))
         marks = {
+            "x-go-name": go_name if go_name != pascal(field.name) else None,
             "readOnly": field.read_only or None,
             "writeOnly": field.write_only and not field.read_only or None,
             "deprecated": field.deprecated or None,
