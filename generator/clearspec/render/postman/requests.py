@@ -1,5 +1,6 @@
 """An operation as a Postman request that can be sent as it stands."""
 
+import re
 from datetime import UTC, datetime
 from typing import Any
 from urllib.parse import quote
@@ -39,7 +40,7 @@ def request_item(house: House, api: Api, operation: Operation) -> Json:
             pairs = (part.partition("=") for part in styles.query_parts(parameter, value))
             query += [{"key": key, "value": text} | present(said) for key, _, text in pairs]
         elif parameter.place == "header":
-            text = styles.header_value(parameter, value)
+            text = _plain(styles.header_value(parameter, value))
             headers.append({"key": parameter.name, "value": text} | present(said))
         elif is_sent:
             cookies += styles.query_parts(parameter, value)
@@ -122,19 +123,23 @@ def _sample(api: Api, schema: Schema, text: str = "", within: tuple[str | None, 
     return {"boolean": False, "ref": {}, "map": {}}.get(schema.kind, text)
 
 
+def _plain(value: Any) -> str:
+    """Postman takes double braces for a variable, and outside JSON has no way to escape them."""
+    return re.sub(r"\{(?=\{)", "{ ", as_text(value))
+
+
 def _body(api: Api, content: Content) -> Json:
     value = content.examples[0].value if content.examples else _sample(api, content.schema)
     if content.encoding == "binary":
         return {"mode": "file", "file": {"src": None}}
     if content.encoding == "text":
-        return {"mode": "raw", "raw": as_text(value)}
+        return {"mode": "raw", "raw": _plain(value)}
     if content.encoding == "json":
-        # Postman would take braces in a string for a variable.
         raw = dumps(value, indent=2).decode().replace("{{", r"{\u007b")
         return {"mode": "raw", "raw": raw, "options": {"raw": {"language": "json"}}}
     files = {f.name for f in api.resolve(content.schema).fields if f.schema.kind == "binary"}
     parts = [
-        {"key": key, "type": "file"} if key in files else {"key": key, "value": as_text(item)}
+        {"key": key, "type": "file"} if key in files else {"key": key, "value": _plain(item)}
         for key, given in (value if isinstance(value, dict) else {}).items()
         for item in (given if isinstance(given, list) else [given])
     ]

@@ -1,0 +1,70 @@
+"""`make interop` lints these documents whole, which is too slow for here."""
+
+import json
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+from tests.support.documents import VERSIONS, fits, reply_of
+
+from latam_clearing.mock import Mock
+
+FOLDER = Path(__file__).parents[3] / "generated" / "openapi"
+APIS = ("byma-position", "byma-risk", "byma-settlement", "crcc")
+REPORTS = "/CRCCGatewayB2BServiceExt/intradia/msservice"
+
+
+def read(api, version="3.1"):
+    return json.loads((FOLDER / version / f"{api}.json").read_bytes(), parse_float=Decimal)
+
+
+def operations(document):
+    return [operation for item in document["paths"].values() for operation in item.values()]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize("api", APIS)
+def test_every_example_fits_the_schema_of_its_own_operation(api, version):
+    document, checked = read(api, version), 0
+    for operation in operations(document):
+        media, table = reply_of(operation), operation.get("x-operations", {})
+        for name, example in media.get("examples", {}).items():
+            owner = max((key for key in table if name.startswith(f"{key}_")), key=len, default=None)
+            schema = table[owner]["reply"] if owner else media["schema"]
+            assert fits(document, schema, example["value"]), name
+            checked += 1
+    assert checked >= len(operations(document)) - 1
+
+
+@pytest.mark.parametrize("api", APIS)
+def test_every_operation_is_there_with_its_source_and_its_failures(api):
+    document = read(api)
+    found = {}
+    for operation in operations(document):
+        found |= operation.get("x-operations", {operation["operationId"]: operation})
+        for failure in document["x-failures"] if operation["security"] else ():
+            assert fits(document, reply_of(operation)["schema"], failure["example"])
+    assert found.pop("token")["x-token-call"]
+    assert found.keys() == Mock().client(api).api.operations.keys()
+    assert all(
+        entry["x-manual"].keys() >= {"title", "version", "section"} for entry in found.values()
+    )
+
+
+def test_an_example_keeps_its_digits():
+    examples = reply_of(read("crcc", "3.0")["paths"][REPORTS]["get"])["examples"]
+    row = examples["swaps_margen_inicial_total_whole"]["value"]["data"][0]
+    assert str(row["npv"]) == "1568483904.52013226318"
+
+
+def test_what_no_manual_confirms_is_marked():
+    document = read("byma-risk")
+    token = document["paths"]["/oauth/token/"]["post"]
+    marked = [token, *document["servers"], document["components"]["securitySchemes"]["oauth"]]
+    assert all("**Unconfirmed.**" in each["description"] for each in marked)
+
+
+def test_error_codes_stand_under_their_status():
+    responses = read("crcc")["paths"][REPORTS]["get"]["responses"]
+    assert "`OPE008`" in responses["400"]["description"]
+    assert "`AUT001`" in responses["401"]["description"]
