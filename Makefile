@@ -1,8 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SOURCES := $(wildcard generator tests examples benchmarks)
+SOURCES := $(wildcard generator tests examples benchmarks interop)
 
-.PHONY: all generate test check format pins clean
+.PHONY: all generate test interop check format pins clean
 
 all: .venv/.client
 
@@ -23,6 +23,10 @@ generated/python/pyproject.toml: generate ;
 
 test: all
 	$(BIN)/pytest --quiet --numprocesses 2
+
+# Needs Node.js, Go, Java and Maven too.
+interop: all
+	$(BIN)/python interop/run.py $(ONLY)
 
 check: .venv/.tools
 	$(BIN)/clearspec generate --check

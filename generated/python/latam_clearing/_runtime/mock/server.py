@@ -17,6 +17,7 @@ from starlette.types import Receive, Scope, Send
 
 from ..errors import ClearingError
 from .messages import Answer, Delayed, Received
+from .protocol import DecliningUpgrades
 from .service import Service
 
 MAX_BODY_BYTES = 64 * 2**20
@@ -55,6 +56,7 @@ class Server:
         config = uvicorn.Config(
             self._serve,
             interface="asgi3",
+            http=DecliningUpgrades,
             lifespan="off",
             ws="none",
             log_config=None,
