@@ -106,6 +106,10 @@ def test_names_that_differ_in_case_alone_stay_apart_in_go(fields):
     assert fields["Total"]["x-go-name"] == "Total2"
 
 
+def test_scalars_that_a_reader_may_convert_need_not_exclude_each_other(fields):
+    assert "anyOf" in fields["flag_or_text"]
+
+
 def test_a_tagged_union_keeps_its_discriminator(fields):
     assert fields["tagged"]["oneOf"] == [ref("Cat"), ref("Dog")]
     assert fields["tagged"]["discriminator"]["mapping"]["dog"] == ref("Dog")["$ref"]

@@ -172,6 +172,8 @@ class Schemas:
 
     def _are_apart(self, union: Schema) -> bool:
         """Whether no value can fit two variants, which is what ``oneOf`` demands."""
+        if sum(bool(variant.wire) for variant in union.variants) > 1:
+            return False  # Java's clients turn `true` into "true", and then see two matches.
         marks = [
             mark for variant in union.variants for mark in set(self._marks(variant, union.tag))
         ]
