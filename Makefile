@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+BASE ?= main
 SOURCES := $(wildcard generator tests examples benchmarks interop)
 
-.PHONY: all generate test interop check format pins clean
+.PHONY: all generate test interop check diff format pins clean
 
 all: .venv/.client
 
@@ -35,6 +36,9 @@ check: .venv/.tools
 	$(BIN)/black --check --quiet $(SOURCES)
 	$(BIN)/mypy generator/clearspec
 	$(BIN)/mypy generated/python/latam_clearing
+
+diff: .venv/.tools
+	$(BIN)/clearspec diff $(BASE) specs
 
 format: .venv/.tools
 	$(BIN)/ruff check --quiet --fix-only $(SOURCES)

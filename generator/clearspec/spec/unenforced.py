@@ -10,11 +10,19 @@ _KEYS = (
     *("not", "if", "then", "else", "prefixItems", "contains", "minContains", "maxContains"),
     *("propertyNames", "patternProperties", "dependentSchemas", "dependentRequired"),
     *("minProperties", "maxProperties", "unevaluatedProperties", "unevaluatedItems"),
-    *("contentEncoding", "contentMediaType", "contentSchema"),
+    *("contentEncoding", "contentMediaType", "contentSchema", "x-extensible-enum"),
 )
 _PROSE = ("description", "title", "example", "examples", "$comment")
 _NAME_MAPS = ("properties", "patternProperties", "dependentSchemas", "dependentRequired")
-_UNORDERED = ("required", "enum", "type", "allOf", "dependentRequired", *UNION_KEYS)
+_UNORDERED = (
+    "required",
+    "enum",
+    "type",
+    "allOf",
+    "dependentRequired",
+    "x-extensible-enum",
+    *UNION_KEYS,
+)
 _MAX_FOLLOWED = 50
 
 

@@ -1,0 +1,66 @@
+"""The ``diff`` command."""
+
+import tempfile
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from clearspec.cli.specs import Roots
+from clearspec.runtime.cli.terminal import say, tell
+
+_SLIPS_SHOWN = 5
+_SIDE = "A file, a folder, a git revision such as main, or REV:PATH."
+_FAIL_ON = (
+    "What makes the exit status 1: breaks on the wire, also breaks for Python callers, "
+    "also any warning, or nothing."
+)
+
+
+def register(app: typer.Typer) -> None:
+    @app.command()
+    def diff(
+        old: Annotated[str, typer.Argument(metavar="OLD", help=_SIDE)],
+        new: Annotated[str, typer.Argument(metavar="NEW", help="Likewise.")],
+        output: Annotated[
+            Literal["text", "markdown", "json", "github"],
+            typer.Option("--format", help="github writes annotations for a workflow."),
+        ] = "text",
+        fail_on: Annotated[
+            Literal["breaking", "python", "warning", "never"], typer.Option(help=_FAIL_ON)
+        ] = "breaking",
+        prose: Annotated[
+            bool, typer.Option("--prose", help="Also list changed descriptions and examples.")
+        ] = False,
+        root: Roots = None,
+    ) -> None:
+        """Compare two versions of the specs by meaning. Exit 1 when something breaks."""
+        from clearspec.review.diff import compare
+        from clearspec.review.diff.formats import FORMATS, Report
+        from clearspec.review.diff.sides import read_sides, relocate
+
+        before, after = sides = read_sides(old, new)
+        for side in sides:
+            with tempfile.TemporaryDirectory(prefix="clearspec-") as scratch:
+                side.load(root or [], Path(scratch))
+            if side.errors:
+                tell(f"{side.name} does not load:")
+            elif side.slips:
+                tell(f"{side.name} is compared in spite of these faults, which lint refuses:")
+            elif side.project is None:
+                tell(f"{side.name} has no specs, so it counts as empty")
+            for problem in side.errors or side.slips[:_SLIPS_SHOWN]:
+                tell(str(problem))
+            if len(side.slips) > _SLIPS_SHOWN:
+                tell(f"and {len(side.slips) - _SLIPS_SHOWN} more")
+        if before.errors or after.errors:
+            raise typer.Exit(1)
+        changes = compare(before.project, after.project)
+        relocate(changes, before, after)
+        if fail_on == "python":
+            for change in (change for change in changes if change.breaks_python):
+                change.level = "breaking"
+        say(FORMATS[output](Report(old, new, changes, prose, before.label)))
+        failing = {"warning": ("breaking", "warning"), "never": ()}.get(fail_on, ("breaking",))
+        if any(change.level in failing for change in changes):
+            raise typer.Exit(1)

@@ -1,0 +1,151 @@
+import pytest
+
+SPEC = """
+openapi: 3.1.0
+info: {title: House, version: "1"}
+x-api:
+  name: house
+  credentials: HOUSE
+  failures: [{when: {error: true}, message: text}]
+  codes: {E1: {status: 400, meaning: Wrong day.}}
+servers:
+  - {url: "https://a.example", x-environment: test, x-token-url: /token}
+  - {url: "https://b.example", x-environment: production}
+security: [{oauth: []}]
+paths:
+  /now:
+    get:
+      operationId: now
+      x-rows: [data]
+      x-paging: {$ref: "#/components/examples/paging/value"}
+      x-availability: {text: All day., audience: [Member]}
+      x-wait: {method: wait_for_close, key: code, until: {closed: true}, interval: 30}
+      x-exclusive: [[page, size]]
+      x-feeds: [{field: code, operation: past, parameter: code}]
+      parameters:
+        - {name: report, in: query, required: true, schema: {type: string, const: now}}
+        - &page {name: page, in: query, schema: {type: integer}}
+        - &size {name: size, in: query, schema: {type: integer}}
+      responses: &replies
+        "200":
+          description: Rows.
+          content:
+            application/json:
+              schema:
+                title: Reply
+                properties:
+                  total: {type: integer}
+                  count: {type: integer}
+                  data: {type: array, items: {$ref: "#/components/schemas/Row"}}
+                  more: {type: array, items: {$ref: "#/components/schemas/Row"}}
+  /past:
+    get:
+      operationId: past
+      x-rows: [data, more]
+      x-paging: {$ref: "#/components/examples/paging/value"}
+      x-window: {start: from, end: to, max-days: 179, days: 31}
+      parameters:
+        - *page
+        - *size
+        - {name: from, in: query, schema: {type: string, x-date-pattern: dd/MM/yyyy}}
+        - {name: to, in: query, schema: {type: string, format: date}}
+        - {name: code, in: query, schema: {type: string}, x-filter: code}
+      responses: *replies
+components:
+  examples:
+    paging:
+      value:
+        style: numbered
+        page: page
+        size: size
+        default-size: 2000
+        total: total
+  securitySchemes:
+    oauth:
+      type: oauth2
+      x-token-seconds: 300
+      flows: {password: {tokenUrl: /token, scopes: {}}}
+  schemas:
+    Row:
+      properties:
+        code: {type: string, x-meanings: {A: Open.}}
+        closed: {type: boolean}
+        amount: {type: number}
+"""
+
+
+def line(text):
+    return next(row + "\n" for row in SPEC.splitlines() if text in row)
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "rule", "undone"),
+    [
+        ("total: total", "total: count", "paging-changed", "paging-changed"),
+        ("size: 2000", "size: 500", "paging-tuned", "paging-tuned"),
+        (line("x-paging") + line("x-window"), line("x-window"), "paging-removed", "paging-added"),
+        ("max-days: 179", "max-days: 90", "window-shortened", "window-tuned"),
+        ("start: from", "start: to", "window-changed", "window-changed"),
+        (line("x-window"), "", "window-removed", "window-added"),
+        ("[data]", "[data, more]", "rows-moved", "rows-path-removed"),
+        (line("x-exclusive"), "", "exclusion-removed", "exclusion-added"),
+        (line("x-feeds"), "", "operation-links-changed", "operation-links-changed"),
+        ("closed: true", "closed: false", "wait-changed", "wait-changed"),
+        ("interval: 30", "interval: 5", "wait-tuned", "wait-tuned"),
+        (line("x-wait"), "", "python-method-removed", "wait-added"),
+        ("[Member]", "[Bank]", "availability-changed", "availability-changed"),
+        (line("x-availability"), "", "availability-removed", "availability-added"),
+        (line("failures"), "", "failure-removed", "failure-added"),
+        ("message: text", "message: why", "failure-changed", "failure-changed"),
+        (line("codes"), "", "error-code-removed", "error-code-added"),
+        ("status: 400", "status: 422", "error-code-changed", "error-code-changed"),
+        (", x-filter: code", "", "parameter-mock-changed", "parameter-mock-changed"),
+        ("{A: Open.}", "{A: Open., B: Shut.}", "known-codes-changed", "known-codes-changed"),
+        ("dd/MM/yyyy", "yyyyMMdd", "request-format-changed", "request-format-changed"),
+        (
+            "dd/MM/yyyy",
+            "[dd/MM/yyyy, yyyyMMdd]",
+            "request-format-widened",
+            "request-format-narrowed",
+        ),
+        ("url: /token}", "url: /t}", "server-token-url-changed", "server-token-url-changed"),
+        ("seconds: 300", "seconds: 60", "token-lifetime-changed", "token-lifetime-changed"),
+        ("const: now", "const: today", "fixed-parameter-changed", "fixed-parameter-changed"),
+        ("HOUSE", "HALL", "python-credentials-renamed", "python-credentials-renamed"),
+        (
+            "{type: number}",
+            "{type: [number, string], format: decimal}",
+            "response-type-widened",
+            "response-type-narrowed",
+        ),
+    ],
+)
+def test_an_edit_and_its_undoing_are_each_told_once(changes, before, after, rule, undone):
+    new = SPEC.replace(before, after)
+    assert [change.rule for change in changes(SPEC, new)] == [rule]
+    back = [change.rule for change in changes(new, SPEC)]
+    # Once the client pages, the page's number is no longer the caller's to give.
+    assert back == [undone, *["python-keyword-removed"] * (undone == "paging-added")]
+
+
+def test_a_shared_extension_is_told_at_its_own_line(edited):
+    [change] = edited(SPEC, "total: total", "total: count")
+    assert SPEC.splitlines()[change.at.line - 1].strip() == "total: total"
+    assert [reached.id for reached in change.operations] == ["now", "past"]
+
+
+def test_swapping_test_and_production_breaks(edited):
+    found = edited(
+        SPEC, "a.example", "c.example", "b.example", "a.example", "c.example", "b.example"
+    )
+    assert {change.rule for change in found} >= {"server-environment-changed"}
+
+
+def test_one_date_spelling_written_in_two_ways_is_no_change(edited):
+    assert edited(SPEC, "format: date", "x-date-pattern: yyyy-MM-dd") == []
+
+
+def test_extensions_that_name_a_removed_field_do_not_stop_the_comparison(edited):
+    found = edited(SPEC, line("data: {"), "", line("code: {type"), "")
+    removed = [c.subjects for c in found if c.rule == "response-optional-field-removed"]
+    assert removed == [["Reply.data"], ["Row.code"]]
