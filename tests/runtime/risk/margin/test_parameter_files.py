@@ -31,6 +31,10 @@ def test_json_gives_the_same_parameters(load, example):
     assert load(encoded) == example.parameters
 
 
+def test_no_break_spaces_are_spaces(load, example):
+    assert load(TEXT.replace(" ", "\xa0")) == example.parameters
+
+
 def test_every_digit_is_kept(load):
     rate = "1568483904.52013226318"
     assert load(TEXT.replace("1500.50", rate)).currencies["USD"].exchange_rate == Decimal(rate)
@@ -39,6 +43,8 @@ def test_every_digit_is_kept(load):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
+        ("format = 1", 'format = "1"', "unquoted"),
+        ("level = 2", "level = 2.0", "Write a whole number"),
         ("format = 1", "", "starts with `format = 1`"),
         ("format = 1", "format = 2\nnovelty = 1", "is in format '2'.* newer release"),
         ("range = 1650", "", "SOJ > SOJ072027: range is missing"),

@@ -59,7 +59,7 @@ def test_other_layouts_give_the_same_positions(read, text):
         (HEADER + "a;DLR012027;1,0\na;DLR012027;1.0\na;DLR012027;1.000", "row 4: .* ambiguous"),
         (HEADER + "a;DLR01207;1", "row 2: .*'DLR01207' is not in .* Did you mean DLR012027"),
         (HEADER + "a;DLR012027;1,5", "row 2: .* not a whole number"),
-        (HEADER + "a;DLR012027;1,2E+11", "row 2: .* not a number"),
+        (HEADER + "a;DLR012027;1,2E+11", "row 2: .* scientific notation"),
         (HEADER + "a;DLR012027;", "row 2: the quantity is empty"),
         (HEADER + ";DLR012027;1\nTotal;;1", "(?s)row 2: has no account.*row 3: has no contract"),
         (HEADER + 'a;"DLR012027;1\nb;DLR012027;1', "row 2: check its quotes"),

@@ -14,6 +14,7 @@ _FORMS: dict[DecimalMark, re.Pattern[str]] = {
     ",": re.compile(r"([0-9]+|[1-9][0-9]{0,2}(?:[. '][0-9]{3})+)(?:,([0-9]+))?"),
     ".": re.compile(r"([0-9]+|[1-9][0-9]{0,2}(?:[, '][0-9]{3})+)(?:\.([0-9]+))?"),
 }
+_SCIENTIFIC = re.compile(r"[-+]?[0-9][0-9.,]*[eE][-+]?[0-9]+")
 _LONGEST = 50
 
 
@@ -46,6 +47,11 @@ def read_number(cell: str | Decimal, mark: DecimalMark | None) -> Decimal:
     if isinstance(cell, Decimal):
         return cell
     readings = _readings(cell)
+    if not readings and _SCIENTIFIC.fullmatch(cell):
+        raise ValueError(
+            f"{quoted(cell)} is in scientific notation, which hides digits. "
+            "Format the column as a number and save it again."
+        )
     if not readings:
         raise ValueError(f"{quoted(cell)} is not a number" if cell else "is empty")
     if mark is not None:

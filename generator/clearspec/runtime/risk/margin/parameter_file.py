@@ -15,17 +15,22 @@ MAX_BYTES = 16 * MEGABYTE
 # tomllib takes time and memory that grow with the square of a dotted key's parts.
 _LONG_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){30}""")
 _HINTS = {
-    "decimal": "Write numbers as 1234.56, without quotes, separators or %.",
+    "`int`": "Write a whole number, without quotes or a point.",
     "date": "Write dates as 2027-01-31.",
+    "decimal": "Write numbers as 1234.56, without quotes, separators or %.",
 }
 
 
 def read_parameters(path: FilePath) -> Parameters:
     """The file's contents. Whether they are complete is checked against a rulebook, later."""
-    document = _parse(path, as_text(path, read_bytes(path, MAX_BYTES)))
+    # Text pasted from a web page brings no-break spaces, which neither format takes as spaces.
+    text = as_text(path, read_bytes(path, MAX_BYTES)).replace("\xa0", " ")
+    document = _parse(path, text)
     version = document.get("format")
-    if version is None:
-        raise MarginInputError(f"{path}: a parameter file starts with `format = {FORMAT}`")
+    if type(version) is not int:
+        raise MarginInputError(
+            f"{path}: a parameter file starts with `format = {FORMAT}`, unquoted"
+        )
     if version != FORMAT:
         raise MarginInputError(
             f"{path}: is in format {quoted(version)}, and this release reads format {FORMAT}. "

@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import MAX_PREC, Context, Decimal
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -31,12 +32,20 @@ class Components:
 
 @dataclass(frozen=True)
 class ProductMargin(Components):
-    """``scenarios`` holds the result in each one; ``worst_scenario`` counts from 1."""
+    """The contracts on one underlying. ``worst_scenario`` counts from 1."""
 
     product: str
     net_delta: Decimal
     worst_scenario: int
-    scenarios: tuple[Decimal, ...]
+    _profits: tuple[int, ...] = field(repr=False)
+    _profit_unit: Fraction = field(repr=False)
+    _decimals: int = field(repr=False)
+
+    @cached_property
+    def scenarios(self) -> tuple[Decimal, ...]:
+        """The result in each scenario."""
+        units = (round_half_up(profit * self._profit_unit) for profit in self._profits)
+        return tuple(as_decimal(amount, self._decimals) for amount in units)
 
 
 @dataclass(frozen=True)
@@ -77,10 +86,12 @@ class Margins(Mapping[str, AccountMargin]):
         totals: Mapping[Component, Integers],
     ) -> None:
         self._method, self._numbers = method, numbers
-        self._products, self._given, self._totals = products, given, totals
+        self._products = sorted(products, key=lambda product: product.name)
+        self._given, self._totals = given, totals
         parts = [with_room(column, len(totals)) for column in totals.values()]
         self._margins: Integers = np.minimum(np.sum(parts, axis=0), 0)
         self._zero = as_decimal(0, method.money_decimals)
+        self._zeros = {part.value: self._zero for part in Component}
 
     def __len__(self) -> int:
         return len(self._numbers)
@@ -157,15 +168,17 @@ class Margins(Mapping[str, AccountMargin]):
             product=product.name,
             net_delta=as_decimal(product.net_delta.item(column), self._method.delta_decimals),
             worst_scenario=product.worst.item(column) + 1,
-            scenarios=tuple(
-                self._money(round_half_up(profit * product.profit_unit))
-                for profit in product.profits[:, column].tolist()
-            ),
+            _profits=tuple(product.profits[:, column].tolist()),
+            _profit_unit=product.profit_unit,
+            _decimals=self._method.money_decimals,
         )
 
     def _parts(self, units: Mapping[Component, int]) -> dict[str, Decimal]:
-        parts = {part.value: self._money(units.get(part, 0)) for part in Component}
-        return {**parts, "total": self._money(sum(units.values()))}
+        parts = self._zeros.copy()
+        for part, amount in units.items():
+            parts[part] = self._money(amount)
+        parts["total"] = self._money(sum(units.values()))
+        return parts
 
     def _money(self, units: int) -> Decimal:
         return as_decimal(units, self._method.money_decimals) if units else self._zero
@@ -178,6 +191,6 @@ class WhatIf:
     before: AccountMargin
     after: AccountMargin
 
-    def change(self, field: str = "margin") -> Decimal:
+    def change(self, part: str = "margin") -> Decimal:
         """Of the margin or of a component. Negative if the trades call for more."""
-        return _EXACT.subtract(getattr(self.after, field), getattr(self.before, field))
+        return _EXACT.subtract(getattr(self.after, part), getattr(self.before, part))
