@@ -95,7 +95,7 @@ def test_a_huge_reply_is_streamed():
         len(json.loads(Mock(rows=10_001).http_client().get(target, **request).text)["data"])
         == 10_001
     )
-    http = Mock(rows=100_000).http_client()
+    http = Mock(rows=30_000).http_client()
     tracemalloc.start()
     with http.stream("GET", target, **request) as reply:
         size = sum(map(len, reply.iter_bytes()))

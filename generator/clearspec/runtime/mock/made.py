@@ -97,7 +97,8 @@ class MadeRows:
         keys = [leaf for leaf in numbered if leaf[0] in self._feeds] or codes[-1:]
         if not keys and SLOT not in dumps(row):
             undated = [leaf for leaf in found if all(leaf[0] != c.field for c in self._dated)]
-            keys = (own or numbered or undated)[:1]
+            # Of a row's texts, the longest is the most likely to name it.
+            keys = sorted(own or numbered or undated, key=lambda leaf: -len(str(leaf[1])))[:1]
         for field, value, schema in keys:
             row = put(row, field, serial_slot(value, schema))
             if schema.kind in ("date", "datetime"):

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from operator import methodcaller
 from urllib.parse import unquote, urlsplit
 
 from ..exactjson import as_text
 from ..model import Api, Operation
+from ..records import WHOLE_NUMBER
 from ..text import did_you_mean
 from .messages import Fields, Received, RefusalError, first_field, split_fields
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 # Clients differ in what they escape. Only these escapes mean something: / , ; = and % itself.
 _IDLE_ESCAPES = re.compile(r"(?:%(?!2[FC5]|3[BD])[0-9A-F]{2})+", re.IGNORECASE)
+_SHAPES = {"uuid": re.compile(r"[0-9A-Fa-f]{8}(-?[0-9A-Fa-f]{4}){6}"), "integer": WHOLE_NUMBER}
 
 
 @dataclass
@@ -27,14 +30,22 @@ class Route:
     def is_selected(self, query: Fields) -> bool:
         return all(first_field(query, name) == text for name, text in self.fixed.items())
 
-    def fit(self, request: Received, query: Fields) -> tuple[int, int, int]:
+    def fit(self, request: Received, query: Fields, texts: tuple[str, ...]) -> tuple[int, ...]:
         """The best has the most fixed values, then lacks the fewest required ones."""
         given = [
             p.name in query if p.place == "query" else p.name.lower() in request.headers
             for p in self.operation.parameters
             if p.required and p.place in ("query", "header")
         ]
-        return len(self.fixed), -given.count(False), given.count(True)
+        # Some documents have both /files/{id} and /files/{name}, which differ in type alone.
+        typed = [
+            bool(shape.fullmatch(text))
+            for name, text in zip(self.names, texts, strict=True)
+            if (p := self.operation.parameter(f"path:{name}"))
+            and (shape := _SHAPES.get(p.schema.format or "") or _SHAPES.get(p.schema.kind))
+        ]
+        counts = -given.count(False), -typed.count(False), given.count(True), typed.count(True)
+        return len(self.fixed), *counts
 
 
 Match = tuple[Route, tuple[str, ...]]
@@ -69,8 +80,9 @@ class Router:
                 if route.operation.method == request.method and route.is_selected(query)
             ]
             if found:
-                route = max(found, key=lambda r: r.fit(request, query)) if found[1:] else found[0]
-                return route, dict(zip(route.names, texts, strict=True))
+                if len(found) > 1:
+                    found.sort(key=methodcaller("fit", request, query, texts), reverse=True)
+                return found[0], dict(zip(found[0].names, texts, strict=True))
             near += [(route, texts) for route in routes]
         if len(near) == 1 and near[0][0].operation.method == request.method:
             # With no other operation to mean, a wrong fixed value is one more bad parameter.

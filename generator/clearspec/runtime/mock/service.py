@@ -12,7 +12,7 @@ from .access import Gate, expired_token
 from .bodies import read_body
 from .effects import added_row, with_new_id
 from .faults import Draw, Faults, server_error, too_many_requests, web_page
-from .listing import Listing
+from .listing import Listing, as_list
 from .messages import Answer, Delayed, Fields, Received, RefusalError, split_fields
 from .options import MockSettings
 from .parameters import read_parameters
@@ -133,7 +133,7 @@ class Service:
         values = read_parameters(api, operation, request, query, path)
         request.body = read_body(api, operation, request)
         key, reply = (api.name, operation.id), None
-        if operation.rows:
+        if as_list(operation).rows:
             answer = self._listing(*key).answer(values)
         else:
             reply = with_new_id(api, operation, self._reply(*key), self._written[key])
@@ -149,7 +149,8 @@ class Service:
         return answer
 
     def _new_listing(self, api: str, operation: str) -> Listing:
-        return Listing(self._apis[api], self._apis[api].operations[operation], self.settings)
+        listed = as_list(self._apis[api].operations[operation])
+        return Listing(self._apis[api], listed, self.settings)
 
     def _new_reply(self, api: str, operation: str) -> Any:
         _, content = success_of(self._apis[api].operations[operation])

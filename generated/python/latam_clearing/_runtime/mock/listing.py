@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any
 
 from msgspec import Raw
+from msgspec.structs import replace
 
 from ..dates import parse_date
 from ..exactjson import dumps, loads
@@ -35,6 +36,8 @@ from .wrappers import (
 )
 
 CURSOR_PAGE_SIZE = 100
+# A page repeats its number, size and offset, which other languages read into 64 bits.
+_LARGEST_FIGURE = 2**31 - 1
 _STREAMED_FROM = 10_000
 _CHUNK_ROWS = 500
 
@@ -58,6 +61,16 @@ class Selection:
                     yield from self.made.rows(day, max(start, 0), min(stop, self.made.count))
                 start, stop = start - self.made.count, stop - self.made.count
         yield from map(dumps, self.stored[max(start, 0) : max(stop, 0)])
+
+
+def as_list(operation: Operation) -> Operation:
+    """In a document without ``x-rows``, a reply that is an unbounded array of objects is a list."""
+    schema = operation.reply.schema if operation.reply else ANY
+    if operation.rows or operation.writes or schema.kind != "array" or not schema.items:
+        return operation
+    if schema.items.kind != "ref" or schema.min_items or schema.max_items is not None:
+        return operation
+    return replace(operation, rows=["."], row=schema.items)
 
 
 class Listing:
@@ -100,7 +113,7 @@ class Listing:
     def _granted(self, asked: Any) -> int:
         if int(asked) < 1:
             raise RefusalError(400, "the page size must be at least 1")
-        return min(int(asked), self._settings.max_page_size or int(asked))
+        return min(int(asked), self._settings.max_page_size or _LARGEST_FIGURE)
 
     def _numbered(self, values: Values, paging: NumberedPaging) -> Answer:
         asked = value_of(self._operation, values, paging.size)
@@ -108,8 +121,8 @@ class Listing:
             raise RefusalError(400, f"{paging.size} is required", when="missing-page-size")
         size = self._granted(paging.default_size if asked is None else asked)
         number = int(value_of(self._operation, values, paging.page) or 0)
-        if number < 0:
-            raise RefusalError(400, f"{paging.page} must not be negative")
+        if not 0 <= number <= _LARGEST_FIGURE:
+            raise RefusalError(400, f"{paging.page} must be from 0 to {_LARGEST_FIGURE}")
         wrapper = self._wrapper(True)
         found = self._select(values, wrapper)
         value = numbered_page(wrapper.value, paging, number, size, found.total)
@@ -141,7 +154,7 @@ class Listing:
     def _with_rows(self, value: Any, path: str, found: Selection, start: int, stop: int) -> Answer:
         count = min(stop, found.total) - start
         rows = found.rows(start, stop)
-        if path == ".":
+        if path == "." and not isinstance(value, list):
             if count < 1:
                 raise RefusalError(404, "no row meets the filters")
             return self._plain(Raw(next(rows)))

@@ -4,21 +4,19 @@ import math
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal, localcontext
-from random import Random
 from typing import Any
 
-from ..catalog import extra
 from ..dates import format_moment
 from ..exactjson import as_text, dumps
 from ..model import Api, Schema, split_path
 from ..tolerant import read_scalar
 from .parameters import ANY, faults_of
+from .patterns import matching_texts
 
 SOME_MOMENT = datetime(2025, 1, 15, 12, 30, tzinfo=UTC)
 
 # Below this many objects only required fields are made, or a large API's replies would be vast.
 _FULL_DEPTH = 4
-_PATTERN_TRIES = 300
 _FORMATS = {
     "email": "user{}@example.com",
     "idn-email": "user{}@example.com",
@@ -46,6 +44,8 @@ class Sampler:
         self._api = api
         self._request = request
         self._open: list[str | None] = []
+        self._scalars: dict[tuple[int, int], tuple[Schema, Any]] = {}
+        """A pattern can take many tries. Each schema is kept, so that its id stays its own."""
 
     def value(self, schema: Schema, number: int = 0) -> Any:
         """Different numbers give different values, as far as the schema has them."""
@@ -139,6 +139,11 @@ class Sampler:
     def _scalar(self, schema: Schema, number: int) -> Any:
         if schema.kind == "any":
             return schema.examples[0] if schema.examples else f"value {number + 1}"
+        if (id(schema), number) not in self._scalars:
+            self._scalars[id(schema), number] = schema, self._first_fit(schema, number)
+        return self._scalars[id(schema), number][1]
+
+    def _first_fit(self, schema: Schema, number: int) -> Any:
         first = None
         for candidate in _candidates(schema, number):
             if self._fits(candidate, schema):
@@ -197,18 +202,4 @@ def _texts(schema: Schema, number: int) -> Iterator[str]:
         text = text.ljust(least, text[-1])
         yield text if most is None or len(text) <= most else text[len(text) - most :]
     if schema.pattern:
-        with extra("mock"):
-            from rstr.xeger import Xeger
-        maker = Xeger(Random(number))
-        for _ in range(_PATTERN_TRIES):
-            try:
-                text = maker.xeger(schema.pattern)
-            except (KeyError, IndexError, ValueError):
-                return  # A construct that rstr does not know.
-            # It cannot aim at a length, but most patterns bear being cut or repeated.
-            yield from (
-                text,
-                text[:most],
-                (text * least)[:least],
-                text.ljust(least, text[-1:] or "a"),
-            )
+        yield from matching_texts(schema.pattern, least, most, number)

@@ -31,7 +31,8 @@ def find_wrapper(api: Api, operation: Operation, paged: bool) -> Wrapper:
     """From the example of that form, or else from the schema, with another example's rows."""
     content, paging = operation.reply, operation.paging
     examples = sound_examples(api, content) if content else []
-    paths = [path for path in operation.rows if path != "."]
+    is_array = content is not None and content.schema.kind == "array"
+    paths = [path for path in operation.rows if path != "." or is_array]
     found = [(e, p) for e in examples for p in paths if isinstance(pick(e, p), list)]
     found.sort(key=lambda pair: not pick(*pair))
     if isinstance(paging, NumberedPaging):
