@@ -68,7 +68,11 @@ async def writes(mock: Mock, count: int) -> Counter[str]:
     async with mock.client(byma_position.AsyncClient, **options) as async_client:
 
         async def write(number: int) -> str:
-            fields = {"asset_name": "GFGV5500FE", "account_id": "62", "exercise_quantity": number + 1}
+            fields = {
+                "asset_name": "GFGV5500FE",
+                "account_id": "62",
+                "exercise_quantity": number + 1,
+            }
             if number % 2:
                 await asyncio.to_thread(client.create_option_intention, **fields)
             else:

@@ -24,7 +24,9 @@ def seconds(*words: object, environment: dict[str, str] | None = None) -> float:
     before = os.times()
     subprocess.run(list(map(str, words)), check=True, capture_output=True, env=environment)
     after = os.times()
-    return after.children_user + after.children_system - before.children_user - before.children_system
+    return (
+        after.children_user + after.children_system - before.children_user - before.children_system
+    )
 
 
 def generate(*words: object) -> float:
@@ -54,13 +56,17 @@ def against_the_rival(document: Path, folder: Path, targets: Targets) -> None:
         words = ["generate", "--path", document, "--output-path", folder / f"theirs{turn}"]
         theirs.append(seconds(tool, *words, environment=environment))
     ratio, detail = min(ours) / min(theirs), f"{min(ours):.1f} s against {min(theirs):.1f} s"
-    targets.check("Time against openapi-python-client", "<= 1.5x", f"{ratio:.2f}x", ratio <= 1.5, detail)
+    targets.check(
+        "Time against openapi-python-client", "<= 1.5x", f"{ratio:.2f}x", ratio <= 1.5, detail
+    )
     one, ten = (
         generate(multiplied(document, n, folder), "--out", folder / f"x{n}", "--package", "big")
         for n in (1, 10)
     )
     detail = f"{one:.1f} s and {ten:.1f} s"
-    targets.check("Time at ten times the size", "<= 11x", f"{ten / one:.1f}x", ten <= 11 * one, detail)
+    targets.check(
+        "Time at ten times the size", "<= 11x", f"{ten / one:.1f}x", ten <= 11 * one, detail
+    )
 
 
 def after_one_edit(folder: Path, targets: Targets) -> None:

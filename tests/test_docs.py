@@ -41,7 +41,9 @@ def follow(page, url, folder):
         script.append(ALREADY_DONE.sub("", block))
     for name in ("margin", "manual-update"):
         shutil.copytree(ROOT / "examples" / name, folder / "examples" / name)
-    who = {f"GIT_{role}_{part}": "a" for role in ("AUTHOR", "COMMITTER") for part in ("NAME", "EMAIL")}
+    who = {
+        f"GIT_{role}_{part}": "a" for role in ("AUTHOR", "COMMITTER") for part in ("NAME", "EMAIL")
+    }
     environment = os.environ | who | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
     done = subprocess.run(
         ["bash", "-c", "\n".join(script)],

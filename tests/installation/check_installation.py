@@ -68,9 +68,23 @@ def test_the_client_stands_alone_and_its_extras_serve_and_export(install, clone,
     assert "perdidas_ganancias" in run(clearing, "list")
     inputs = ["drp=-400", "released_margin=100", "verified_balance=1000"]
     assert "0.7" in run(clearing, "rule", "coverage_ratio", *inputs, "--json")
-    export = [clearing, "export", "crcc", "perdidas_ganancias", "fecha=2024-03-07", "--token", "mock"]
+    export = [
+        clearing,
+        "export",
+        "crcc",
+        "perdidas_ganancias",
+        "fecha=2024-03-07",
+        "--token",
+        "mock",
+    ]
     examples = clone / "examples" / "margin"
-    margin = [clearing, "margin", examples / "positions.csv", "--parameters", examples / "parameters.toml"]
+    margin = [
+        clearing,
+        "margin",
+        examples / "positions.csv",
+        "--parameters",
+        examples / "parameters.toml",
+    ]
     unserved = [*export, "--out", tmp_path / "a.parquet", "--base-url", "http://127.0.0.1:1"]
     for extra, words in {"mock": [clearing, "mock"], "export": unserved, "risk": margin}.items():
         said = run(*words, code=2)

@@ -43,7 +43,9 @@ def _python_names():
         short = module_name.removeprefix("latam_clearing")
         for key, value in vars(module).items():
             own = getattr(value, "__module__", "") == module_name
-            is_alias = module_name.endswith(".models") and key in vars(module).get("__annotations__", ())
+            is_alias = module_name.endswith(".models") and key in vars(module).get(
+                "__annotations__", ()
+            )
             if key[0] == "_" or not (own or is_alias or key in getattr(module, "__all__", ())):
                 continue
             defined_in = getattr(value, "__module__", "")

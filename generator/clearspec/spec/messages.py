@@ -35,6 +35,12 @@ _ENCODING_KEYS = ("contentType", "style", "explode", "allowReserved")
 _PREFERENCE: tuple[Encoding, ...] = ("json", "form", "multipart", "text", "binary")
 
 
+def _shared_name(written: Mapping, suffix: str) -> str | None:
+    """Classes in a shared message take its name, so the order of its users does not matter."""
+    _, marker, name = text_of(written, "$ref").rpartition("/")
+    return pascal(name).removesuffix(suffix) + suffix if marker else None
+
+
 class Messages:
     def __init__(self, extensions: Extensions, schemas: Schemas) -> None:
         self._extensions = extensions
@@ -137,7 +143,9 @@ class Messages:
         if node is None:
             return None
         self._extensions.check_place(node, "a request body")
-        content, others = self._content(node, f"{hint}Body")
+        content, others = self._content(
+            node, _shared_name(operation["requestBody"], "Body") or f"{hint}Body"
+        )
         if content is None:
             self._extensions.complain(node.at, "the request body has no content", "describe it")
             return None
@@ -163,7 +171,9 @@ class Messages:
                 continue
             self._extensions.check_place(node, "a response")
             first = status[0] == "2" and not any(r.status[0] == "2" for r in found)
-            content, others = self._content(node, f"{hint}{'' if first else pascal(status)}Reply")
+            own = f"{hint}{'' if first else pascal(status)}Reply"
+            name = _shared_name(operation["responses"][status], "Reply") or own
+            content, others = self._content(node, name)
             if content and content.encoding in ("form", "multipart"):
                 content.encoding, content.schema = "binary", Schema(kind="binary", wire=["string"])
                 self._files.problems.warning(at, f"a {content.media_type} reply is left as bytes")
