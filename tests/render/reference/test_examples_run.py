@@ -14,6 +14,7 @@ from tests.support.pages import broken_links, committed_pages, examples, pages_o
 from tests.support.server import http
 
 from clearspec.render.reference.examples import MOCK_URL
+from latam_clearing.mock import Mock
 
 PAGES = {name: found for name, page in committed_pages().items() if (found := examples(page))}
 DONE = {"204": {"description": "Done."}}
@@ -24,6 +25,35 @@ def test_no_example_names_any_server_but_the_mock():
     for source in (source for found in PAGES.values() for source in found.values()):
         assert re.findall(r"https?://[\w.:]+", source) == [MOCK_URL]
         assert "production" not in source and "--yes" not in source
+
+
+@pytest.fixture(scope="module")
+def mock():
+    with Mock() as running:
+        yield running
+
+
+def test_the_examples_address_is_where_the_mock_listens_by_default(clearing, monkeypatch):
+    def refuse(service, host, port):
+        raise OSError(f"http://{host}:{port}")
+
+    monkeypatch.setattr("latam_clearing._runtime.mock.handle.new_server", refuse)
+    assert clearing("mock").err == f"error: {MOCK_URL}\n"
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("name", PAGES)
+def test_the_examples_get_an_answer_from_the_mock(name, mock, clearing, capsys):
+    found = PAGES[name]
+    assert list(found) == (["curl"] if "token" in name else ["Python", "Command", "curl"])
+    if "Python" in found:
+        run_python(found["Python"], mock.url)
+        assert capsys.readouterr().out
+    if "Command" in found and SHELL:
+        done = clearing(*read_command(found["Command"], mock.url, "clearing")[0], "--strict")
+        assert done.code == 0 and json.loads(done.out), done.err
+    if CURL:
+        assert json.loads(run_curl(found["curl"], mock.url))
 
 
 def meaning(seen):

@@ -39,8 +39,8 @@ def _index(project: Project, layouts: list[Layout], has_errata: bool) -> str:
         "Reference",
         prose(project.package.description),
         table(["API", "Operations", "Comes from"], rows),
-        "[Errata](errata.md) lists where the manuals contradict themselves." * has_errata,
         section("Rulebooks:", bullets(books)),
+        "[Errata](errata.md) lists where the manuals contradict themselves." * has_errata,
     )
 
 

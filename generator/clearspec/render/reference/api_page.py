@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from clearspec.render.reference.errata import errata_table
-from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL, mock_command
+from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL
 from clearspec.render.reference.feeds import DIAGRAM, feeds_table
 from clearspec.render.reference.layout import INDEX, OBJECTS, Layout
 from clearspec.render.reference.markdown import (
@@ -89,9 +89,7 @@ def _environments(api: Api, package: Package) -> Iterator[str]:
         for server in api.servers
     ]
     yield table(["Environment", "Address", "Notes"], rows)
-    examples = (
-        f"The examples call the mock at `{MOCK_URL}`, which `{mock_command(package)}` starts."
-    )
+    examples = f"The examples call the mock at `{MOCK_URL}`, which `{package.command} mock` starts."
     if api.servers:
         known = any(server.environment == "test" for server in api.servers)
         name = "test" if known else "ENVIRONMENT"

@@ -4,16 +4,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from clearspec.render.reference.samples import Sample
+from clearspec.runtime.mock.access import FIXED_TOKEN
 from clearspec.runtime.model import Api, Field, Operation, SecurityScheme, split_path
 from clearspec.spec.package import Package
 
-MOCK_PORT = 8000
-MOCK_URL = f"http://127.0.0.1:{MOCK_PORT}"
-MOCK_SECRET = "mock"
-
-
-def mock_command(package: Package) -> str:
-    return f"{package.command} mock --port {MOCK_PORT} --token {MOCK_SECRET}"
+MOCK_URL = "http://127.0.0.1:8080"
+"""Where the mock listens unless it is told otherwise."""
+MOCK_SECRET = FIXED_TOKEN
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from html import escape
 
 from clearspec.render.reference.layout import Layout
-from clearspec.render.reference.markdown import code, table
+from clearspec.render.reference.markdown import code, lines, table
 from clearspec.render.templating import NOTICE
 from clearspec.runtime.model import Api
 from clearspec.runtime.text import printable
@@ -25,11 +25,14 @@ _Edges = dict[str, dict[str, list[str]]]
 def feeds_table(layout: Layout) -> str:
     link = layout.operation_link
     rows = (
-        [link(operation.id), code(feed.field), link(feed.operation), code(feed.parameter)]
+        [
+            lines(link(operation.id), code(feed.field)),
+            lines(link(feed.operation), code(feed.parameter)),
+        ]
         for operation in layout.operations
         for feed in operation.feeds
     )
-    return table(["Rows of", "Field", "Feeds", "Parameter"], rows)
+    return table(["Call and field", "Feeds call and parameter"], rows)
 
 
 def feeds_diagram(api: Api) -> str:

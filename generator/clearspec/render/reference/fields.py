@@ -80,12 +80,12 @@ class Tables:
         schema = member.schema
         own = member.python_name != member.name and member.fixed is None
         name = lines(code(member.name), f"*{text(member.python_name)}*" * own)
-        kind = lines(self.type_of(schema), words("**required**" * member.required, place))
+        kind = lines(self.type_of(schema), place, "**required**" * member.required)
         about = words(
             "**Deprecated.**" * member.deprecated,
             f"Use {code(member.replaced_by)}." if member.replaced_by else "",
             sentence(member.description or schema.description),
-            *_facts(schema),
+            *_facts(schema, in_json=isinstance(member, Field)),
             *notes,
             f"Since version {text(member.since)}." if member.since else "",
         )
@@ -105,10 +105,11 @@ class Tables:
             yield from self._choices(part)
 
 
-def _facts(schema: Schema) -> Iterator[str]:
+def _facts(schema: Schema, in_json: bool = True) -> Iterator[str]:
     if schema.date_patterns:
         yield f"Written as {codes(schema.date_patterns, ' or ')}."
-    if schema.kind != "any" and schema.wire not in ([], _USUAL_WIRE.get(schema.kind, ["string"])):
+    usual = schema.kind == "any" or schema.wire in ([], _USUAL_WIRE.get(schema.kind, ["string"]))
+    if in_json and not usual:
         yield f"A JSON {' or '.join(schema.wire)}."
     if schema.format not in _TOLD_FORMATS:
         yield f"Format {code(schema.format)}."
@@ -128,7 +129,7 @@ def _facts(schema: Schema) -> Iterator[str]:
     elif not schema.enum and (plain := [v for v in schema.examples if type(v) not in (dict, list)]):
         yield f"For example {codes(plain)}."
     for part in filter(None, [schema.items, *schema.variants]):
-        yield from _facts(part)
+        yield from _facts(part, in_json)
 
 
 def _field_notes(field: Field) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from clearspec.render.reference.api_page import manual_name
 from clearspec.render.reference.errata import errata_table
-from clearspec.render.reference.examples import ExampleCall, mock_command
+from clearspec.render.reference.examples import ExampleCall
 from clearspec.render.reference.fields import Tables
 from clearspec.render.reference.layout import INDEX, Layout
 from clearspec.render.reference.markdown import (
@@ -27,7 +27,7 @@ from clearspec.render.reference.shell_examples import command_example, curl_exam
 from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import CursorPaging, Feed, Response, Schema
 
-_NAMES_NOTE = "A name in italics is the one in Python."
+_NAMES_NOTE = "In these tables, a name in italics is the one in Python."
 
 
 class OperationPage:
@@ -159,7 +159,7 @@ class OperationPage:
         call = self._call
         made_up = call.sample.placeholders
         yield words(
-            f"These call the mock, which `{mock_command(call.package)}` starts.",
+            f"These call the mock, which `{call.package.command} mock` starts.",
             f"For a real server, see [Environments]({INDEX}#environments).",
             f"The spec has no example of {codes(made_up)}: put in your own." if made_up else "",
         )

@@ -8,8 +8,10 @@ from typing import Any
 from clearspec.runtime.dates import format_moment
 from clearspec.runtime.encoding import Encoder
 from clearspec.runtime.exactjson import as_text
+from clearspec.runtime.mock.filters import as_field_value, conditions_of, python_value
+from clearspec.runtime.mock.wrappers import find_wrapper
 from clearspec.runtime.model import Api, Operation, Parameter, Schema
-from clearspec.runtime.records import Upload
+from clearspec.runtime.records import Upload, pick
 from clearspec.runtime.requests import HEADER_TEXT
 from clearspec.runtime.styles import header_value, path_segment
 
@@ -55,6 +57,7 @@ def sample_of(api: Api, operation: Operation) -> Sample:
         if value is not None:
             sample.parameters.append((parameter, _as_sent(api, value, parameter.schema)))
             unwanted.update(*(group for group in operation.exclusive if parameter.name in group))
+    _aim_at_example_rows(api, operation, sample)
     if operation.body:
         content = operation.body.content
         if content.encoding == "binary":
@@ -65,6 +68,30 @@ def sample_of(api: Api, operation: Operation) -> Sample:
             sample.body = _as_sent(api, maker.make(content.schema), content.schema)
             sample.placeholders.append("body")
     return sample
+
+
+def _aim_at_example_rows(api: Api, operation: Operation, sample: Sample) -> None:
+    """A manual may show the reply to another request than its own, which would find no rows."""
+    values = {parameter.key: value for parameter, value in sample.parameters}
+    conditions = conditions_of(api, operation, values)
+    rows = find_wrapper(api, operation, False).rows if conditions else []
+    if not rows or any(all(each.holds(row) for each in conditions) for row in rows):
+        return
+    ranges = [each for each in conditions if each.match in ("from", "to")]
+    missed = [each for each in conditions if not each.holds(rows[0])]
+    # Both ends of a range move together, or it could grow past the server's limit.
+    for condition in missed + ranges * any(each in ranges for each in missed):
+        parameter, schema = condition.parameter, condition.parameter.schema
+        found = as_field_value(
+            python_value(pick(rows[0], condition.field), condition.schema), schema
+        )
+        encoder = Encoder(api)
+        value = encoder.encode([found] if schema.kind == "array" else found, schema)
+        if found is not None and not encoder.faults and _can_send(parameter, value):
+            values[parameter.key] = value
+        elif not parameter.required:
+            values.pop(parameter.key, None)
+    sample.parameters = [(p, values[p.key]) for p, _ in sample.parameters if p.key in values]
 
 
 def _paging_parameters(operation: Operation) -> set[str]:
