@@ -17,6 +17,7 @@ from clearspec.render.reference.examples import MOCK_URL
 from latam_clearing.mock import Mock
 
 PAGES = {name: found for name, page in committed_pages().items() if (found := examples(page))}
+HARD = Path(__file__).parents[2] / "foreign" / "hard.yaml"
 DONE = {"204": {"description": "Done."}}
 
 
@@ -102,6 +103,14 @@ def run_all(server, command, monkeypatch, tmp_path):
         return {name: run_page(package, each) for name, each in found.items() if each}
 
     return run
+
+
+def test_every_style_body_and_credential_is_sent_alike(run_all, build):
+    sent = run_all(HARD, build(HARD))
+    assert len(sent) == 7
+    assert sent["put_raw"][-1] == b"some\r\nbytes"
+    assert sent["send_form"][3]["authorization"] == "Basic bW9jazptb2Nr"
+    assert (sent["upload"][2], sent["upload"][3]["x-key"]) == ([("key", "mock")], "mock")
 
 
 def test_hostile_values_arrive_as_they_are_and_run_nothing(run_all, build, write_spec):

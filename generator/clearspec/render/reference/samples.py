@@ -8,7 +8,7 @@ from typing import Any
 from clearspec.runtime.dates import format_moment
 from clearspec.runtime.encoding import Encoder
 from clearspec.runtime.exactjson import as_text
-from clearspec.runtime.mock.filters import as_field_value, conditions_of, python_value
+from clearspec.runtime.mock.filters import Condition, as_field_value, conditions_of, python_value
 from clearspec.runtime.mock.wrappers import find_wrapper
 from clearspec.runtime.model import Api, Operation, Parameter, Schema
 from clearspec.runtime.records import Upload, pick
@@ -73,25 +73,32 @@ def sample_of(api: Api, operation: Operation) -> Sample:
 def _aim_at_example_rows(api: Api, operation: Operation, sample: Sample) -> None:
     """A manual may show the reply to another request than its own, which would find no rows."""
     values = {parameter.key: value for parameter, value in sample.parameters}
-    conditions = conditions_of(api, operation, values)
-    rows = find_wrapper(api, operation, False).rows if conditions else []
-    if not rows or any(all(each.holds(row) for each in conditions) for row in rows):
+    if not conditions_of(api, operation, values):
         return
-    ranges = [each for each in conditions if each.match in ("from", "to")]
-    missed = [each for each in conditions if not each.holds(rows[0])]
-    # Both ends of a range move together, or it could grow past the server's limit.
-    for condition in missed + ranges * any(each in ranges for each in missed):
+    # The client asks for pages and the other two do not, and each form has its own example.
+    paged, whole = (find_wrapper(api, operation, form).rows for form in (True, False))
+    for condition in _missed(conditions_of(api, operation, values), paged):
         parameter, schema = condition.parameter, condition.parameter.schema
-        found = as_field_value(
-            python_value(pick(rows[0], condition.field), condition.schema), schema
-        )
-        encoder = Encoder(api)
+        found = python_value(pick(paged[0], condition.field), condition.schema)
+        found, encoder = as_field_value(found, schema), Encoder(api)
         value = encoder.encode([found] if schema.kind == "array" else found, schema)
         if found is not None and not encoder.faults and _can_send(parameter, value):
             values[parameter.key] = value
-        elif not parameter.required:
-            values.pop(parameter.key, None)
+    for rows in (paged, whole):
+        for condition in _missed(conditions_of(api, operation, values), rows):
+            if not condition.parameter.required:
+                del values[condition.parameter.key]
     sample.parameters = [(p, values[p.key]) for p, _ in sample.parameters if p.key in values]
+
+
+def _missed(conditions: list[Condition], rows: list[Any]) -> list[Condition]:
+    """Those that keep the first row out, unless some row meets them all."""
+    if not rows or any(all(each.holds(row) for each in conditions) for row in rows):
+        return []
+    ends = [each for each in conditions if each.match in ("from", "to")]
+    # Both ends of a range move together, or it could grow past the server's limit.
+    moved = [] if all(each.holds(rows[0]) for each in ends) else ends
+    return [each for each in conditions if each in moved or not each.holds(rows[0])]
 
 
 def _paging_parameters(operation: Operation) -> set[str]:
