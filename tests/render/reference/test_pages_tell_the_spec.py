@@ -71,7 +71,7 @@ def test_a_tagged_union_shows_each_variant_under_its_tag():
     page = PAGES["docs/byma-risk/calculation_details.md"]
     assert len(union.tags) == 7
     for tag, index in union.tags.items():
-        assert f"`{tag}` [{union.variants[index].name}]" in page
+        assert f"`{tag}`: [{union.variants[index].name}]" in page
         assert f"### {union.variants[index].name} fields" in page
 
 

@@ -56,9 +56,15 @@ class Tables:
             name = _KINDS.get(schema.kind, schema.kind)
         return name + " or null" * (schema.nullable and schema.kind != "any")
 
+    def _short_type(self, schema: Schema) -> str:
+        """Without the variants that ``_choices`` lists beside it."""
+        if schema.tag and len(set(schema.tags.values())) == len(schema.variants):
+            return "tagged union" + " or null" * schema.nullable
+        return self.type_of(schema)
+
     def value(self, schema: Schema) -> str:
         """A type that stands alone, such as a whole body's."""
-        return lines(self.type_of(schema), words(*_facts(schema)), *self._choices(schema))
+        return lines(self._short_type(schema), words(*_facts(schema)), *self._choices(schema))
 
     def parameters(self, parameters: list[Parameter]) -> str:
         rows = (self._row(each, f"in {each.place}", _parameter_notes(each)) for each in parameters)
@@ -80,7 +86,7 @@ class Tables:
         schema = member.schema
         own = member.python_name != member.name and member.fixed is None
         name = lines(code(member.name), f"*{text(member.python_name)}*" * own)
-        kind = lines(self.type_of(schema), place, "**required**" * member.required)
+        kind = lines(self._short_type(schema), place, "**required**" * member.required)
         about = words(
             "**Deprecated.**" * member.deprecated,
             f"Use {code(member.replaced_by)}." if member.replaced_by else "",
@@ -100,7 +106,7 @@ class Tables:
         if schema.tag and schema.tags:
             yield f"By {code(schema.tag)}:"
             for tag, index in schema.tags.items():
-                yield f"{code(tag)} {self.type_of(schema.variants[index])}"
+                yield f"{code(tag)}: {self.type_of(schema.variants[index])}"
         for part in filter(None, [schema.items, *schema.variants]):
             yield from self._choices(part)
 
