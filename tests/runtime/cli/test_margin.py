@@ -57,6 +57,13 @@ def test_what_if_works_for_an_account_that_holds_nothing_yet(margin):
     assert "Did you mean Mesa propia?" in outcome.err
 
 
+def test_an_amount_for_an_account_without_positions_counts_and_is_pointed_out(margin):
+    Path("o.csv").write_text("account,group,amount\nExportador,Entrega,-7\n", encoding="utf-8")
+    outcome = margin("--other-groups o.csv")
+    assert re.search(r"^Exportador .* -7\.00$", outcome.out, re.MULTILINE)
+    assert "'Exportador' is in o.csv but has no positions" in outcome.err
+
+
 def test_every_format_holds_the_same_margins(margin):
     total = Decimal(margin().out.split()[-1].replace(",", ""))
     outcome = margin("--out m.csv --out m.jsonl --out m.parquet --out m.xlsx")

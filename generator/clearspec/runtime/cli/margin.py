@@ -63,6 +63,9 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         given = []
         if other_groups:
             given = calculator.read_other_groups(other_groups, decimal_mark=decimal_mark)
+            # A misspelt name would keep its amount from offsetting the right account.
+            for name in sorted({row.account for row in given} - {row.account for row in held}):
+                tell(f"note: the account {name!r} is in {other_groups} but has no positions.")
         trades: list[Position] = []
         if account is not None or what_if:
             names = {row.account for row in held} | {row.account for row in given}

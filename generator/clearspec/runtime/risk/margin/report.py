@@ -70,7 +70,7 @@ def _body(
     )
     yield f"<aside>{''.join(f'<p>{_text(note)}</p>' for note in calculator.caveats())}</aside>"
     for what_if in what_ifs:
-        yield "<h2>What if</h2><p>Every figure further down includes the supposed trades.</p>"
+        yield "<h2>What if</h2><p>The sections after this one include the supposed trades.</p>"
         yield from _table(what_if_lines(what_if))
     amounts, parts = margins.by_account(), margins.components_in_use()
     names = sorted(amounts, key=amounts.__getitem__)
