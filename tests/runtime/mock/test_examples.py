@@ -106,3 +106,13 @@ def test_an_id_that_one_example_hands_on_is_answered_under_that_id():
     rows = list(client.historical_calculations(risk_node_id=link.risk_node.risk_node_id))
     assert [row.risk_node_id for row in rows] == ["2", "2"]
     assert list(client.historical_calculations(risk_node_id="3")) == []
+
+
+@pytest.mark.parametrize(
+    ("moment", "count"),
+    [("2026-01-15T16:43:33.545-03:00", 2), ("2026-01-15t19:43:33.5449999z", 0)],
+)
+def test_moments_compare_across_zones_and_spellings(moment, count, reads):
+    address = "/clearing-settlement/v1/options/exercise/amount.json/"
+    reply = reads.get(address, params={"toTimestamp": moment}, headers=BEARER)
+    assert len(reply.json()["entries"]) == count

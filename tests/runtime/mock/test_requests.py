@@ -119,6 +119,7 @@ def theirs(build):
         (f"{HISTORY}&fechaInicio=2024-01-02&fechaFin=2024-01-01", 400, "OPE007"),
         (f"{HISTORY}&fechaInicio=2024-01-01&fechaFin=2024-06-28", 400, "OPE008"),
         (f"{HISTORY}&fechaInicio=2024-01-01&fechaFin=2024-06-27", 200, "011-02-CRC001"),
+        ("/realms/other/protocol/openid-connect/token", 404, "HTTP404"),
         (f"{TODAY}nothing", 404, "HTTP404"),
         (f"{TODAY}cuentas/crearCuenta", 405, "HTTP405"),
     ],

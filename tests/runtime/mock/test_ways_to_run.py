@@ -80,3 +80,10 @@ def test_the_plugin_is_registered_and_imports_nothing_of_the_mock():
     program = "import sys, latam_clearing.testing; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").split()
     assert not {"uvicorn", "starlette", "latam_clearing.mock"} & set(loaded)
+
+
+def test_a_fault_of_the_mock_itself_is_told_to_the_caller_once(clearing_mock, monkeypatch):
+    monkeypatch.setattr("latam_clearing._runtime.mock.service.read_body", lambda *_: 1 / 0)
+    with pytest.raises(errors.ServerError, match="cannot answer this: ZeroDivisionError"):
+        list(clearing_mock.client("crcc", token="mock").festivos())
+    assert len(clearing_mock.requests) == 1

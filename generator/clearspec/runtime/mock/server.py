@@ -16,7 +16,7 @@ from starlette.responses import Response, StreamingResponse
 from starlette.types import Receive, Scope, Send
 
 from ..errors import ClearingError
-from .messages import Answer, Delayed, Received
+from .messages import Answer, Received
 from .protocol import DecliningUpgrades
 from .service import Service
 
@@ -94,12 +94,9 @@ class Server:
         query = scope["query_string"]
         target = (scope["raw_path"] + b"?" * bool(query) + query).decode("utf-8", "replace")
         headers = dict(request.headers.items())
-        answer = self._service.receive(
+        answer = await self._answer(
             Received(request.method, target, headers, bytes(content), scope["client"])
         )
-        if isinstance(answer, Delayed):
-            await _pause(lambda: self._uvicorn.should_exit, answer.seconds)
-            answer = answer.finish()
         if answer.reset or answer.cut is not None:
             await self._break_off(scope, answer)
             await receive()  # Once uvicorn has seen the connection go, it expects no reply.
@@ -108,6 +105,18 @@ class Server:
         else:
             stream = StreamingResponse(_paced(answer.content), answer.status, answer.all_headers)
             await stream(scope, receive, send)
+
+    async def _answer(self, request: Received) -> Answer:
+        try:
+            outcome = self._service.receive(request)
+            if isinstance(outcome, Answer):
+                return outcome
+            await _pause(lambda: self._uvicorn.should_exit, outcome.seconds)
+            return outcome.finish()
+        except Exception as error:
+            # Not a 500, which a client would take for a passing fault and try again.
+            text = f"the mock cannot answer this: {type(error).__name__}: {error}"
+            return Answer(501, text.encode("utf-8", "replace"), "text/plain")
 
     async def _break_off(self, scope: Scope, answer: Answer) -> None:
         """ASGI has no way to drop a connection, so this goes to uvicorn's own."""

@@ -5,6 +5,7 @@ from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from typing import Any
 
+from ..dates import RFC_3339
 from ..exactjson import as_text
 from ..model import Api, Operation, Parameter, Schema
 from ..records import WHOLE_NUMBER, pick
@@ -54,10 +55,12 @@ def conditions_of(api: Api, operation: Operation, values: Values) -> list[Condit
 
 
 def python_value(value: Any, schema: Schema) -> Any:
+    schema = schema.items if schema.kind == "array" and schema.items else schema
     try:
-        return read_scalar(
-            value, schema.items if schema.kind == "array" and schema.items else schema
-        )
+        if schema.kind == "datetime" and RFC_3339.fullmatch(str(value)):
+            # A request may be finer than a microsecond, which a reply's reader refuses.
+            return datetime.fromisoformat(value.upper())
+        return read_scalar(value, schema)
     except ValueError:
         return value
 

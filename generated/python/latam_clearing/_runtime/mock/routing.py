@@ -54,7 +54,10 @@ Match = tuple[Route, tuple[str, ...]]
 class Router:
     def __init__(self, apis: Iterable[Api]) -> None:
         shapes: dict[str, list[Route]] = {}
+        self._by_first_segment: dict[str, Api] = {}
         for api in apis:
+            for operation in filter(None, [*api.operations.values(), api.token_call]):
+                self._by_first_segment.setdefault(_first_segment(operation.path), api)
             # A base URL may or may not end in the path that the spec's servers have.
             prefixes = ["", *(urlsplit(server.url).path.rstrip("/") for server in api.servers)]
             for prefix in dict.fromkeys(prefixes):
@@ -68,7 +71,9 @@ class Router:
         ]
 
     def api_at(self, request: Received) -> Api | None:
-        return next((routes[0].api for routes, _ in self._at(request.path)), None)
+        """Whose envelope a refusal takes when no operation is found."""
+        nearest = self._by_first_segment.get(_first_segment(request.path))
+        return next((routes[0].api for routes, _ in self._at(request.path)), nearest)
 
     def find(self, request: Received, query: Fields) -> tuple[Route, dict[str, str]]:
         """The route, and its path parameters still escaped."""
@@ -121,6 +126,10 @@ def _route(api: Api, operation: Operation) -> tuple[str, Route]:
         if p.place == "query" and p.fixed is not None
     }
     return _PLACEHOLDER.sub("{}", path), Route(api, operation, _PLACEHOLDER.findall(path), fixed)
+
+
+def _first_segment(path: str) -> str:
+    return path.lstrip("/").partition("/")[0]
 
 
 def _plain(path: str) -> str:
