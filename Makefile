@@ -2,8 +2,10 @@ PYTHON ?= python3
 BIN := .venv/bin
 BASE ?= main
 SOURCES := $(wildcard generator tests examples benchmarks interop website)
+# oasdiff_matrix.py records data for the tests, and measures nothing.
+BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py)))
 
-.PHONY: all generate test interop check diff format docs docs-test pins clean
+.PHONY: all generate test interop check diff bench bench-tools format docs docs-test pins clean
 
 all: .venv/.client
 
@@ -40,6 +42,23 @@ check: .venv/.tools
 diff: .venv/.tools
 	$(BIN)/clearspec diff $(BASE) specs
 
+.venv/.bench: .venv/.tools requirements/bench.txt requirements/rival.txt
+	$(BIN)/python -m pip install --quiet --requirement requirements/bench.txt
+	$(PYTHON) -m venv .venv-rival
+	.venv-rival/bin/python -m pip install --quiet --requirement requirements/rival.txt
+	touch $@
+
+benchmarks/prism/node_modules/.package-lock.json: benchmarks/prism/package-lock.json
+	cd benchmarks/prism && npm ci --no-audit --no-fund --loglevel error
+
+bench-tools: all .venv/.bench benchmarks/prism/node_modules/.package-lock.json
+
+# Every script runs, even after one has missed a target.
+bench: bench-tools
+	@status=0; for script in $(BENCHMARKS); do \
+		echo; echo "== $$script"; $(BIN)/python $$script || status=1; \
+	done; exit $$status
+
 format: .venv/.tools
 	$(BIN)/ruff check --quiet --fix-only $(SOURCES)
 	$(BIN)/black --quiet $(SOURCES)
@@ -67,6 +86,9 @@ pins:
 		pyproject.toml requirements/dev.in --output-file requirements/dev.txt
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		requirements/bench.in --constraint requirements/dev.txt --output-file requirements/bench.txt
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		requirements/rival.in --output-file requirements/rival.txt
 
 clean:
-	rm -rf .venv .venv-docs build .mypy_cache .ruff_cache .pytest_cache .hypothesis
+	rm -rf .venv .venv-docs .venv-rival build .mypy_cache .ruff_cache .pytest_cache .hypothesis
+	rm -rf benchmarks/prism/node_modules
