@@ -1,18 +1,19 @@
 """A call whose arguments have been checked: what the sync and the async client share."""
 
+import copy
 import threading
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from . import errors
 from .exchange import Exchange
-from .model import Operation
+from .model import Api, Operation
 from .paging import Plan, make_plan, more_pages, windows
 from .raw import RawReply
 from .records import pick, warn, warn_deprecated
-from .replies import Reply
+from .replies import Reply, ReplyReader
 from .requests import Values, build_request, check_parameters
 from .steps import Flow, Sleep
 from .text import printable
@@ -79,6 +80,13 @@ class Call:
         self._exchange, self._drift, self._body = exchange, drift, body
         self.values = check_parameters(self.api, operation, parameters)
         self.request = build_request(self.api, operation, self.values, body)
+
+    def read_by(self, reader: Callable[[Api, Mapping[str, Any], Operation], ReplyReader]) -> "Call":
+        """The same call, on the same token, with another way to read its replies."""
+        other = copy.copy(self)
+        other._exchange = copy.copy(self._exchange)
+        other._exchange.reader = reader(self.api, self._exchange.reader.classes, self.operation)
+        return other
 
     def once(self) -> Flow[Reply]:
         """The one request that the arguments describe."""

@@ -45,11 +45,18 @@ def literal_values(schema: Schema) -> list[Any]:
 class Decoder:
     """Decodes JSON of one schema. Raises ValueError for what is not whole JSON."""
 
-    def __init__(self, api: Api, classes: Mapping[str, Any], schema: Schema, place: str) -> None:
+    def __init__(
+        self,
+        api: Api,
+        classes: Mapping[str, Any],
+        schema: Schema,
+        place: str,
+        fast_classes: Mapping[str, Any] | None = None,
+    ) -> None:
         self._read = Readers(api, classes).reader(schema, place)
         self._fast: msgspec.json.Decoder[Any] | None = None
         if _suits_msgspec(api, schema):
-            annotation = _annotation(schema, classes)
+            annotation = annotation_of(schema, fast_classes or classes)
             self._fast = msgspec.json.Decoder(annotation, dec_hook=read_custom, float_hook=Decimal)
 
     def decode(self, data: Buffer, drift: Drift) -> Any:
@@ -64,14 +71,14 @@ class Decoder:
             raise ValueError("JSON is nested too deeply") from None
 
 
-def _annotation(schema: Schema, classes: Mapping[str, Any]) -> Any:
+def annotation_of(schema: Schema, classes: Mapping[str, Any]) -> Any:
     result: Any
     if schema.kind == "ref":
         result = classes[str(schema.name)]
     elif schema.kind == "union":
-        result = reduce(operator.or_, (_annotation(v, classes) for v in schema.variants))
+        result = reduce(operator.or_, (annotation_of(v, classes) for v in schema.variants))
     elif schema.items:
-        item = _annotation(schema.items, classes)
+        item = annotation_of(schema.items, classes)
         result = list[item] if schema.kind == "array" else dict[str, item]  # type: ignore[valid-type]
     elif values := literal_values(schema):
         result = Literal[tuple(values)]

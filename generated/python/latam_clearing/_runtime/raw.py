@@ -1,7 +1,7 @@
 """A reply as it came."""
 
 import codecs
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from email.message import Message
 from typing import Any
@@ -9,9 +9,10 @@ from typing import Any
 from .exactjson import Buffer, loads
 
 _CHUNK = 2**20
+_UTF8 = ("utf-8", "ascii")
 _MARKED = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 # As in browsers: servers that say Latin-1 often send Windows-1252, which extends it.
-_WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 160)}
+_WINDOWS = "".join(bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(256))
 
 
 @dataclass
@@ -41,19 +42,29 @@ class RawReply:
         """The body parsed, with fractions as Decimal."""
         return loads(self.utf8)
 
-    def _transcode(self) -> Buffer:
+    @property
+    def says_utf8(self) -> bool:
+        """By its headers and its first bytes. Whether it is, ``utf8`` finds out."""
+        marked = self.content.startswith((codecs.BOM_UTF8, *_MARKED))
+        return not marked and self._charset() in _UTF8
+
+    def in_parts(self) -> tuple[Buffer | memoryview, Callable[[Buffer | memoryview], Buffer]]:
+        """The body, where possible not copied, and what makes any part of it UTF-8."""
         content = self.content
         if content.startswith(codecs.BOM_UTF8):
-            return content[3:]
+            return memoryview(content)[3:], bytes
         charset = "utf-16" if content.startswith(_MARKED) else self._charset()
-        if charset in ("utf-8", "ascii") and _is_utf8(content):
-            return content
-        if charset not in ("utf-8", "ascii", "iso8859-1", "cp1252"):
-            return content.decode(charset).encode()
-        result = bytearray()
-        for start in range(0, len(content), _CHUNK):
-            result += content[start : start + _CHUNK].decode("latin-1").translate(_WINDOWS).encode()
-        return result
+        if charset in _UTF8 and _is_utf8(content):
+            return content, bytes
+        if charset not in (*_UTF8, "iso8859-1", "cp1252"):
+            return content.decode(charset).encode(), bytes
+        return content, _from_windows
+
+    def _transcode(self) -> Buffer:
+        body, recode = self.in_parts()
+        if recode is bytes and not isinstance(body, memoryview):
+            return body
+        return recode(body)
 
     def _charset(self) -> str:
         content_type = self.headers.get("content-type", "")
@@ -67,6 +78,15 @@ class RawReply:
             return codecs.lookup(charset).name
         except (LookupError, ValueError):
             return "utf-8"
+
+
+def _from_windows(content: Buffer | memoryview) -> Buffer:
+    result = bytearray()
+    for start in range(0, len(content), _CHUNK):
+        result += codecs.charmap_decode(content[start : start + _CHUNK], "strict", _WINDOWS)[
+            0
+        ].encode()
+    return result
 
 
 def _is_utf8(content: Buffer) -> bool:

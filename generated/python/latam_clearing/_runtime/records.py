@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import inspect
+import operator
 import re
 import warnings
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, lru_cache
@@ -31,12 +33,45 @@ class Upload:
     media_type: str = "application/octet-stream"
 
 
-def _stand_in(name: str, real: type) -> type:
+def _stand_in(name: str, real: type, read: Callable[[Any], Any]) -> type:
     """An annotation that sends msgspec to ``read_custom``, whose plain result it then accepts."""
     check = staticmethod(type.__instancecheck__.__get__(real))
-    kind = type(f"{name}Type", (type,), {"__instancecheck__": check})
-    made: type = kind(name, (), {"__module__": __name__})
+    members = {"__instancecheck__": check, "__getitem__": staticmethod(read)}
+    made: type = type(f"{name}Type", (type,), members)(name, (), {"__module__": __name__})
     return made
+
+
+# A report repeats few dates and codes over many rows, and a cache hit never enters Python code.
+_REMEMBERED = 16384
+
+
+class _Timestamps(dict[str, datetime]):
+    """Twice as fast as ``lru_cache``, which builds a key and reorders itself at each hit."""
+
+    def __missing__(self, text: Any) -> datetime:
+        if type(text) is not str:
+            raise ValueError(text)
+        if len(self) >= _REMEMBERED:
+            self.clear()
+        moment = self[text] = parse_datetime(text)
+        return moment
+
+
+@lru_cache(_REMEMBERED, typed=True)
+def _read_code(value: Any) -> str:
+    if type(value) not in (str, int):
+        raise ValueError(value)
+    return str(value)
+
+
+def _read_count(value: Any) -> int:
+    if not WHOLE_NUMBER.fullmatch(_read_code(value)):
+        raise ValueError(value)
+    return int(value)
+
+
+def _refuse(value: Any) -> None:
+    raise ValueError(value)
 
 
 if TYPE_CHECKING:
@@ -45,23 +80,13 @@ if TYPE_CHECKING:
     Count = int
     Binary = bytes | Upload
 else:
-    Timestamp = _stand_in("Timestamp", datetime)
-    Code = _stand_in("Code", str)
-    Count = _stand_in("Count", int)
-    Binary = _stand_in("Binary", bytes)
+    Timestamp = _stand_in("Timestamp", datetime, _Timestamps().__getitem__)
+    Code = _stand_in("Code", str, _read_code)
+    Count = _stand_in("Count", int, lru_cache(_REMEMBERED, typed=True)(_read_count))
+    Binary = _stand_in("Binary", bytes, _refuse)
 
-
-# A report repeats few dates over many rows, and a cache hit never enters Python code.
-@lru_cache(maxsize=16384, typed=True)
-def read_custom(annotation: type, value: Any) -> Any:
-    """msgspec's ``dec_hook``. Whatever it refuses goes to the tolerant decoder."""
-    if annotation is Timestamp and type(value) is str:
-        return parse_datetime(value)
-    if annotation is Code and type(value) in (str, int):
-        return str(value)
-    if annotation is Count and type(value) in (str, int) and WHOLE_NUMBER.fullmatch(str(value)):
-        return int(value)
-    raise ValueError(value)
+read_custom: Callable[[Any, Any], Any] = operator.getitem
+"""msgspec's ``dec_hook``: ``annotation[value]``. What it refuses goes to the tolerant decoder."""
 
 
 class Model(
@@ -99,7 +124,7 @@ def _wire_name(name: str) -> str:
 
 
 @cache
-def _layout(cls: type[Model]) -> list[tuple[str, Any]]:
+def layout_of(cls: type[Model]) -> list[tuple[str, Any]]:
     """Each field's wire name, with the value that stands for absent."""
     defaults = cls.__struct_defaults__
     padding = (msgspec.NODEFAULT,) * (len(cls.__struct_fields__) - len(defaults))
@@ -111,7 +136,7 @@ def _layout(cls: type[Model]) -> list[tuple[str, Any]]:
 def present_fields(record: Model) -> dict[str, Any]:
     """One level of a model by wire name. It sets off no deprecation warning."""
     extra, *values = msgspec.structs.astuple(record)
-    pairs = zip(_layout(type(record)), values, strict=True)
+    pairs = zip(layout_of(type(record)), values, strict=True)
     return {name: value for (name, absent), value in pairs if value is not absent} | (extra or {})
 
 

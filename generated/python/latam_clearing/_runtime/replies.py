@@ -1,6 +1,6 @@
 """A raw reply to its typed value and its rows, or to the error that it is."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,6 +8,7 @@ from msgspec import Raw
 
 from .decoding import Decoder
 from .errors import IncompleteResultError, UnreadableReplyError
+from .exactjson import Buffer
 from .failures import api_error, declared_failure, excerpt
 from .model import Api, Content, Operation, Schema
 from .raw import RawReply
@@ -33,6 +34,8 @@ class Reply:
     rows: list[Any] = field(default_factory=list, repr=False)
     held: list[Raw] = field(default_factory=list, repr=False)
     """The undecoded rows of a huge reply, which are in neither ``rows`` nor ``value``."""
+    recode: Callable[[bytes], Buffer] = field(default=bytes, repr=False)
+    """What makes them UTF-8."""
 
     @property
     def row_count(self) -> int:
@@ -40,9 +43,13 @@ class Reply:
 
 
 class ReplyReader:
-    def __init__(self, api: Api, classes: Mapping[str, Any]) -> None:
+    def __init__(
+        self, api: Api, classes: Mapping[str, Any], fast_classes: Mapping[str, Any] | None = None
+    ) -> None:
+        """``fast_classes`` stand in for the models in a reply that matches its spec."""
         self._api = api
-        self._classes = classes
+        self.classes = classes
+        self._fast_classes = fast_classes
         self._decoders: dict[tuple[str, str], Decoder] = {}
 
     def read(self, operation: Operation, raw: RawReply, *, split: bool = False) -> Reply:
@@ -81,7 +88,7 @@ class ReplyReader:
         decoder = self._decoder(operation, "rows", Schema(kind="array", items=operation.row))
         for batch in batches(reply.held):
             try:
-                rows = decoder.decode(batch, reply.drift)
+                rows = decoder.decode(reply.recode(batch), reply.drift)
             except ValueError as error:
                 raise self._unreadable(operation, reply.raw, error) from None
             yield rows
@@ -89,7 +96,9 @@ class ReplyReader:
     def _decoder(self, operation: Operation, part: str, schema: Schema) -> Decoder:
         key = (operation.id, part)
         if key not in self._decoders:
-            self._decoders[key] = Decoder(self._api, self._classes, schema, "reply")
+            self._decoders[key] = Decoder(
+                self._api, self.classes, schema, "reply", self._fast_classes
+            )
         return self._decoders[key]
 
     def _decode(
@@ -101,10 +110,21 @@ class ReplyReader:
                 _refuse_web_page(raw)
             reply.value = raw.text if content.encoding == "text" else bytes(raw.content)
             return
-        data = raw.utf8
-        if split and len(data) >= SPLIT_BYTES and (parts := split_rows(data, operation.rows)):
-            data, reply.held = parts
-        reply.value = self._decoder(operation, status, content.schema).decode(data, reply.drift)
+        decode = self._decoder(operation, status, content.schema).decode
+        if split and len(raw.content) >= SPLIT_BYTES:
+            body, reply.recode = raw.in_parts()
+            if parts := split_rows(body, operation.rows):
+                rest, reply.held = parts
+                reply.value = decode(reply.recode(rest), reply.drift)
+                return
+        if raw.says_utf8:
+            try:  # Decoding checks the text, which saves a pass over it.
+                reply.value = decode(raw.content, reply.drift)
+                return
+            except ValueError:
+                if raw.utf8 is raw.content:
+                    raise
+        reply.value = decode(raw.utf8, reply.drift)
 
     def _unreadable(
         self, operation: Operation, raw: RawReply, error: ValueError

@@ -58,24 +58,25 @@ class Rows(Generic[Row]):
         ``explode`` names a list inside the rows, each item of which then gets a row.
         """
         with _file_export(self.call, path, explode, spanish_excel) as file:
-            return int(self._pour(file))
+            return int(self.pour(file))
 
     def to_arrow(self, *, explode: str | None = None) -> Any:
         """A ``pyarrow.Table`` with the columns and types of a Parquet export."""
-        return self._pour(_frame_export(self.call, explode, "pyarrow"))
+        return self.pour(_frame_export(self.call, explode, "pyarrow"))
 
     def to_pandas(self, *, explode: str | None = None) -> Any:
         """A ``pandas.DataFrame`` whose amounts are ``Decimal``."""
-        return self._pour(_frame_export(self.call, explode, "pandas"))
+        return self.pour(_frame_export(self.call, explode, "pandas"))
 
     def to_polars(self, *, explode: str | None = None) -> Any:
         """A ``polars.DataFrame`` whose amounts are decimals."""
-        return self._pour(_frame_export(self.call, explode, "polars"))
+        return self.pour(_frame_export(self.call, explode, "polars"))
 
-    def _pour(self, export: FileExport | FrameExport) -> Any:
-        with closing(self.pages()) as pages:
+    def pour(self, export: FileExport | FrameExport) -> Any:
+        """Read every page into an export that is already open, and finish it."""
+        with closing(Rows[Any](_verbatim(self.call), self._driver).pages()) as pages:
             for page in pages:
-                export.add(page.rows)
+                export.add(page.rows, page.total)
                 del page  # It holds its reply while the next one is fetched.
         return export.finish()
 
@@ -154,23 +155,23 @@ class AsyncRows(Generic[Row]):
         spanish_excel: bool = False,
     ) -> int:
         with _file_export(self.call, path, explode, spanish_excel) as file:
-            return int(await self._pour(file))
+            return int(await self.pour(file))
 
     async def to_arrow(self, *, explode: str | None = None) -> Any:
-        return await self._pour(_frame_export(self.call, explode, "pyarrow"))
+        return await self.pour(_frame_export(self.call, explode, "pyarrow"))
 
     async def to_pandas(self, *, explode: str | None = None) -> Any:
-        return await self._pour(_frame_export(self.call, explode, "pandas"))
+        return await self.pour(_frame_export(self.call, explode, "pandas"))
 
     async def to_polars(self, *, explode: str | None = None) -> Any:
-        return await self._pour(_frame_export(self.call, explode, "polars"))
+        return await self.pour(_frame_export(self.call, explode, "polars"))
 
-    async def _pour(self, export: FileExport | FrameExport) -> Any:
+    async def pour(self, export: FileExport | FrameExport) -> Any:
         import asyncio
 
-        async with aclosing(self.pages()) as pages:
+        async with aclosing(AsyncRows[Any](_verbatim(self.call), self._driver).pages()) as pages:
             async for page in pages:
-                export.add(page.rows)
+                export.add(page.rows, page.total)
                 del page
         # A large workbook takes minutes, which other tasks must not wait for.
         return await asyncio.to_thread(export.finish)
@@ -196,6 +197,12 @@ class AsyncRows(Generic[Row]):
             for task in ahead:
                 task.cancel()
             await asyncio.gather(*ahead, return_exceptions=True)
+
+
+def _verbatim(call: Call) -> Call:
+    from .export.verbatim import VerbatimReader
+
+    return call.read_by(VerbatimReader)
 
 
 def _file_export(

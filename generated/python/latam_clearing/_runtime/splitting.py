@@ -14,7 +14,7 @@ _members = msgspec.json.Decoder(dict[str, Raw])
 _items = msgspec.json.Decoder(list[Raw])
 
 
-def split_rows(data: Buffer, paths: list[str]) -> tuple[bytes, list[Raw]] | None:
+def split_rows(data: Buffer | memoryview, paths: list[str]) -> tuple[bytes, list[Raw]] | None:
     """The reply with its list of rows emptied, and each row as a view into ``data``.
 
     None when there is no such list, or when the reply is not whole JSON.
@@ -24,12 +24,12 @@ def split_rows(data: Buffer, paths: list[str]) -> tuple[bytes, list[Raw]] | None
             return _take(data, split_path(path))
         except (msgspec.ValidationError, KeyError):
             continue
-        except (msgspec.DecodeError, RecursionError):
+        except (msgspec.DecodeError, RecursionError, UnicodeDecodeError):
             break
     return None
 
 
-def _take(data: Buffer | Raw, names: list[str]) -> tuple[bytes, list[Raw]]:
+def _take(data: Buffer | memoryview | Raw, names: list[str]) -> tuple[bytes, list[Raw]]:
     if not names:
         return b"[]", _items.decode(data)
     members = _members.decode(data)

@@ -3,7 +3,7 @@
 import signal
 import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -14,7 +14,6 @@ from ..catalog import Catalog
 from ..client import SyncClient
 from ..errors import UsageError
 from ..model import Operation
-from ..rows import Rows
 from . import connection
 from .arguments import find_target, read_arguments
 from .describing import show_help
@@ -22,7 +21,6 @@ from .terminal import tell
 from .values import DATES_HELP
 
 if TYPE_CHECKING:
-    from ..export.results import FileExport
     from .progress import Progress
 
 _FILE = "File"
@@ -149,24 +147,16 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             if wait is not None:
                 _wait(client, operation, parameters, wait, progress)
             progress.begin("reading")
+            file.on_rows, file.on_finishing = progress.advance, lambda: progress.begin("writing")
             if chosen:
                 file.add(chosen.rows(operation, client.send(call)))
+                count = file.finish()
             else:
-                _read_pages(client.rows(operation.id, parameters, body), file, progress)
-            progress.begin("writing")
-            count = file.finish()
+                count = client.rows(operation.id, parameters, body).pour(file)
         tell(f"wrote {count:,} row{'s' * (count != 1)} to {out}")
         if chosen and not operation.result:
             source = f"the list {chosen.name} in " * bool(chosen.path)
             tell(f"they come from {source}one reply: the spec declares no paging to follow")
-
-
-def _read_pages(rows: Rows[Any], file: "FileExport", progress: "Progress") -> None:
-    with closing(rows.pages()) as pages:
-        for page in pages:
-            file.add(page.rows)
-            progress.advance(len(page), page.total)
-            del page  # It holds its reply, which may be huge, while the next one is fetched.
 
 
 def _wait(

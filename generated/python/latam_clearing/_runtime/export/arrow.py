@@ -5,23 +5,23 @@ is no amount. So values are spooled as their exact text, and typed on the way ou
 """
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
-from decimal import Decimal
 from typing import IO, Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
+from msgspec import Raw
 
-from .cells import Cells, Column, texts_of, types_in
+from .cells import FRACTIONS, Cells, Column, joined_amounts, texts_of, types_in
 
 # Arrow has wider decimals, but Polars, Spark and DuckDB do not read them exactly.
 MAX_DIGITS = 38
 GROUP_BYTES = 24 * 2**20
 
-_NUMBERS = {int, Decimal, float}
+_NUMBERS = {int, *FRACTIONS}
 _FITTING: dict[str, set[type]] = {
     "boolean": {bool},
     "integer": {int},
@@ -29,6 +29,8 @@ _FITTING: dict[str, set[type]] = {
     "date": {date},
     "datetime": {datetime},
 }
+_TEXT = pa.large_string()
+_COMMA, _POINT, _ZERO = pc.SplitPatternOptions(","), pc.MatchSubstringOptions("."), pa.scalar(0)
 _SPOOLING = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
 _READING = pa.ipc.IpcReadOptions(use_threads=False)
 
@@ -45,7 +47,7 @@ class _Survey:
     whole_digits: int = 0
     scale: int = 0
     needed_scale: int = 0
-    """The scale without trailing zeros."""
+    """The scale without trailing zeros. It is only measured where the full one is too wide."""
     past_int64: bool = False
     zones: set[bool] = field(default_factory=set)
     unfit: str | None = None
@@ -54,7 +56,12 @@ class _Survey:
         """Note the values, and give them as Arrow text."""
         types = types_in(cells)
         self.types |= types
-        texts = pa.array(texts_of(cells, types), pa.large_string())
+        if types == {Raw} and (joined := joined_amounts(cells)):
+            texts = pc.split_pattern(pa.array([joined], _TEXT), options=_COMMA).flatten()
+        else:
+            texts = pa.array(texts_of(cells, types), _TEXT)
+            if types & FRACTIONS:
+                self._check_plain(texts)
         if types and types <= _NUMBERS:
             self._measure(texts)
         if types == {int} and self.whole_digits > 18:
@@ -63,16 +70,25 @@ class _Survey:
             self._check_zones(set(cells) - {None})
         return texts
 
-    def _measure(self, texts: Any) -> None:
-        digits = pc.ascii_ltrim(texts, "-0")
-        point, length = pc.find_substring(digits, "."), pc.binary_length(digits)
-        whole = pc.if_else(pc.less(point, 0), length, point)
-        significant = pc.binary_length(pc.ascii_rtrim(digits, "0"))
-        self.whole_digits = max(self.whole_digits, _largest(whole))
-        self.scale = max(self.scale, _largest(pc.subtract(length, whole)) - 1)
-        self.needed_scale = max(self.needed_scale, _largest(pc.subtract(significant, whole)) - 1)
-        if _largest(pc.binary_length(pc.ascii_trim(digits, "0123456789."))):
+    def _check_plain(self, texts: Any) -> None:
+        if _largest(pc.binary_length(pc.ascii_trim(texts, "0123456789.-"))):
             self.unfit = "it holds NaN, an infinity or a number with a huge exponent"
+
+    def _measure(self, texts: Any) -> None:
+        """Quickly, and so counting a sign or a leading zero as a digit."""
+        whole, scale = _digits(texts)
+        self.whole_digits, self.scale = max(self.whole_digits, whole), max(self.scale, scale)
+
+    @property
+    def seems_too_wide(self) -> bool:
+        return self.types <= _NUMBERS and self.whole_digits + self.scale > MAX_DIGITS
+
+    def measure_closely(self, every_batch: Iterable[Any]) -> None:
+        self.whole_digits = 0
+        for texts in every_batch:
+            whole, scale = _digits(pc.ascii_ltrim(_without_trailing_zeros(texts), "-0"))
+            self.whole_digits = max(self.whole_digits, whole)
+            self.needed_scale = max(self.needed_scale, scale)
 
     def _check_zones(self, moments: set[datetime]) -> None:
         self.zones |= {moment.tzinfo is not None for moment in moments}
@@ -109,8 +125,19 @@ class _Survey:
 
     def convert(self, texts: Any, to: Any) -> Any:
         if pa.types.is_decimal(to) and self.scale > to.scale:
-            texts = pc.replace_substring_regex(texts, r"\.0+$|(\.[0-9]*[1-9])0+$", r"\1")
+            texts = _without_trailing_zeros(texts)
         return texts.cast(to)
+
+
+def _digits(texts: Any) -> tuple[int, int]:
+    """The most characters before the point, and the most after it."""
+    point, length = pc.find_substring(texts, options=_POINT), pc.binary_length(texts)
+    whole = pc.if_else(pc.less(point, _ZERO), length, point)
+    return _largest(whole), max(_largest(pc.subtract(length, whole)) - 1, 0)
+
+
+def _without_trailing_zeros(texts: Any) -> Any:
+    return pc.replace_substring_regex(texts, r"\.0+$|(\.[0-9]*[1-9])0+$", r"\1")
 
 
 def _largest(numbers: Any) -> int:
@@ -134,7 +161,9 @@ class Parquet:
 
     def finish(self, columns: Sequence[Column], file: IO[bytes]) -> list[str]:
         schema, notes = self._schema(columns)
-        with pq.ParquetWriter(file, schema) as writer:
+        # Amounts seldom repeat, so a dictionary of them costs time and saves no space.
+        repeating = [column.name for column in schema if not pa.types.is_decimal(column.type)]
+        with pq.ParquetWriter(file, schema, use_dictionary=repeating) as writer:
             group, size = [], 0
             for batch in self._batches(schema):
                 group.append(batch)
@@ -157,7 +186,10 @@ class Parquet:
 
     def _schema(self, columns: Sequence[Column]) -> tuple[Any, list[str]]:
         types, notes = {}, []
-        for column, survey in zip(columns, self._surveys_of(columns), strict=True):
+        for index, survey in enumerate(self._surveys_of(columns)):
+            column = columns[index]
+            if survey.seems_too_wide:
+                survey.measure_closely(t[index] for t in self._texts() if index < t.num_columns)
             try:
                 types[column.name] = survey.arrow_type(column)
             except _UnfitError as reason:
@@ -165,10 +197,13 @@ class Parquet:
                 notes.append(f"column {column.name} is kept as text: {reason}")
         return pa.schema(types, metadata=_for_pandas(types)), notes
 
-    def _batches(self, schema: Any) -> Iterator[Any]:
+    def _texts(self) -> Iterator[Any]:
         self._spool.seek(0)
         for size in self._sizes:
-            texts = pa.ipc.open_stream(self._spool.read(size), options=_READING).read_next_batch()
+            yield pa.ipc.open_stream(self._spool.read(size), options=_READING).read_next_batch()
+
+    def _batches(self, schema: Any) -> Iterator[Any]:
+        for texts in self._texts():
             known = zip(self._surveys, texts.columns, schema.types, strict=False)
             arrays = [survey.convert(array, to) for survey, array, to in known]
             arrays += [pa.nulls(len(texts), to) for to in schema.types[len(arrays) :]]

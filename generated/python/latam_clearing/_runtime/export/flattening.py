@@ -6,13 +6,14 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any, cast, get_args
 
 import msgspec
 
 from ..errors import UsageError
 from ..model import Api, Schema
-from ..records import Model, present_fields
+from ..records import Model, layout_of, present_fields
 from ..text import did_you_mean
 from ..tolerant import read_scalar
 from .cells import Cells, Column, ColumnKind, types_in
@@ -128,7 +129,10 @@ class Flattener:
             return
         types = set(map(type, values))
         if len(types) == 1 and issubclass(model := types.pop(), Model):
-            extras, *members = zip(*map(msgspec.structs.astuple, values), strict=True)
+            # Not zip: a tuple for each row, all alive at once, would wake the collector.
+            flat = list(chain.from_iterable(map(msgspec.structs.astuple, values)))
+            width = len(model.__struct_fields__)
+            extras, *members = (flat[index::width] for index in range(width))
             if not any(extras):
                 self._spread_members(place, model, members, found)
                 return
@@ -138,9 +142,8 @@ class Flattener:
         self, place: _Place, model: type[Model], members: Sequence[Cells], found: dict[int, Cells]
     ) -> None:
         """The usual batch: objects of one class, with nothing unknown."""
-        may_be_unset = any(default is msgspec.UNSET for default in model.__struct_defaults__)
-        for name, cells in zip(model.__struct_encode_fields__[1:], members, strict=True):
-            if may_be_unset:
+        for (name, absent), cells in zip(layout_of(model), members, strict=True):
+            if absent is msgspec.UNSET:
                 cells = [None if cell is msgspec.UNSET else cell for cell in cells]
             if name not in place.within and types_in(cells):
                 place.within[name] = _Place((*place.path, name), [])

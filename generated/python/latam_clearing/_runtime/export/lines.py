@@ -12,7 +12,7 @@ from typing import IO, Any
 
 import msgspec
 
-from .cells import Cells, Column, as_json, text_of, texts_of, types_in
+from .cells import FRACTIONS, Cells, Column, as_json, text_of, texts_of, types_in
 
 # Apostrophes are matched too, so that the guard can be undone: see docs/exports.md.
 _FORMULA = r"'*[\t\r]|['\s]*[-=+@\uff0d\uff1d\uff0b\uff20]"
@@ -71,7 +71,7 @@ def _json_cells(cells: Cells) -> Cells:
     types = types_in(cells)
     if types == {Decimal} and all(map(Decimal.is_finite, filter(None, cells))):
         return cells
-    return cells if types <= {str, int, bool, datetime} else list(map(as_json, cells))
+    return cells if types <= {str, int, bool, datetime, msgspec.Raw} else list(map(as_json, cells))
 
 
 class Csv(_Lines):
@@ -102,7 +102,7 @@ class Csv(_Lines):
         return None if value is None else self._spell([text_of(value)], {type(value)})[0]
 
     def _spell(self, texts: Sequence[str | None], types: set[type]) -> Sequence[str | None]:
-        if types & {Decimal, float} and "-Infinity" in texts:
+        if types & FRACTIONS and "-Infinity" in texts:
             return ["'-Infinity" if text == "-Infinity" else text for text in texts]
         return texts
 
@@ -125,6 +125,6 @@ class SpanishExcelCsv(Csv):
             return [text and ("VERDADERO" if text == "true" else "FALSO") for text in texts]
         if types == {datetime}:
             return [text and text.replace("T", " ").replace(".", ",") for text in texts]
-        if types & {Decimal, float}:
+        if types & FRACTIONS:
             return [text and text.replace(".", ",") for text in texts]
         return texts

@@ -3,7 +3,7 @@
 import importlib
 import io
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from types import ModuleType
 from typing import Any
@@ -11,17 +11,22 @@ from typing import Any
 from ..catalog import extra
 from ..errors import ConfigurationError, ExportError
 from ..model import Api, Schema
-from ..splitting import BATCH_ROWS
 from .flattening import Flattener
 from .table import TableFile, warn_of
+
+# Few enough to stay in the processor's cache while each column is taken from them.
+BATCH_ROWS = 2000
 
 
 class FileExport:
     def __init__(self, flattener: Flattener, table: TableFile) -> None:
         self._flattener, self._table = flattener, table
         self._waiting: list[Any] = []
+        self.on_rows: Callable[[int, int | None], None] = lambda rows, total: None
+        self.on_finishing: Callable[[], None] = lambda: None
 
-    def add(self, rows: Sequence[Any]) -> None:
+    def add(self, rows: Sequence[Any], total: int | None = None) -> None:
+        self.on_rows(len(rows), total)
         # In batches of one size, so that the file does not depend on how the server pages.
         self._waiting += rows
         while len(self._waiting) >= BATCH_ROWS:
@@ -29,6 +34,7 @@ class FileExport:
 
     def finish(self) -> int:
         """Put the file in place, and count its rows."""
+        self.on_finishing()
         self._write()
         self._flattener.ensure_column()
         return self._table.finish(self._flattener.columns)
@@ -64,7 +70,7 @@ class FrameExport:
         self._flattener = Flattener(api, row or Schema(kind="any"), explode)
         self._spooled = Parquet(io.BytesIO())
 
-    def add(self, rows: Sequence[Any]) -> None:
+    def add(self, rows: Sequence[Any], total: int | None = None) -> None:
         try:
             if rows:
                 self._spooled.add(self._flattener.columns, self._flattener.flatten(rows))

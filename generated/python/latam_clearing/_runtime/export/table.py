@@ -2,7 +2,6 @@
 
 import os
 import tempfile
-import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import IO, Any, Protocol, Self
 
 from ..catalog import extra
 from ..errors import ExportError, ExportWarning, UsageError
+from ..records import warn
 from ..text import printable
 from .cells import Cells, Column
 from .lines import Csv, JsonLines, SpanishExcelCsv
@@ -104,7 +104,7 @@ class TableFile:
 
 def warn_of(notes: list[str]) -> None:
     for note in notes:
-        warnings.warn(printable(note), ExportWarning, stacklevel=2)
+        warn(printable(note), ExportWarning)
 
 
 def _format_of(path: Path, spanish_excel: bool) -> Callable[[IO[bytes]], Format]:

@@ -1,0 +1,54 @@
+"""Our client against openapi-python-client's: bytes to rows, over HTTP, and on to Parquet."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+import pyarrow.parquet
+from support.clients import Bare, Ours, Theirs
+from support.measuring import Apart, Targets, best_times
+from support.pages import PAGE_SIZE, SPELLINGS, make_pages, serving
+from support.rival import generate_rival
+
+COMPARISONS = [
+    ("bytes to typed rows", "from_bytes", 4),
+    ("client CPU over HTTP", "over_http", 2.5),
+    ("HTTP to Parquet", "to_parquet", 2),
+]
+
+
+def compare(targets: Targets, spelling: str, folder: Path, rows: int, turns: int) -> None:
+    (folder / "reply.json").write_bytes(*make_pages(rows, SPELLINGS[spelling], size=rows))
+    with (
+        serving(make_pages(rows, SPELLINGS[spelling], size=PAGE_SIZE)) as url,
+        Apart(Ours, url, folder) as ours,
+        Apart(Theirs, url, folder) as theirs,
+        Apart(Bare, url, folder) as bare,
+    ):
+        assert ours.call("fingerprint") == theirs.call("fingerprint")
+        for what, method, target in COMPARISONS:
+            sides = [ours, theirs, *[bare] * hasattr(Bare, method)]
+            mine, other, *floor = best_times(sides, method, turns)
+            detail = f"{rows / mine:,.0f} against {rows / other:,.0f} rows/s"
+            detail += "".join(f"; bare msgspec {other / least:.1f}x" for least in floor)
+            targets.at_least(f"{what}, {spelling}", target, other / mine, detail)
+    for name in ("ours.parquet", "theirs.parquet"):
+        assert pyarrow.parquet.read_table(folder / name).shape == (rows, 23)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rows", type=int, default=100_000)
+    parser.add_argument("--turns", type=int, default=5)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as name:
+        version = generate_rival(Path(name))
+        targets = Targets(f"{options.rows:,} rows, against openapi-python-client {version}")
+        for spelling in SPELLINGS:
+            compare(targets, spelling, Path(name), options.rows, options.turns)
+    return targets.exit_code
+
+
+if __name__ == "__main__":
+    sys.exit(main())
