@@ -18,3 +18,9 @@ def write_spec(tmp_path):
 def render(write_spec):
     """`render(paths, **other keys of the document)` gives the pages by their paths."""
     return lambda paths, **rest: pages_of(write_spec(paths, **rest))
+
+
+@pytest.fixture(autouse=True)
+def no_certificates(monkeypatch):
+    """Each example makes a client for plain HTTP, and reading the CAs is most of its time."""
+    monkeypatch.setattr("ssl.SSLContext.load_verify_locations", lambda *_, **__: None)

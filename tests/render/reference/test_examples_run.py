@@ -160,3 +160,15 @@ def test_curl_is_never_told_to_read_a_file_or_to_leave_loopback(render):
     curl = examples(pages["docs/shop/go.md"])["curl"]
     assert f"{MOCK_URL}/@shop.test " in curl
     assert "notes.txt" not in curl and "--form-string a%3D%40b=example" in curl
+
+
+def test_a_value_that_the_spec_does_not_give_keeps_to_its_bounds_and_is_marked(render):
+    schemas = {
+        "id": {"type": "string", "pattern": "^[A-Z0-9]+$", "maxLength": 4},
+        "year": {"type": "integer", "minimum": 2000},
+        "share": {"type": "number", "exclusiveMinimum": 0, "exclusiveMaximum": 1},
+    }
+    needed = [{"name": n, "in": "query", "required": True, "schema": s} for n, s in schemas.items()]
+    pages = render({"/": {"get": {"operationId": "go", "parameters": needed, "responses": DONE}}})
+    assert "go id=EXAM year=2000 share=0.5 " in pages["docs/shop/go.md"]
+    assert "no example of `id`, `year`, `share`" in pages["docs/shop/go.md"]

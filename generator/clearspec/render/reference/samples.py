@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any
 
+from clearspec.runtime.bounds import broken_bounds
 from clearspec.runtime.dates import format_moment
 from clearspec.runtime.encoding import Encoder
 from clearspec.runtime.exactjson import as_text
@@ -26,6 +27,7 @@ _FORMATS = {
     "byte": "ZXhhbXBsZQ==",
     **dict.fromkeys(("code", "int32", "int64", "uint32", "uint64"), "1"),
 }
+_FOR_PATTERNS = ("EXAMPLE", "1", "1.00", "EXA", "EX", "12345678")
 _MOST_VALUES = 200
 """Required fields can branch without end, and an example must not."""
 _DEEPEST = 12
@@ -158,10 +160,17 @@ def _scalar(schema: Schema) -> Any:
         moment = _MOMENT.date() if schema.kind == "date" else _MOMENT
         return format_moment(moment, schema.date_patterns)
     if schema.kind == "string":
-        word = next(iter(schema.meanings), None) or _FORMATS.get(schema.format or "", "example")
-        return word.ljust(min(schema.min_length or 0, 200), "x")[: schema.max_length]
+        return _text(schema)
     others: dict[str, Any] = {"boolean": True, "binary": FILE, "map": {}}
     return others.get(schema.kind, "example")
+
+
+def _text(schema: Schema) -> str:
+    """The first of a few plain words that the schema allows, or else the first."""
+    words = [*schema.meanings, _FORMATS.get(schema.format or "", "example"), *_FOR_PATTERNS]
+    least = min(schema.min_length or 0, 200)
+    sized = [word.ljust(least, word[-1:] or "x")[: schema.max_length] for word in words]
+    return next((word for word in sized if not broken_bounds(word, schema)), sized[0])
 
 
 def _number(schema: Schema) -> Decimal:
