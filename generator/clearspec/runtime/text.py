@@ -12,6 +12,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_ACCENT = re.compile(b"\xc3[\x80-\xbf]")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -24,9 +25,8 @@ def decode_text(data: bytes) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        raise ValueError(
-            f"it is not valid {encoding} text (byte {error.start}); save it as UTF-8"
-        ) from None
+        line = data.count(b"\n", 0, error.start) + 1
+        raise ValueError(f"line {line} is not valid {encoding} text; save it as UTF-8") from None
     if "\x00" in text:
         raise ValueError("it holds binary data, not text; save it as UTF-8")
     return text.replace("\r\n", "\n").replace("\r", "\n")
@@ -44,7 +44,8 @@ def encoding_of(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        # A file that mixes the two is refused as UTF-8: read as either, some names would change.
+        return "utf-8" if _UTF8_ACCENT.search(data) else "cp1252"
     return "utf-8"
 
 
