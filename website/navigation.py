@@ -24,7 +24,9 @@ def _in_order(children: list[str], index: str, text: str) -> list[str]:
     folder = posixpath.dirname(index) or "."
 
     def position(page: str) -> tuple[bool, bool, int, str]:
-        found = text.find(f"]({posixpath.relpath(page, folder)}.md")
+        link = f"]({posixpath.relpath(page, folder)}.md"
+        # The front page mentions pages in passing before it lists them.
+        found = text.rfind(link) if index == ROOT else text.find(link)
         return page != index, found < 0, found, page
 
     return sorted(children, key=position)
