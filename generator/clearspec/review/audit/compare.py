@@ -1,5 +1,6 @@
 """The audit itself: reads a manual, divides it, and holds each part against the specs."""
 
+from collections import Counter
 from collections.abc import Iterator
 from difflib import get_close_matches
 
@@ -36,6 +37,7 @@ class _Auditor:
         self._lines = self._reading.lines
         self._contents = divide(self._reading, self._endpoints, self._members)
         self._found = {o.id for section in self._contents.sections for o in section.operations}
+        self._opened = {id(section.address): section for section in self._contents.sections}
 
     def run(self) -> Audit:
         audit = Audit(self._api.name, names=len(self._reading.mentions))
@@ -57,11 +59,16 @@ class _Auditor:
             return Names(filter(None, map(self._specified.find, {m.name for m in mentions})))
 
         mentions = self._reading.mentions
+        missing = [each for name, each in self._members.items() if name not in self._found]
+        replies = [mention for mention in mentions if mention.side != "request"]
+        counts = Counter((mention.name, mention.part) for mention in replies)
+        shown = [m for m in replies if counts[m.name, "example"] >= 5 * counts[m.name, "table"]]
         return Elsewhere(
             general=specified(self._contents.general),
-            tabled=specified([m for m in mentions if m.part == "table" and m.side != "request"]),
+            boilerplate=specified(shown),
             anywhere=specified(mentions),
             all_specified=self._specified,
+            unjudged={slot.owner for each in missing for slot in each.slots},
             credentials={scheme.parameter.lower() for scheme in self._api.security.values()},
         )
 
@@ -112,11 +119,11 @@ class _Auditor:
         name = _address(
             method, "/" + "/".join(fullest.segments), self._endpoints.selection(fullest)
         )
-        own = set(map(id, group))
-        sections = [each for each in self._contents.sections if id(each.address) in own]
+        sections = [self._opened[id(a)] for a in group if id(a) in self._opened]
         names = list(dict.fromkeys(repaired(m.name) for s in sections for m in s.mentions))
         hint = ""
-        if near := get_close_matches(name[:300], missing, n=1, cutoff=0.85):
+        rivals = [shown for shown, other in missing.items() if method in (None, other.method)]
+        if near := get_close_matches(name[:300], rivals, n=1, cutoff=0.85):
             hint = f"Is it the new address of {missing[near[0]].id}?"
         elif names:
             more = f" and {len(names) - _NAMES_SHOWN} more" * (len(names) > _NAMES_SHOWN)

@@ -31,6 +31,11 @@ def _is_value(segment: str) -> bool:
     return not _VERSION.match(segment) and (bool(re.search(r"\d", segment)) or segment.isupper())
 
 
+def _is_example(address: Address) -> bool:
+    """A whole URL can have any word where the path has a parameter."""
+    return address.in_command or "://" in address.text
+
+
 class Endpoints:
     def __init__(self, api: Api, waivers: Waivers) -> None:
         self._waivers = [waiver for waiver in waivers.all if waiver.covers("address")]
@@ -42,6 +47,7 @@ class Endpoints:
         ]
         self._selectors = Names(name for route in self._routes for name in route.fixed)
         self._roots = Names(route.segments[0] for route in self._routes if route.segments)
+        self._by_path: dict[tuple[object, ...], list[_Route]] = {}
         self._paths = {"/".join(route.segments) for route in self._routes}
         urls = [server.token_url for server in api.servers]
         urls += [scheme.token_url for scheme in api.security.values()]
@@ -59,6 +65,8 @@ class Endpoints:
         """More than one only where the address does not tell them apart."""
         routes = self._at_path(address)
         selected = self.selection(address)
+        if selected and any(route.fixed for route in routes):
+            routes = [r for r in routes if r.fixed or r.operation.method == address.method]
         if selected or len({tuple(route.fixed.items()) for route in routes}) > 1:
             routes = [route for route in routes if _selects(selected, route.fixed)]
         if selected and not routes:
@@ -74,9 +82,12 @@ class Endpoints:
         return {name: value for name, value in found if name}
 
     def _at_path(self, address: Address) -> list[_Route]:
-        scored = [(_agreement(address, route.segments), route) for route in self._routes]
-        best = max((score for score, _ in scored), default=0)
-        return [route for score, route in scored if score == best > 0]
+        key = (_is_example(address), *address.segments)
+        if key not in self._by_path:
+            scored = [(_agreement(address, route.segments), route) for route in self._routes]
+            best = max((score for score, _ in scored), default=0)
+            self._by_path[key] = [route for score, route in scored if score == best > 0]
+        return self._by_path[key]
 
     def _is_clipped(self, address: Address, route: _Route, selected: dict[str, str]) -> bool:
         """A table's edge has cut the path short, and the query still says which report it is."""
@@ -158,8 +169,7 @@ def _agreement(address: Address, path: list[str]) -> int:
     score = 0
     for shown, segment in zip(reversed(printed), reversed(path), strict=False):
         if "{" in segment:
-            is_example = address.in_command or "://" in address.text
-            if not ("{" in shown or placeholder(shown) or _is_value(shown) or is_example):
+            if not ("{" in shown or placeholder(shown) or _is_value(shown) or _is_example(address)):
                 return 0
         elif shown == "*" or reads_as(shown, segment):
             score += 2

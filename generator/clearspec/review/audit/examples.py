@@ -12,6 +12,7 @@ _KEYS = re.compile(_KEY)
 _TOKENS = re.compile(rf"""{_KEY}|["“][^"“”]{{0,2000}}["”]|(?P<bracket>[\[\]{{}}])""")
 _CUT_KEY = re.compile(r"""(?:^|[{,])\s{0,80}["“]\w{1,120}-?$""")
 _KEY_END = re.compile(r"""\w{0,120}["”] ?:""")
+_BARE_KEY = re.compile(r"""^([A-Za-z_]\w{0,80}):(?= ?(?:["'\[{]|-?\d[\d.]*,?$|true|false|null))""")
 _OPENS = re.compile(r"""\s*(?:[\[\]{}"“”'‘?]|curl\b|-d\b|--data)""")
 _PAIRS = {"}": "{", "]": "["}
 
@@ -23,6 +24,8 @@ def example_lines(lines: list[Line]) -> dict[int, str]:
     for index, line in enumerate(lines):
         text, carried = carried + line.text.strip(), ""
         following = lines[index + 1].text.strip() if index + 1 < len(lines) else ""
+        if index and (index - 1 in found or lines[index - 1].text.endswith("{")):
+            text = _BARE_KEY.sub(r'"\1":', text)
         if _KEY_END.match(following) and (cut := _CUT_KEY.search(text[-250:])):
             text, carried = text.removesuffix(cut[0]), cut[0].removesuffix("-")
         if (_OPENS.match(text) or "\t" not in text) and _KEYS.search(text):

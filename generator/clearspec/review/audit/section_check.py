@@ -1,6 +1,7 @@
 """One section's parameters and fields against those of its operations."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -11,7 +12,7 @@ from clearspec.review.audit.members import Members, Slot, fixed_query
 from clearspec.review.audit.mentions import Mention
 from clearspec.review.audit.sections import Section
 from clearspec.review.audit.source import Line
-from clearspec.review.audit.spelling import Names, reads_as, repaired
+from clearspec.review.audit.spelling import Names, outline, reads_as, repaired
 from clearspec.review.audit.waivers import Waivers
 from clearspec.review.audit.wording import STANDARD_HEADERS, folded, is_type
 from clearspec.runtime.model import Location, Operation, Parameter
@@ -26,10 +27,13 @@ class Elsewhere:
 
     general: Names
     """Before the first endpoint."""
-    tabled: Names
+    boilerplate: Names
+    """In examples, and hardly ever in a table."""
     anywhere: Names
     all_specified: Names
     credentials: set[str]
+    unjudged: set[str]
+    """Objects of operations that have no section, and so could have been described there."""
 
 
 class SectionCheck:
@@ -57,17 +61,26 @@ class SectionCheck:
         self._holders = {holder for each in members for holder in each.holders}
         self._free_form = Names(name for each in members for name in each.free_form if name)
         self._seen: dict[tuple[str, str, str], dict[str, Mention]] = {}
+        self._sides = {mention.side for mention in section.mentions}
+        self._sizes = Counter(key[:2] for key in self._slots)
+        self._shown: Counter[tuple[str, str]] = Counter()
 
     def run(self, addressed: list[Mention], audit: Audit) -> None:
         """``addressed`` are the parameters in the section's addresses."""
         new: dict[tuple[object, ...], Finding] = {}
-        for mention in [*self._section.mentions, *addressed]:
+        told: set[tuple[str, str | None]] = set()
+        for place, mention in enumerate([*self._section.mentions, *addressed]):
             slots = self._slots_of(mention) or self._slots_of_misprint(mention)
             for slot in slots:
                 self._seen.setdefault(slot.key, {}).setdefault(mention.part, mention)
+            if mention.part != "address" and len(sides := {slot.side for slot in slots}) == 1:
+                self._sides |= sides
             if not slots and not mention.doubtful and self._is_news(mention):
-                finding = self._new(mention)
-                new.setdefault((finding.rule, finding.name), finding)
+                if (mention.name, mention.side) not in told:
+                    finding = self._new(mention, place)
+                    new.setdefault((finding.rule, finding.name), finding)
+                told.add((mention.name, mention.side))
+        self._shown.update(key[:2] for key in self._seen)
         gone = list(self._gone())
         unlisted = list(self._unlisted())
         _suggest_renames(list(new.values()), [*gone, *(finding for finding, _ in unlisted)])
@@ -103,7 +116,7 @@ class SectionCheck:
         path = ".".join([*mention.within[-1:], mention.name])
         return not self._waivers.excuse(self._ids, mention.part, mention.name, path)
 
-    def _new(self, mention: Mention) -> Finding:
+    def _new(self, mention: Mention, place: int) -> Finding:
         operation = self._members[0].operation
         name = self._elsewhere.all_specified.find(mention.name) or self._best_spelling(mention)
         in_body = operation.body is not None and mention.part != "address"
@@ -114,19 +127,26 @@ class SectionCheck:
         printed = f" (printed {mention.name})" if mention.name != name else ""
         message = f"the {mention.part} has the {what} {name}{printed}{inside}; the spec lacks it"
         rule: Rule = "parameter-not-in-spec" if is_parameter else "field-not-in-spec"
-        at = None if is_parameter else self._object_at(mention, holder)
+        at = None if is_parameter else self._object_at(mention, place, holder)
         line = self._lines[mention.index]
         return Finding(rule, name, message, operation.id, line, at or operation.at)
 
     def _best_spelling(self, mention: Mention) -> str:
         """A table and an example can print one new name with different damage."""
-        others = dict.fromkeys(other.name for other in self._section.mentions[:2000])
+        others = self._printed.get(outline(mention.name), [])[:20]
         better = (name for name in others if name != mention.name and reads_as(mention.name, name))
         return repaired(next(better, mention.name))
 
-    def _object_at(self, mention: Mention, holder: str | None) -> Location | None:
+    @cached_property
+    def _printed(self) -> dict[str, list[str]]:
+        by_outline: dict[str, list[str]] = {}
+        for name in dict.fromkeys(mention.name for mention in self._section.mentions):
+            by_outline.setdefault(outline(name), []).append(name)
+        return by_outline
+
+    def _object_at(self, mention: Mention, place: int, holder: str | None) -> Location | None:
         """Where the spec has the known field printed just before, as the place to add to."""
-        earlier = [m for m in self._section.mentions if m.index < mention.index][-5:]
+        earlier = self._section.mentions[max(0, place - 5) : place]
         for other in reversed(earlier):
             for slot in self._slots_of(other) if other.side == mention.side else ():
                 if holder is None or holder in slot.holders:
@@ -159,21 +179,23 @@ class SectionCheck:
         elsewhere = self._elsewhere
         if slot.name.lower() in STANDARD_HEADERS or slot.name in elsewhere.general:
             return True
-        if slot.in_wrapper and slot.name not in elsewhere.tabled:
-            return slot.name in elsewhere.anywhere  # Examples are often cut short.
-        if slot.owner and slot.name in elsewhere.anywhere and self._is_not_shown(slot):
+        if slot.in_wrapper and slot.name in elsewhere.boilerplate:
+            return True  # Examples are often cut short.
+        is_described = slot.name in elsewhere.anywhere or slot.owner in elsewhere.unjudged
+        if slot.owner and is_described and self._is_not_shown(slot):
             return True
         in_header = isinstance(slot.member, Parameter) and slot.member.place != "query"
-        if in_header or not any(m.side in (None, slot.side) for m in self._section.mentions):
+        if in_header or slot.side not in self._sides:
             # No table of this side: sentences may tell it, or a section with the same object.
             return slot.name in self._words or bool(slot.owner) and slot.name in elsewhere.anywhere
         return False
 
     def _is_not_shown(self, slot: Slot) -> bool:
-        """The section leaves the whole object out: an empty list, or another variant of a union."""
+        """The section leaves the object out: an empty list, or another variant of a union."""
         if slot.variant and slot.variant not in self._words:
             return True
-        return len(slot.path) > 1 and not any(key[:2] == slot.key[:2] for key in self._seen)
+        shown, size = self._shown[slot.key[:2]], self._sizes[slot.key[:2]]
+        return bool(slot.owner) and shown * 3 < size and (shown > 0 or len(slot.path) > 1)
 
     @cached_property
     def _words(self) -> Names:

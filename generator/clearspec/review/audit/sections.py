@@ -7,6 +7,7 @@ sentence wins, unless what follows plainly belongs to another.
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from itertools import groupby
@@ -18,6 +19,7 @@ from clearspec.runtime.model import Operation
 
 _PLAINLY_BETTER = 0.25
 _GOOD_FIT = 0.7
+_MOST_RIVALS = 300
 
 
 @dataclass
@@ -77,6 +79,8 @@ class _Divider:
         self._reading, self._members = reading, members
         self._by_operation: dict[str, Section] = {}
         self._current: Section | None = None
+        owners = ({slot.owner for slot in each.slots} for each in members.values())
+        self._users = Counter(owner for used in owners for owner in used)
 
     def add(self, group: list[Anchor], mentions: list[Mention], end: int) -> None:
         if mentions and (head := self._head(group, mentions)):
@@ -92,7 +96,7 @@ class _Divider:
 
     def _fit(self, operations: list[Operation], mentions: list[Mention]) -> float:
         """The share of the printed names that the best of these operations has."""
-        names = {mention.name for mention in mentions}
+        names = {mention.name for mention in mentions[:1000]}
         known = (sum(name in self._members[o.id].names for name in names) for o in operations)
         return max(known, default=0) / len(names)
 
@@ -100,9 +104,15 @@ class _Divider:
         """None if the section before goes on."""
         stated = [anchor for anchor in group if not anchor.address.in_prose]
         head = (stated or group)[-1]
-        fits = {id(anchor): self._fit(anchor.operations, mentions) for anchor in group}
+        group = [head, *group[-_MOST_RIVALS:]]
+        fits = {
+            id(anchor): self._fit(anchor.operations, mentions) for anchor in [*group, *stated[-8:]]
+        }
         staying = self._fit(self._current.operations, mentions) if self._current else 0
         if not head.operations:
+            opened = self._current.address if self._current else None
+            if opened and mentions[0].part == "example" and _alike(opened, head.address):
+                return head  # The example of a new endpoint, whatever older address is beside it.
             # One misprinted address among a section's good ones, or a link in its middle.
             for anchor in reversed(stated[-8:]):
                 if fits[id(anchor)] >= _GOOD_FIT and _alike(anchor.address, head.address):
@@ -132,13 +142,16 @@ class _Divider:
         return section
 
     def _open_plain(self, anchor: Anchor, span: range) -> None:
-        """A section without tables or examples: its sentences name most of what there is."""
+        """A section without tables or examples, whose sentences say what there is to say."""
         for operation in anchor.operations:
             if operation.id in self._by_operation:
                 continue
-            slots = self._members[operation.id].slots
-            names = {slot.name for slot in slots if slot.expected}
-            text = " ".join(self._reading.lines[index].text for index in span[:200])
+            slots = [slot for slot in self._members[operation.id].slots if slot.expected]
+            if not anchor.address.in_prose and anchor.address.method:
+                # Its reply may be an object that another section describes.
+                slots = [s for s in slots if s.side == "request" or self._users[s.owner] < 2]
+            names = {slot.name for slot in slots}
+            text = " ".join(self._reading.lines[index].text[:2000] for index in span[:200])
             told = names.intersection(re.findall(r"[\w-]+", text))
             if len(told) * 2 > len(names) or not names:
                 self.sections.append(Section(span.start, [operation], spans=[span]))

@@ -9,8 +9,8 @@ from clearspec.runtime.errors import ClearingError, UsageError
 from clearspec.runtime.text import decode_text
 
 MAX_BYTES = 50_000_000
-MAX_CHARACTERS = 5_000_000
-MAX_LINES = 200_000
+MAX_CHARACTERS = 3_000_000
+MAX_LINES = 100_000
 MAX_PAGES = 2_000
 
 

@@ -62,6 +62,8 @@ class _Tables:
                 self._taken.update(range(row.first, index + 1))
         for row in self._rows.values():
             self._end_known(row)
+        for row in (row for row in self._rows.values() if not row.known):
+            self._end_known(row, past=1)
         self._end_unknown(list(self._rows.values()))
         for index in open_lines:
             if index not in self._taken and (row := self._lone_row(index)):
@@ -78,14 +80,16 @@ class _Tables:
         for count in sorted(counts, key=lambda count: " ".join(words[:count]) not in self._names):
             start, after = words[:count], words[count:]
             name = " ".join(start)
-            own_cell = after[:1] in cells[1:]
+            own_cell = after[:1] in cells[1:] or f" {after[0]}  " in self._texts[index]
             if index in self._heads and not own_cell and _ends_type(after[0]):
                 continue
-            typed = own_cell or wording.reads_as_type(after) or name in self._names
-            if typed and self._is_name(start, after[0], index):
-                row = _Row(index, index, [name], " ".join(after))
+            typed = (
+                own_cell or wording.reads_as_type(after) or name in self._names or is_coined(name)
+            )
+            row = self._with_start_above(_Row(index, index, [name], " ".join(after)))
+            if row.first < index or typed and self._is_name(start, after[0], index):
                 row.run_together = _count_types(after[:200]) > 2
-                return self._with_start_above(row)
+                return row
         if wording.reads_as_type(words) and index in self._heads and not _ends_type(words[0]):
             return self._row_above(index)
         return None
@@ -125,13 +129,11 @@ class _Tables:
 
     def _with_start_above(self, row: _Row) -> _Row:
         above = self._pieces_above(row.index)
+        is_whole = row.pieces[0] in self._names or is_path(row.pieces[0])
         for count in range(len(above), 0, -1):
             pieces = [*above[-count:], *row.pieces]
-            if (
-                not is_path(pieces[0])
-                and not above[-1].endswith(".")
-                and self._joiner.knows(pieces)
-            ):
+            ends_name = is_whole and (is_path(pieces[0]) or above[-1].endswith("."))
+            if not ends_name and self._joiner.knows(pieces):
                 return _Row(row.index - count, row.index, pieces, row.rest)
         return row
 
@@ -216,14 +218,16 @@ class _Tables:
             return ""
         return words[0]
 
-    def _end_known(self, row: _Row) -> None:
-        for past in (0, 1):
-            below = self._below(row, past)
-            places = self._joiner.known_ending(row.pieces, [*map(self._first_word, below)])
-            if places is not None:
-                row.known = True
-                self._extend(row, [below[place] for place in places])
-                return
+    def _end_known(self, row: _Row, past: int = 0) -> None:
+        below = self._below(row, past)
+        words = [*map(self._first_word, below)]
+        places = self._joiner.known_ending(row.pieces, words)
+        if places is None:
+            return
+        path = self._joiner.path([*row.pieces, *(words[place] for place in places)])
+        if not past or all(name in self._names for name in path):
+            row.known = True
+            self._extend(row, [below[place] for place in places])
 
     def _extend(self, row: _Row, indexes: list[int]) -> None:
         row.pieces += map(self._first_word, indexes)

@@ -36,8 +36,7 @@ class Joiner:
         self._prose = prose
 
     def is_word(self, piece: str) -> bool:
-        word = folded(piece).strip(".,;:")
-        return word in self._prose or word in SMALL_WORDS
+        return folded(piece).strip(".,;:") in self._prose
 
     def path(self, pieces: Sequence[str]) -> list[str]:
         """The dotted parts that these pieces spell."""
@@ -85,7 +84,10 @@ class Joiner:
         """
         count, last = 0, start[-1]
         for piece in below[:_MOST_PIECES]:
-            full = len(last) >= width or last.endswith(".")
+            if re.fullmatch(r"[Il]d\w?", last[-1] + piece):
+                return count + 1
+            is_ended = re.search(r"[Il]d\d?$", last) and not is_coined(piece)
+            full = (len(last) >= width or last.endswith(".")) and not is_ended
             if not re.fullmatch(r"[\w.\[\]]+", piece, re.ASCII) or not full:
                 break
             humped = piece[0].isupper() and piece[1:].islower() and self.names.may_hold(piece)
