@@ -50,6 +50,10 @@ def test_any_usual_encoding_gives_the_same_finding(run, manual, encoding):
     assert "depósito.txt:54: prices: the table has the reply field anoBase" in outcome.out
 
 
+def test_one_bad_byte_does_not_garble_utf_8(run, manual):
+    assert "anoBase" in run(manual.replace(*NEW_ROW).encode() + b"\xe9").out
+
+
 def test_a_pdf_gives_pages_and_warns_of_those_without_text(run, manual):
     first, second = manual.replace(*NEW_ROW).split("## Precios")
     outcome = run(as_pdf(first, "", second), "--format", "json", name="manual.pdf")

@@ -27,6 +27,7 @@ def test_a_new_row_is_told_with_its_line_and_its_place_in_the_spec(audit):
         ({ROW: f"{ROW}| fechaInicio | Texto | The request has it |\n"}, "fechaInicio"),
         ({ROW: f"{ROW}| owner.country | string | The issuer has it |\n"}, "country"),
         ({'{"name": "Uno"}': '{"name": "Uno", "country": "CO"}'}, "country"),
+        ({KEY: f'{KEY}  "country": "CO",\n'}, "country"),
         ({ROW: f"{ROW}| ledgerld | string | x |\n", KEY: f'{KEY}"ledgerId": 1,\n'}, "ledgerId"),
     ],
 )

@@ -49,9 +49,11 @@ def read_example(lines: list[Line], keyed: dict[int, str], span: range) -> list[
         elif token["bracket"]:
             sound = sound and bool(stack) and stack.pop()[0] == _PAIRS[token["bracket"]]
         key = None
-    if stack or not sound:
-        for mention in mentions:
+    for mention in mentions:
+        if stack or not sound:
             mention.within = ()
+        else:
+            mention.at_top = not mention.within
     return mentions
 
 

@@ -92,9 +92,19 @@ class SectionCheck:
         slots = self._by_name.get(self._names.find(mention.name) or "", [])
         slots = [slot for slot in slots if mention.side in (None, slot.side)]
         holder = self._names.find(mention.within[-1]) if mention.within else None
+        if mention.at_top and mention.side == "reply" and self._shows_whole_replies:
+            holder = ""
         if holder in self._holders:
             return [slot for slot in slots if holder in slot.holders]
         return slots
+
+    @cached_property
+    def _shows_whole_replies(self) -> bool:
+        """As opposed to a row without its wrapper."""
+        tops = (m.name for m in self._section.mentions if m.at_top and m.side == "reply")
+        known = [self._by_name[name] for name in set(map(self._names.find, tops)) if name]
+        outer = [any("" in slot.holders for slot in slots) for slots in known]
+        return sum(outer) * 2 > len(outer)
 
     def _slots_of_misprint(self, mention: Mention) -> list[Slot]:
         """A name in the wrong case stands for the right one, if an erratum says so."""
