@@ -28,16 +28,18 @@ def write_document(folder: Path) -> Path:
     return path
 
 
-def find_tool(name: str, folder: Path) -> str:
-    return shutil.which(name, path=folder) or sys.exit(f"{name} is missing: run `make bench-tools`")
+def rival_tool() -> tuple[str, dict[str, str]]:
+    """Its command, and an environment in which it finds the ruff that it formats with."""
+    scripts = ROOT / ".venv-rival" / ("Scripts" if os.name == "nt" else "bin")
+    tool = shutil.which("openapi-python-client", path=scripts)
+    if tool is None:
+        sys.exit("openapi-python-client is missing: run `make bench-tools`")
+    return tool, os.environ | {"PATH": f"{scripts}{os.pathsep}{os.environ['PATH']}"}
 
 
 def generate_rival(folder: Path) -> str:
     """Write the package `rival` into the folder, and give the generator's version."""
-    scripts = ROOT / ".venv-rival" / ("Scripts" if os.name == "nt" else "bin")
-    tool = find_tool("openapi-python-client", scripts)
+    tool, environment = rival_tool()
     words = ["--path", write_document(folder), "--meta", "none", "--output-path", folder / "rival"]
-    # It formats its output with the ruff beside it.
-    environment = os.environ | {"PATH": f"{scripts}{os.pathsep}{os.environ['PATH']}"}
     subprocess.run([tool, "generate", *words], check=True, capture_output=True, env=environment)
     return subprocess.check_output([tool, "--version"], encoding="utf-8").split()[-1]
