@@ -11,9 +11,15 @@ from tests.support.server import http
 
 from latam_clearing import crcc, errors
 from latam_clearing._runtime import replies, splitting
+from latam_clearing._runtime.export import verbatim
 from latam_clearing._runtime.export.results import file_export
 
 DAY = date(2024, 3, 7)
+
+
+@pytest.fixture(autouse=True)
+def small_pages_as_columns(monkeypatch):
+    monkeypatch.setattr(verbatim, "FEWEST_ROWS", 2)
 
 
 def reply(rows, *amounts):
@@ -73,3 +79,14 @@ def test_a_reply_of_any_size_and_encoding_is_exported_whole(
     found = pq.read_table(tmp_path / "a.parquet").to_pydict()
     assert found["variationMargin"] == [Decimal("1.5"), 2, 3, 4, 0]
     assert found["cuentaColateralTitular"] == ["Peña"] * 5
+
+
+def test_pages_of_columns_and_pages_of_rows_keep_their_order(
+    export, serve_pages, report, read_csv, tmp_path
+):
+    rows = report(7)
+    rows[2] |= {"nuevo": "x"}
+    serve_pages(rows)
+    export(tmp_path / "a.csv", "--page-size", 2)
+    found = [row["operacionNumeroId"] + row["nuevo"] for row in read_csv(tmp_path / "a.csv")]
+    assert found == ["0", "1", "2x", "3", "4", "5", "6"]

@@ -29,6 +29,30 @@ THE_REST = "*"
 
 
 @dataclass
+class Transposed:
+    """Objects of one class with nothing unknown in them, as the cells of each field."""
+
+    model: type[Model]
+    members: list[Cells]
+    count: int
+
+    def __len__(self) -> int:
+        return self.count
+
+
+def transpose(values: Cells) -> Transposed | None:
+    types = set(map(type, values))
+    if len(types) != 1 or not issubclass(model := types.pop(), Model):
+        return None
+    # Not zip: a tuple for each row, all alive at once, would wake the collector.
+    flat = list(chain.from_iterable(map(msgspec.structs.astuple, values)))
+    width = len(model.__struct_fields__)
+    if any(flat[::width]):
+        return None
+    return Transposed(model, [flat[index::width] for index in range(1, width)], len(values))
+
+
+@dataclass
 class _Place:
     """A row, a field, or a field's field."""
 
@@ -62,12 +86,14 @@ class Flattener:
             raise UsageError(f"the rows have no list {explode!r}. {hint}")
         self._declare(self._root)
 
-    def flatten(self, rows: Sequence[Any]) -> list[Cells]:
+    def flatten(self, rows: Sequence[Any] | Transposed) -> list[Cells]:
         """The cells of each column."""
-        if self._exploded is not None:
-            rows = [part for row in rows for part in _explode(row, self._exploded)]
         found: dict[int, Cells] = {}
-        if rows:
+        if isinstance(rows, Transposed):
+            self._spread_members(self._root, rows, found)
+        elif rows:
+            if self._exploded is not None:
+                rows = [part for row in rows for part in _explode(row, self._exploded)]
             self._spread(self._root, rows, found)
             self.ensure_column()
         empty = (None,) * len(rows)
@@ -126,23 +152,13 @@ class Flattener:
     def _spread(self, place: _Place, values: Cells, found: dict[int, Cells]) -> None:
         if not place.opens:
             found[self._column_of(place)] = values
-            return
-        types = set(map(type, values))
-        if len(types) == 1 and issubclass(model := types.pop(), Model):
-            # Not zip: a tuple for each row, all alive at once, would wake the collector.
-            flat = list(chain.from_iterable(map(msgspec.structs.astuple, values)))
-            width = len(model.__struct_fields__)
-            extras, *members = (flat[index::width] for index in range(width))
-            if not any(extras):
-                self._spread_members(place, model, members, found)
-                return
-        self._spread_mixed(place, values, found)
+        elif alike := transpose(values):
+            self._spread_members(place, alike, found)
+        else:
+            self._spread_mixed(place, values, found)
 
-    def _spread_members(
-        self, place: _Place, model: type[Model], members: Sequence[Cells], found: dict[int, Cells]
-    ) -> None:
-        """The usual batch: objects of one class, with nothing unknown."""
-        for (name, absent), cells in zip(layout_of(model), members, strict=True):
+    def _spread_members(self, place: _Place, alike: Transposed, found: dict[int, Cells]) -> None:
+        for (name, absent), cells in zip(layout_of(alike.model), alike.members, strict=True):
             if absent is msgspec.UNSET:
                 cells = [None if cell is msgspec.UNSET else cell for cell in cells]
             if name not in place.within and types_in(cells):

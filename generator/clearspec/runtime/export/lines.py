@@ -71,7 +71,7 @@ def _json_cells(cells: Cells) -> Cells:
     types = types_in(cells)
     if types == {Decimal} and all(map(Decimal.is_finite, filter(None, cells))):
         return cells
-    return cells if types <= {str, int, bool, datetime, msgspec.Raw} else list(map(as_json, cells))
+    return cells if types <= {str, int, bool, datetime} else list(map(as_json, cells))
 
 
 class Csv(_Lines):

@@ -1,13 +1,12 @@
 """Reading replies for an export, with the rows' amounts left as the digits that came.
 
 Making a Decimal of each amount, only to spell it again, is a third of the time of an export. So
-rows are decoded into a subclass of their model in which a required amount is a ``Raw``. Only plain
-numbers are handed on that way. Anything else is read as the client always reads it.
+rows are decoded into a subclass of their model in which a required amount is a ``Raw``, and are
+handed on as columns. Rows in which one is no number are read as the client always reads them.
 """
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from operator import attrgetter
 from typing import Any
 
 import msgspec
@@ -18,7 +17,11 @@ from ..exactjson import dumps
 from ..model import Api, Operation, Schema, split_path
 from ..replies import Reply, ReplyReader
 from ..tolerant import is_expected
-from .cells import joined_amounts
+from .cells import Cells, PlainAmounts, Texts
+from .flattening import Transposed, transpose
+
+FEWEST_ROWS = 100
+"""Smaller pages are handed on as rows, so that they can be gathered into batches."""
 
 _amounts = msgspec.json.Decoder(list[Decimal])
 
@@ -27,49 +30,56 @@ class VerbatimReader(ReplyReader):
     def __init__(self, api: Api, classes: Mapping[str, Any], operation: Operation) -> None:
         row = api.resolve(operation.row or Schema(kind="any"))
         self._usual = ReplyReader(api, classes)
-        self._amounts = _plain_amounts(row) if "." not in operation.rows else []
-        fast = dict(classes)
-        self._row_class = None
-        if self._amounts:
-            name = str(row.name)
-            fast[name] = self._row_class = _retyped(fast[name], dict.fromkeys(self._amounts, Raw))
+        sure = [f for f in row.fields if is_expected(f) and not f.schema.nullable]
+        self._kinds = {field.python_name: field.schema.kind for field in sure}
+        amounts = {name: Raw for name, kind in self._kinds.items() if kind == "decimal"}
+        fast, self._row_class = dict(classes), None
+        if amounts and "." not in operation.rows and _is_flat(row):
+            fast[str(row.name)] = self._row_class = _retyped(fast[str(row.name)], amounts)
             _retype_wrappers(api, operation, fast)
         super().__init__(api, classes, fast)
 
-    def row_batches(self, operation: Operation, reply: Reply) -> Iterator[list[Any]]:
+    def row_batches(self, operation: Operation, reply: Reply) -> Iterator[Any]:
+        """Each is a list of rows, or a ``Transposed``."""
         for rows in super().row_batches(operation, reply):
-            if not rows or type(rows[0]) is not self._row_class or self._settle(rows):
+            if self._row_class not in set(map(type, rows)):
                 yield rows
-                continue
-            held = [Raw(dumps(row)) for row in rows]
-            again = Reply(reply.raw, drift=reply.drift, held=held)
-            yield from self._usual.row_batches(operation, again)
+            elif len(rows) >= FEWEST_ROWS and (columns := self._columns(rows)):
+                yield columns
+            else:
+                again = Reply(
+                    reply.raw,
+                    drift=reply.drift,
+                    held=[Raw(msgspec.json.encode(row)) for row in rows],
+                )
+                yield from self._usual.row_batches(operation, again)
 
-    def _settle(self, rows: list[Any]) -> bool:
-        """Leave only plain numbers raw. False when an amount is no number at all."""
-        others = {}
-        for name in self._amounts:
-            cells = list(map(attrgetter(name), rows))
-            if not joined_amounts(cells):
-                try:
-                    others[name] = _amounts.decode(dumps(cells))
-                except (ValueError, msgspec.DecodeError, ArithmeticError):
-                    return False
-        for name, amounts in others.items():
-            for row, amount in zip(rows, amounts, strict=True):
-                setattr(row, name, amount)
-        return True
+    def _columns(self, rows: list[Any]) -> Transposed | None:
+        if not (alike := transpose(rows)):
+            return None
+        for index, name in enumerate(alike.model.__struct_fields__[1:]):
+            if self._kinds.get(name) == "string":
+                alike.members[index] = Texts(alike.members[index])
+            elif self._kinds.get(name) == "decimal":
+                if not (amounts := _amounts_in(alike.members[index])):
+                    return None
+                alike.members[index] = amounts
+        return alike
 
 
-def _plain_amounts(row: Schema) -> list[str]:
-    """Of a row that holds only scalars, which are sure to be encoded again as they came."""
-    if any(f.schema.kind in ("ref", "array", "map", "union", "any") for f in row.fields):
-        return []
-    return [
-        field.python_name
-        for field in row.fields
-        if field.schema.kind == "decimal" and is_expected(field) and not field.schema.nullable
-    ]
+def _amounts_in(cells: Cells) -> Cells | None:
+    array = dumps(cells)  # Several times as fast as bytes.join.
+    if array.translate(None, b"0123456789.,-") == b"[]":
+        return PlainAmounts(array[1:-1], len(cells))
+    try:
+        return _amounts.decode(array)
+    except (ValueError, msgspec.DecodeError, ArithmeticError):
+        return None
+
+
+def _is_flat(row: Schema) -> bool:
+    """Such a row is sure to be encoded again as it came."""
+    return not any(f.schema.kind in ("ref", "array", "map", "union", "any") for f in row.fields)
 
 
 def _retype_wrappers(api: Api, operation: Operation, classes: dict[str, Any]) -> None:

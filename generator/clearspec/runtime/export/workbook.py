@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import IO, Any
 
 import xlsxwriter
-from msgspec import Raw
 from xlsxwriter.exceptions import FileCreateError
 
 from ..errors import ExportError
@@ -45,7 +44,6 @@ class Workbook:
             if longest > MAX_CHARACTERS // 2:
                 for row, text in enumerate(texts, self._count + 1):
                     _check_length(text or "", f"row {row:,} of column {column.name[:80]}")
-        batch = [list(map(as_json, c)) if Raw in types_in(c) else c for c in batch]
         pickle.dump(batch, self._spool, pickle.HIGHEST_PROTOCOL)
         self._batches += 1
         self._count += len(batch[0])

@@ -13,13 +13,14 @@ from typing import IO, Any
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
-from msgspec import Raw
 
-from .cells import FRACTIONS, Cells, Column, joined_amounts, texts_of, types_in
+from .cells import FRACTIONS, Cells, Column, PlainAmounts, texts_of, types_in
 
 # Arrow has wider decimals, but Polars, Spark and DuckDB do not read them exactly.
 MAX_DIGITS = 38
 GROUP_BYTES = 24 * 2**20
+COMPRESS_FROM = 2**29
+"""Compressing the spool takes a tenth longer, which only a long one is worth."""
 
 _NUMBERS = {int, *FRACTIONS}
 _FITTING: dict[str, set[type]] = {
@@ -31,7 +32,8 @@ _FITTING: dict[str, set[type]] = {
 }
 _TEXT = pa.large_string()
 _COMMA, _POINT, _ZERO = pc.SplitPatternOptions(","), pc.MatchSubstringOptions("."), pa.scalar(0)
-_SPOOLING = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
+_PLAIN = pa.ipc.IpcWriteOptions(use_threads=False)
+_COMPRESSED = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
 _READING = pa.ipc.IpcReadOptions(use_threads=False)
 
 
@@ -56,8 +58,8 @@ class _Survey:
         """Note the values, and give them as Arrow text."""
         types = types_in(cells)
         self.types |= types
-        if types == {Raw} and (joined := joined_amounts(cells)):
-            texts = pc.split_pattern(pa.array([joined], _TEXT), options=_COMMA).flatten()
+        if isinstance(cells, PlainAmounts):
+            texts = pc.split_pattern(pa.array([cells.joined], _TEXT), options=_COMMA).flatten()
         else:
             texts = pa.array(texts_of(cells, types), _TEXT)
             if types & FRACTIONS:
@@ -145,8 +147,8 @@ def _largest(numbers: Any) -> int:
 
 
 class Parquet:
-    def __init__(self, spool: IO[bytes]) -> None:
-        self._spool = spool
+    def __init__(self, spool: IO[bytes], compress_from: int = COMPRESS_FROM) -> None:
+        self._spool, self._compress_from = spool, compress_from
         self._sizes: list[int] = []
         self._surveys: list[_Survey] = []
 
@@ -155,7 +157,8 @@ class Parquet:
         arrays = [survey.add(cells) for survey, cells in pairs]
         texts = pa.record_batch(arrays, names=[""] * len(arrays))
         sink = pa.BufferOutputStream()
-        with pa.ipc.new_stream(sink, texts.schema, options=_SPOOLING) as stream:
+        options = _PLAIN if self._spool.tell() < self._compress_from else _COMPRESSED
+        with pa.ipc.new_stream(sink, texts.schema, options=options) as stream:
             stream.write_batch(texts)
         self._sizes.append(self._spool.write(sink.getvalue()))
 

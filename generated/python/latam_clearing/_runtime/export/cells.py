@@ -1,23 +1,23 @@
 """Typed columns, and the text of the values in them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cached_property
 from types import NoneType
 from typing import Any, Literal
 
-from msgspec import Raw
+import msgspec
 
-from ..exactjson import as_text, dumps
+from ..exactjson import as_text
 from ..records import Model, present_fields
 
 ColumnKind = Literal["any", "boolean", "integer", "decimal", "string", "date", "datetime"]
 Cells = Sequence[Any]
 """One column's values in a batch of rows. None is an empty cell."""
 
-FRACTIONS: set[type] = {Decimal, float, Raw}
-"""A ``Raw`` is an amount in plain notation, as verbatim.py leaves it."""
+FRACTIONS: set[type] = {Decimal, float}
 
 _REMEMBERED = 16384
 
@@ -31,7 +31,33 @@ class Column:
     """Whether times should have a zone. It only types a column that has no values."""
 
 
+class Texts(list[str]):
+    """Cells that are known to be text, so that they need not be looked through."""
+
+
+class PlainAmounts(Sequence[Decimal]):
+    """Amounts in plain notation with commas between. A Decimal is only made if it is asked for."""
+
+    def __init__(self, joined: bytes, count: int) -> None:
+        self.joined, self._count = joined, count
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._amounts[index]
+
+    def __iter__(self) -> Iterator[Decimal]:
+        return iter(self._amounts)
+
+    @cached_property
+    def _amounts(self) -> list[Decimal]:
+        return msgspec.json.decode(b"[%b]" % self.joined, type=list[Decimal])
+
+
 def types_in(cells: Cells) -> set[type]:
+    if isinstance(cells, Texts | PlainAmounts):
+        return {str if isinstance(cells, Texts) else Decimal}
     return set(map(type, cells)) - {NoneType}
 
 
@@ -43,8 +69,6 @@ def as_json(value: Any) -> Any:
         return dict(zip(value, map(as_json, value.values()), strict=True))
     if isinstance(value, list | tuple):
         return list(map(as_json, value))
-    if isinstance(value, Raw):
-        return Decimal(bytes(value).decode())
     if isinstance(value, float):
         value = Decimal(str(value))
     return str(value) if isinstance(value, Decimal) and not value.is_finite() else value
@@ -71,20 +95,14 @@ class _MomentTexts(dict[date | None, str | None]):
 _moment_texts = _MomentTexts()
 
 
-def joined_amounts(cells: Cells) -> bytes | None:
-    """Raw amounts with commas between them, or None if any is not a plain number."""
-    joined = dumps(cells)[1:-1]  # Several times as fast as bytes.join.
-    return None if joined.translate(None, b"0123456789.,-") else joined
-
-
 def texts_of(cells: Cells, types: set[type]) -> Sequence[str | None]:
     """``text_of`` for each value. The usual columns are done without a Python call per cell."""
     if types <= {str}:
         return cells
     if types <= {date, datetime}:
         return list(map(_moment_texts.__getitem__, cells))
-    if types == {Raw} and (amounts := joined_amounts(cells)):
-        return amounts.decode().split(",")
+    if isinstance(cells, PlainAmounts):
+        return cells.joined.decode().split(",")
     if types <= {Decimal, int}:
         texts = list(map(str, cells))
         joined = "".join(texts)

@@ -11,7 +11,7 @@ from typing import Any
 from ..catalog import extra
 from ..errors import ConfigurationError, ExportError
 from ..model import Api, Schema
-from .flattening import Flattener
+from .flattening import Flattener, Transposed
 from .table import TableFile, warn_of
 
 # Few enough to stay in the processor's cache while each column is taken from them.
@@ -25,9 +25,12 @@ class FileExport:
         self.on_rows: Callable[[int, int | None], None] = lambda rows, total: None
         self.on_finishing: Callable[[], None] = lambda: None
 
-    def add(self, rows: Sequence[Any], total: int | None = None) -> None:
+    def add(self, rows: Sequence[Any] | Transposed, total: int | None = None) -> None:
         self.on_rows(len(rows), total)
-        # In batches of one size, so that the file does not depend on how the server pages.
+        if isinstance(rows, Transposed):
+            self._write()
+            self._table.add(self._flattener.columns, self._flattener.flatten(rows))
+            return
         self._waiting += rows
         while len(self._waiting) >= BATCH_ROWS:
             self._write()
@@ -68,9 +71,9 @@ class FrameExport:
 
         self._library = _import(library)
         self._flattener = Flattener(api, row or Schema(kind="any"), explode)
-        self._spooled = Parquet(io.BytesIO())
+        self._spooled = Parquet(io.BytesIO(), compress_from=0)
 
-    def add(self, rows: Sequence[Any], total: int | None = None) -> None:
+    def add(self, rows: Sequence[Any] | Transposed, total: int | None = None) -> None:
         try:
             if rows:
                 self._spooled.add(self._flattener.columns, self._flattener.flatten(rows))
