@@ -81,7 +81,7 @@ records:
     description: The value deposited in one asset.
     fields:
       asset: {type: text}
-      value: {unit: ARS, above: 0}
+      value: {unit: ARS, minimum: 0}
   ClientCollateral:
     description: A client's margin and its own collateral.
     fields:
@@ -105,6 +105,8 @@ rules:
       decay: {unit: fraction, above: 0, below: 1, description: The EWMA's; the manual gives none.}
     requires:
       - {that: all(row.value > 0 for row in prices), message: prices must be above zero}
+      - that: len(changes(recent_values(series=prices, months=short_deviation_months))) > 1
+        message: the shorter standard deviation needs three prices or more in its window
     steps:
       returns: relative_changes(recent_values(series=prices, months=eligibility_months))
     results:
@@ -193,6 +195,8 @@ rules:
     steps:
       market_value: quantity * price * (1 if exchange_rate is None else exchange_rate) / price_basis
     result: {formula: market_value * (1 - haircut), unit: ARS}
+    assumptions:
+      - The manual gives no formula for a haircut; it is taken off the market value in pesos.
     examples:
       - {name: shares, inputs: {quantity: 200, price: 1500.50, haircut: 0.3}, result: 210070}
       - name: a dollar bond
@@ -253,6 +257,8 @@ rules:
     summary: A participant's largest asset against all that it has deposited.
     inputs:
       deposits: {type: list of Deposit, min_items: 1, description: Rows of one asset are added up.}
+    requires:
+      - {that: any(d.value > 0 for d in deposits), message: nothing is deposited}
     steps:
       assets: distinct([d.asset for d in deposits])
       values: sum_by([d.value for d in deposits], [d.asset for d in deposits], assets)
@@ -273,13 +279,18 @@ rules:
       - name: at the limit
         inputs: {deposits: [{asset: pesos, value: 85}, {asset: bond, value: 15}]}
         result: {asset: pesos, share: 0.85, excess: 0}
+      - name: an asset withdrawn in full
+        inputs: {deposits: [{asset: pesos, value: 0}, {asset: bond, value: 100}]}
+        result: {asset: bond, share: 1, excess: 15}
 
   related_asset_barred:
     section: "5.3"
     summary: Whether an asset from the participant's own economic group is barred as collateral.
     inputs:
       asset: {choices: *assets, description: "What the group issued, manages or holds as a bank."}
-      portfolio: {choices: [own, clients], description: The group's companies count as own.}
+      portfolio:
+        choices: [own, clients]
+        description: The group's companies count as own, and so does a fund for its own units.
     result: >-
       any(row.own_portfolio if portfolio == "own" else row.clients
       for row in related_assets if row.asset == asset)

@@ -112,7 +112,7 @@ rules:
     result:
       formula: margin_value * tonnage_unit * pending / tonnage_unit if applies else 0
       unit: currency
-      description: Positive, as the manual prints it.
+      description: Positive, as the manual prints it; delivery_total turns it into a charge.
     examples:
       - name: soybean in pesos
         from_manual: true
@@ -224,7 +224,8 @@ rules:
         formula: abs(trade_price - settlement_price) * pending if applies else 0
         unit: currency
       pays: >-
-        trade_price >= settlement_price if side == "buy" else trade_price <= settlement_price
+        applies and
+        (trade_price >= settlement_price if side == "buy" else trade_price <= settlement_price)
       balance:
         formula: -amount if pays else amount
         unit: currency
@@ -253,6 +254,9 @@ rules:
         result: {amount: 2286, pays: true, balance: -2286}
       - name: excluded
         inputs: {<<: *difference, operation: fully_advanced}
+        result: {amount: 0, pays: false, balance: 0}
+      - name: excluded on the paying side
+        inputs: {<<: *difference, side: sell, operation: paf}
         result: {amount: 0, pays: false, balance: 0}
 
   delivery_advance:
@@ -296,6 +300,7 @@ rules:
   delivery_total:
     section: "4.2"
     summary: A netting account's total in the delivery group; negative when it owes.
+    description: Work it once for each currency. It is the margin engine's amount for Entrega.
     inputs:
       margin: {unit: currency, minimum: 0, description: The sum of delivery_margin.}
       analysis: {unit: currency, maximum: 0, description: The sum of delivery_analysis.}

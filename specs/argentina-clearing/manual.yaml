@@ -28,7 +28,9 @@ sections:
   "3.10.1":
     title: Operational score
     note: The compliance, audit, payment and trading-system variables have no scale in our copy.
-  "3.10.2": {title: Credit score, note: The manual does not say how the variables are weighted.}
+  "3.10.2":
+    title: Credit score
+    note: The manual does not say how the flags make a level, or the levels a score.
   "4.1": {title: Margin per netting account}
   "4.2": {title: Scenario groups}
   "4.3": {title: Risk factors}

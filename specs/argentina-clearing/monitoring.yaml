@@ -78,6 +78,10 @@ rules:
     result: {formula: resources * category_share / members if extended else 0, unit: ARS}
     assumptions:
       - The manual gives no formula, so a category's extension is taken as a share of the resources.
+    errata:
+      - says: The manual lists four resources, and then speaks of the sum of two funds.
+        chose: All four count.
+        why: It refers to the waterfall of 8.10, which draws on each of them.
     examples:
       - name: eight members share 20%
         inputs: {category: A, resources: 4000000000, category_share: 0.2, members: 8}
@@ -116,13 +120,22 @@ rules:
       verified_surplus: *verified_surplus
       pending_movements: *pending_movements
       day_margin: *day_margin
-      loa1: {unit: ARS, minimum: 0, description: The first extended limit; ignored in category E.}
-      loa2: {unit: ARS, minimum: 0, description: The second.}
-      loa3: {unit: ARS, minimum: 0, description: The third.}
+      loa1: &loa
+        {unit: ARS, minimum: 0, optional: true, description: The first extended limit; none in E.}
+      loa2: {<<: *loa, description: The second.}
+      loa3: {<<: *loa, description: The third.}
     requires:
-      - {that: loa1 <= loa2 and loa2 <= loa3, message: "loa1, loa2 and loa3 must not decrease"}
+      - that: >-
+          (loa1 is not None and loa2 is not None and loa3 is not None)
+          or not any(row.extended for row in risk_categories if row.category == category)
+        message: this category needs loa1, loa2 and loa3
+      - that: loa1 is None or loa2 is None or loa3 is None or (loa1 <= loa2 and loa2 <= loa3)
+        message: loa1, loa2 and loa3 must not decrease
     steps:
       extended: any(row.extended for row in risk_categories if row.category == category)
+      first_limit: loa1 if extended and loa1 is not None else 0
+      second_limit: loa2 if extended and loa2 is not None else 0
+      third_limit: loa3 if extended and loa3 is not None else 0
       limits: >-
         operating_limits(verified_surplus=verified_surplus, pending_movements=pending_movements,
         day_margin=day_margin)
@@ -132,8 +145,8 @@ rules:
         unit: ARS
         description: Margin that verified collateral does not cover.
       level: >-
-        "loa3" if excess > (loa3 if extended else 0) else "loa2" if excess > loa2
-        else "loa1" if excess > loa1 else "none"
+        "loa3" if excess > third_limit else "loa2" if excess > second_limit
+        else "loa1" if excess > first_limit else "none"
       action: first([row.action for row in loa_levels if row.level == level])
       deadline: first([row.deadline for row in loa_levels if row.level == level])
       minutes:
@@ -144,8 +157,14 @@ rules:
         unit: ARS
         description: What must be posted.
     assumptions:
-      - What is held against the extended limits is the shortfall of the verified limit.
+      - >-
+        An extended limit comes on top of the daily one (3.3), so what is held against it is the
+        shortfall of the verified limit, not all the margin generated.
       - Category E has no extension, so any shortfall passes all three limits.
+    errata:
+      - says: The call is once put at all the margin generated, and twice at the unverified limit.
+        chose: It is the shortfall of the unverified limit.
+        why: That is the amount named with each deadline, and it counts what is already posted.
     examples:
       - name: exactly at the first limit
         inputs: &member
@@ -167,6 +186,9 @@ rules:
         inputs: {<<: *member, category: E}
         result:
           {excess: 100, level: loa3, action: call, deadline: after_notice, minutes: 30, amount: 50}
+      - name: category E within its daily limit
+        inputs: {category: E, verified_surplus: 1000, pending_movements: 0, day_margin: -1000}
+        result: {excess: 0, level: none, action: none, deadline: none, amount: 0}
 
   verified_balance:
     section: "3.5"
@@ -191,7 +213,10 @@ rules:
       released_margin: &released_margin
         unit: ARS
         description: Margin released today; a negative amount counts as zero.
-      verified_balance: {unit: ARS, above: 0, description: See the rule verified_balance.}
+      verified_balance: &balance {unit: ARS, description: See the rule verified_balance.}
+    requires:
+      - that: verified_balance > 0 or -drp <= max(released_margin, 0)
+        message: a loss has no ratio unless verified_balance is above 0; see intraday_drp_call
     steps:
       net_loss: {formula: "-drp - max(released_margin, 0)", unit: ARS}
     result:
@@ -213,6 +238,9 @@ rules:
       - name: a gain
         inputs: {drp: 700, released_margin: 0, verified_balance: 1000}
         result: null
+      - name: no loss and no balance
+        inputs: {drp: 0, released_margin: 0, verified_balance: 0}
+        result: null
 
   intraday_drp_call:
     section: "3.5"
@@ -220,7 +248,7 @@ rules:
     inputs:
       drp: *drp
       released_margin: *released_margin
-      verified_balance: {unit: ARS, description: See the rule verified_balance.}
+      verified_balance: *balance
       verified_surplus: *verified_surplus
     results:
       ratio:
@@ -315,13 +343,16 @@ rules:
     results:
       level: >-
         "general" if size <= general_limit else "extended" if size <= second
-        else "maximum" if size <= third else "forbidden"
+        else "maximum" if size <= third else "special" if maximum_limit is None else "forbidden"
       excess:
         formula: max(size - allowed, 0)
         unit: contracts
         description: To be closed, unless the house authorises a higher level.
     assumptions:
-      - A level that is not set equals the one below it.
+      - Authorising a level that is not set allows the one below it.
+      - >-
+        Only the maximum limit is absolute. Where none is set, a position past the other limits is
+        "special": the house may authorise it, against additional margin.
     examples:
       - name: a sold position that needs authorisation
         inputs: &limits {delta: -1200, general_limit: 1000, extended_limit: 1500, maximum_limit: 2000}
@@ -335,6 +366,12 @@ rules:
       - name: a single level
         inputs: {delta: 1000, general_limit: 1000}
         result: {level: general, excess: 0}
+      - name: past a single level
+        inputs: {delta: 1001, general_limit: 1000}
+        result: {level: special, excess: 1}
+      - name: at the maximum
+        inputs: {<<: *limits, delta: 2000, authorised: extended}
+        result: {level: maximum, excess: 500}
 
   additional_margin:
     section: "3.9"

@@ -153,7 +153,10 @@ rules:
       - >-
         A moving-average volatility is the root mean square of the window's daily changes. The
         EWMA starts from the first change, and standard deviations are those of a sample.
-      - Historical VaR is the worse of the two tails, since margin covers buyers and sellers.
+      - >-
+        Historical VaR is the worse of the two tails, since margin covers buyers and sellers. It is
+        interpolated between neighbouring changes.
+      - Stress episodes older than the window join the historical sample, not the volatilities.
       - Parametric VaR takes a normal distribution with mean zero, and one tail.
     examples:
       - name: the parametric one is larger
@@ -266,6 +269,8 @@ rules:
       confidence: *confidence
     requires:
       - *confident
+      - that: all(value > 0 for value in recent_values(series=spreads, months=spread_months))
+        message: spreads must be above zero, so leave out days with one maturity or equal prices
     steps:
       level: *level
       series: recent_values(series=spreads, months=spread_months)
@@ -273,6 +278,7 @@ rules:
     result:
       formula: (mean(moves) + normal_quantile(level) * stdev(moves)) * last(series)
       unit: price
+      description: For one unit. Times the contract's size, it is the margin engine's charge.
     assumptions:
       - &sigma The sigma is that of one tail of a normal distribution, 2.326 at 99%.
     examples:
@@ -298,7 +304,10 @@ rules:
     steps:
       level: *level
       moves: changes(recent_values(series=spreads, months=spread_months))
-    result: {formula: mean(moves) + normal_quantile(level) * stdev(moves), unit: price}
+    result:
+      formula: mean(moves) + normal_quantile(level) * stdev(moves)
+      unit: price
+      description: The manual does not say how this becomes the rate that 4.5 applies.
     assumptions:
       - The "absolute" changes are in price, as opposed to relative ones, and keep their sign.
       - *sigma

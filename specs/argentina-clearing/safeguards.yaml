@@ -144,6 +144,12 @@ rules:
            paf_average: 50000000}
         result: 4595550
       - {name: the floor decides, inputs: {<<: *averages, fixed_amount: 5000000}, result: 5000000}
+      # 3.5% of 10,000 + 2% of 10,000 + 0.15% of 0
+      - name: either side of a step
+        inputs:
+          {fixed_amount: 0, own_and_client_average: 19999.99, cel_average: 10000,
+           paf_average: 9999.99}
+        result: 550
 
   quarterly_average:
     section: "7.1"
@@ -213,6 +219,7 @@ rules:
       standstill_until: add_business_days(notified, standstill_days, holidays)
     assumptions:
       - Both periods start on the business day after the notice.
+      - A resignation accepted on the day of the notice does not come before it.
       - No holiday calendar is built in; only weekends and the holidays given are skipped.
     examples:
       - name: over four holidays
@@ -225,6 +232,9 @@ rules:
       - name: resigned before the notice
         inputs: {<<: *notice, holidays: [], resigned: 2026-03-19}
         result: {amount: 0, due: 2026-03-27, standstill_until: 2026-04-17}
+      - name: resigned on the day of the notice
+        inputs: {<<: *notice, holidays: [], resigned: 2026-03-20}
+        result: {amount: 3750000, due: 2026-03-27, standstill_until: 2026-04-17}
 
   fund_iii_contribution:
     section: "7.1"
@@ -242,7 +252,9 @@ rules:
     description: What the steps use and what stays uncovered always add up to the loss.
     inputs:
       loss: {unit: ARS, minimum: 0, description: The unpaid amount.}
-      origin: {choices: [own, client], description: Whose portfolio defaulted.}
+      origin:
+        choices: [own, client]
+        description: Whose portfolio defaulted. Clients in the member's group count as own (8.3).
       client_collateral:
         {unit: ARS, minimum: 0, default: 0, description: The defaulting client's (FGOT).}
       member_collateral: {unit: ARS, minimum: 0, description: The member's own (FGOMC).}
@@ -291,6 +303,13 @@ rules:
       survivor_losses: >-
         [MemberAmount(member=s.member, amount=share) for s, share in zip(survivors, shares)]
       uncovered: {formula: loss - sum(used), unit: ARS}
+    assumptions:
+      - The order leaves out a CEL account's own fund (FEGCEL); it counts as client_collateral.
+      - A surviving member loses no more than its contribution.
+    errata:
+      - says: Item 6 of 7.1 is headed as the market's equity, and describes the house's.
+        chose: The last resource is the market's equity.
+        why: The house's is item 5, and 8.10 lists the two apart.
     examples:
       - name: survivors share a hundred pesos
         inputs: &default

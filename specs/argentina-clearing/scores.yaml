@@ -26,6 +26,10 @@ rules:
         inputs: {profile: medium, needs_met: 2}
         result: {share: 0.2222, level: high}
         tolerance: 0.0001
+      - name: a third is past 33%
+        inputs: {profile: medium, needs_met: 3}
+        result: {share: 0.3333, level: medium}
+        tolerance: 0.0001
       - name: four of nine
         from_manual: true
         inputs: {profile: medium, needs_met: 4}
@@ -110,7 +114,7 @@ rules:
     section: "3.10.2"
     summary: Whether equity or return on equity moved past its threshold between two statements.
     inputs:
-      equity: {unit: ARS, above: 0, description: Net equity in the latest statements.}
+      equity: *equity
       profit: {unit: ARS, description: The result in the latest statements.}
       previous_equity: {unit: ARS, above: 0, description: In the statements before.}
       previous_profit: {unit: ARS, description: In the statements before.}
@@ -119,15 +123,16 @@ rules:
       roe_change:
         formula: >-
           (profit * previous_equity - previous_profit * equity) / abs(previous_profit * equity)
-          if previous_profit != 0 else None
+          if previous_profit != 0 and equity > 0 else None
         unit: fraction
         description: The change in profit over equity, as a share of its earlier size.
       equity_flag: equity_change < equity_fall_limit or equity_change > equity_rise_limit
       roe_flag: >-
-        profit != 0 if roe_change is None
+        (profit != 0 or equity <= 0) if roe_change is None
         else roe_change < roe_fall_limit or roe_change > roe_rise_limit
     assumptions:
       - The change in return on equity is relative, not in points; any move from zero is flagged.
+      - Equity of zero or less has no return on it, and is flagged.
       - A value exactly at a threshold is not flagged.
     examples:
       - name: at both lower thresholds
@@ -142,6 +147,9 @@ rules:
       - name: above both
         inputs: {<<: *trend, equity: 2510, profit: 755.51}
         result: {equity_change: 1.51, roe_change: 2.01, equity_flag: true, roe_flag: true}
+      - name: equity wiped out
+        inputs: {<<: *trend, equity: -50, profit: -1050}
+        result: {equity_change: -1.05, roe_change: null, equity_flag: true, roe_flag: true}
 
   loss_flags:
     section: "3.10.2"
@@ -176,6 +184,8 @@ rules:
       level: >-
         "high" if equity <= client_leverage_high_up_to * client_margin
         else "medium" if equity <= client_leverage_medium_up_to * client_margin else "low"
+    assumptions: &no_divisor
+      - With a divisor of zero there is no ratio, and risk is low only if the dividend is positive.
     examples:
       - name: top of high
         inputs: {equity: 80, client_margin: 1000}
@@ -192,6 +202,9 @@ rules:
       - name: no clients
         inputs: {equity: 80, client_margin: 0}
         result: {ratio: null, level: low}
+      - name: no clients and no equity
+        inputs: {equity: 0, client_margin: 0}
+        result: {ratio: null, level: high}
 
   own_leverage_risk:
     section: "3.10.2"
@@ -207,6 +220,7 @@ rules:
       level: >-
         "high" if equity <= own_leverage_high_up_to * required
         else "medium" if equity <= own_leverage_medium_up_to * required else "low"
+    assumptions: *no_divisor
     examples:
       - name: top of high
         inputs: {equity: 1000, own_margin: 900, contribution: 100}
@@ -232,6 +246,7 @@ rules:
       level: >-
         "high" if equity <= collateral_leverage_high_up_to * collateral
         else "medium" if equity <= collateral_leverage_medium_up_to * collateral else "low"
+    assumptions: *no_divisor
     examples:
       - name: top of high
         inputs: {equity: 1000, collateral: 1000}
@@ -257,6 +272,7 @@ rules:
       level: >-
         "high" if current_assets <= working_capital_high_up_to * liabilities
         else "medium" if current_assets <= working_capital_medium_up_to * liabilities else "low"
+    assumptions: *no_divisor
     examples:
       - name: top of high
         inputs: {current_assets: 1000, liabilities: 1000}

@@ -74,6 +74,30 @@ def test_bad_inputs_are_refused_by_name(change, message):
         rules.delivery_margin(**DELIVERY | change)
 
 
+SESSION = {"verified_surplus": 0, "pending_movements": 0, "day_margin": -1}
+
+
+def series(*values, apart=1):
+    start = date(2026, 1, 1)
+    return [{"day": start + timedelta(n * apart), "value": v} for n, v in enumerate(values)]
+
+
+@pytest.mark.parametrize(
+    ("rule", "given", "message"),
+    [
+        ("coverage_ratio", {"drp": -1, "released_margin": 0, "verified_balance": 0}, "no ratio"),
+        ("coverage_ratio", {"drp": -1, "released_margin": 0, "verified_balance": -5}, "no ratio"),
+        ("intraday_margin_call", SESSION | {"category": "D", "loa1": 1}, "needs loa1, loa2"),
+        ("concentration_limit", {"deposits": [{"asset": "A", "value": 0}]}, "nothing is deposited"),
+        ("spread_charge", {"spreads": series(1, 0, 1)}, "spreads must be above zero"),
+        ("collateral_volatilities", {"prices": series(1, 2, 1, apart=40), "decay": "0.9"}, "three"),
+    ],
+)
+def test_inputs_that_have_no_answer_are_refused_in_the_rules_own_words(rule, given, message):
+    with pytest.raises(rules.RuleError, match=f"^{rule}: .*{message}"):
+        getattr(rules, rule)(**given)
+
+
 def test_a_row_given_twice_is_refused():
     row = rules.ClientCollateral(client="A", margin=Decimal(1), collateral=Decimal(0))
     with pytest.raises(rules.RuleError, match="items 1 and 2 have the same client"):
