@@ -71,3 +71,35 @@ def test_faulty_data_is_reported_at_its_line(old, new, line, message):
     rulebook, errors = load(DATA.replace(old, new))
     assert not rulebook
     assert any(error.at.line == line and message in error.message for error in errors), errors
+
+
+RULE = """\
+rules:
+  scaled:
+    section: "1"
+    summary: A move over the rate.
+    inputs: {number: {type: integer, unit: ordinal}}
+    result:
+      formula: first([row.move for row in moves if row.number == number]) / rate
+      unit: ratio
+    examples:
+      - {name: second, inputs: {number: 2}, result: 18.86, tolerance: 0.01}
+      - {name: third, inputs: {number: 3}, result: 28.57, tolerance: 0.01}
+"""
+
+
+def test_a_dated_line_may_change_results_and_refuse_some_examples():
+    assert load(DATA + RULE)[1] == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "day", "cause"),
+    [
+        ("2027-01-01, value: 4", "2026-06-01, value: 0", 9, "2026-06-01", "a divisor is zero"),
+        ("move: 66", "move: 66, until: 2027-05-31", 19, "2027-06-01", "an empty list"),
+    ],
+)
+def test_a_dated_line_that_stops_a_rule_is_told_before_its_day(old, new, line, day, cause):
+    _, [warning] = load(DATA.replace(old, new) + RULE)
+    assert warning.at.line == line
+    assert warning.message.startswith(f"on {day}, no example of scaled can be worked: {cause}")

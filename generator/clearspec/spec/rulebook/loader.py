@@ -11,6 +11,7 @@ from clearspec.runtime.risk.values import Reader
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.conformance import conforms, json_schema
 from clearspec.spec.problems import Problems
+from clearspec.spec.rulebook.changes import check_changes
 from clearspec.spec.rulebook.declarations import Declarations, notes_of
 from clearspec.spec.rulebook.examples import check_examples
 from clearspec.spec.rulebook.rules import load_rules
@@ -97,6 +98,7 @@ def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
     if not problems.errors:
         _put_in_the_manuals_order(rulebook)
         check_examples(declared)
+        check_changes(declared)
         _check_coverage(rulebook, problems)
         _check_margin_data(rulebook, problems)
     return rulebook
