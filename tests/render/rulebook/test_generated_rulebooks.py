@@ -7,11 +7,11 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from tests.support.pages import MARKDOWN, inline_tokens, shown
 from tests.support.rulebooks import ROOT, guide_blocks, load
 
 from clearspec.render.python.package import runtime_files
 from clearspec.render.rulebook import render
-from clearspec.render.rulebook.reference import text
 from clearspec.spec.project import load_project
 
 [EXAMPLE] = guide_blocks("yaml")
@@ -77,30 +77,23 @@ def test_spec_text_changes_no_structure():
         python = [ast.parse(source) for name, source in files.items() if name.endswith(".py")]
         pages = "\n".join(source for name, source in files.items() if name.endswith(".md"))
         assert pages.replace("\n", "").isprintable()
-        markup = re.findall(r"(?m)[<>|`\[\]]|^[#-]", re.sub(r"\\.", "_", pages))
+        tokens = [*MARKDOWN.parse(pages), *inline_tokens(pages)]
+        markup = [token.type for token in tokens if token.type not in ("text", "code_inline")]
         return [type(node) for tree in python for node in ast.walk(tree)], markup
 
     assert shapes(with_hostile_text(CHANGED)) == shapes(CHANGED)
 
 
-@pytest.mark.parametrize(
-    ("given", "written"),
-    [
-        ("a_b *c* _d_", r"a_b \*c\* \_d\_"),
-        ("- item", r"\- item"),
-        ("1. item", r"1\. item"),
-        ("3.10 and -5", "3.10 and -5"),
-        ("http://a.test", r"http\://a.test"),
-    ],
-)
-def test_markdown_is_escaped_only_where_it_would_act(given, written):
-    assert text(given) == written
+def test_the_reference_shows_spec_text_as_it_is_written():
+    about = "- a_b *c* | <i>_d_</i> [e](f)"
+    files = render(load(EXAMPLE.replace("The fee on traded value.", f'"{about}"'))[0], "demo")
+    assert about in shown(inline_tokens(files["docs/example-house/parameters.md"]))
 
 
 def test_the_guides_commands_and_python_do_what_it_shows(clearing):
     for session in guide_blocks("console")[0].split("$ clearing ")[1:]:
-        line, shown = session.split("\n", 1)
-        assert clearing(*shlex.split(line)).out.startswith(shown)
+        line, printed = session.split("\n", 1)
+        assert clearing(*shlex.split(line)).out.startswith(printed)
     exec(guide_blocks("python")[0], {})
 
 

@@ -1,7 +1,7 @@
 import pytest
 from tests.support.rulebooks import ROOT, load, shipped
 
-from clearspec.render.rulebook.reference import section_rows
+from clearspec.render.rulebook.reference import section_table
 from clearspec.runtime.risk import functions
 
 RULE = """\
@@ -97,6 +97,6 @@ def test_the_ten_worked_deliveries_are_examples_and_three_are_errata():
 
 def test_the_guide_maps_every_section_and_names_every_function():
     guide = (ROOT / "docs/rulebook.md").read_text(encoding="utf-8")
-    table = "\n".join(section_rows(shipped(), link="`{0}`"))
+    table = section_table(shipped(), link="`{0}`")
     assert table in guide, f"docs/rulebook.md should hold:\n{table}"
     assert [name for name in functions.__all__ if f"`{name}(" not in guide] == []

@@ -1,59 +1,43 @@
 """A rulebook's reference in Markdown."""
 
-import re
 import textwrap
 from collections.abc import Iterable
 from typing import Any
 
+from clearspec.render.reference.markdown import code, fence, table, text, words
 from clearspec.render.templating import render_template
 from clearspec.runtime.risk import wording
 from clearspec.runtime.risk.explanation import shown
-from clearspec.runtime.risk.model import Quantity, Rule, Rulebook, Section, Table
+from clearspec.runtime.risk.model import Example, Quantity, Rule, Rulebook, Section, Table
 from clearspec.runtime.risk.values import Reader
-from clearspec.runtime.text import printable
 
 _PAGES = ("README", "rules", "parameters", "assumptions")
-# An underscore inside a word is no emphasis, so names stay legible.
-_MARKUP = re.compile(r"[\\`*\[\]<>|~&#!$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.I)
-_BLOCK_START = re.compile(r"^([0-9]*)([-+=]|(?<=[0-9])[.)](?= |$))(?![0-9])")
 
 
 def render_reference(rulebook: Rulebook) -> dict[str, str]:
-    values = {
-        "rulebook": rulebook,
-        "page": _Page(rulebook),
-        "text": text,
-        "fenced": fenced,
-        "shown": shown,
-        "wording": wording,
-    }
+    values = {"rulebook": rulebook, "page": _Page(rulebook), "text": text}
     return {f"{p}.md": render_template(__package__, f"{p}.md.j2", **values) for p in _PAGES}
 
 
-def text(value: str) -> str:
-    """One line that Markdown shows as it is, in a paragraph or a table's cell."""
-    line = _MARKUP.sub(r"\\\g<0>", printable(" ".join(value.split())))
-    return _BLOCK_START.sub(r"\1\\\2", line)
-
-
-def fenced(lines: Iterable[str]) -> str:
-    body = printable("\n".join(lines))
-    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", body))])
-    return f"{fence}text\n{body}\n{fence}"
-
-
-def section_rows(rulebook: Rulebook, link: str = "[`{0}`](rules.md#{0})") -> list[str]:
-    """The lines of the table that maps each section of the manual to what computes it."""
+def section_table(rulebook: Rulebook, link: str = "[`{0}`](rules.md#{0})") -> str:
+    """The table that maps each section of the manual to what computes it."""
     cited = {
         rule.section: Section(number=rule.section, title="") for rule in rulebook.rules.values()
     }
-    rows = ["| Section | Title | Computed by | Note |", "|---|---|---|---|"]
+    rows = []
     for number, section in (rulebook.sections or cited).items():
         names = [link.format(r.name) for r in rulebook.rules.values() if r.section == number]
         names += [f"the {e.name} engine" for e in rulebook.engines.values() if number in e.sections]
-        cells = [text(number), text(section.title), ", ".join(names), text(section.note)]
-        rows.append(f"| {' | '.join(cells)} |")
-    return rows
+        rows.append([text(number), text(section.title), ", ".join(names), text(section.note)])
+    return table(["Section", "Title", "Computed by", "Note"], rows)
+
+
+def _example_cells(example: Example) -> list[str]:
+    result = words(shown(example.result), f"± {shown(example.tolerance)}" * bool(example.tolerance))
+    if example.printed is not None:
+        result += f"; printed as {shown(example.printed)}"
+    name = words(example.name, "(from the manual)" * example.from_manual)
+    return [text(name), text(shown(example.inputs)[1:-1]), text(result)]
 
 
 class _Page:
@@ -63,37 +47,50 @@ class _Page:
         self.rulebook = rulebook
 
     def sections(self) -> str:
-        return "\n".join(section_rows(self.rulebook))
+        return section_table(self.rulebook)
 
     def formulas(self, rule: Rule) -> str:
         needs = [f"requires {requirement.formula.text}" for requirement in rule.requires]
         lines = [*needs, *(f"{step.name} = {step.formula.text}" for step in rule.steps)]
-        return fenced(textwrap.fill(line, 100, subsequent_indent="    ") for line in lines)
+        filled = (textwrap.fill(line, 100, subsequent_indent="    ") for line in lines)
+        return fence("text", "\n".join(filled))
 
-    def inputs(self, rule: Rule) -> list[tuple[str, Quantity]]:
-        return self._with_fields(rule.inputs)
+    def inputs(self, rule: Rule) -> str:
+        return self._quantities("Input", rule.inputs)
 
-    def results(self, rule: Rule) -> list[tuple[str, Quantity]]:
-        return self._with_fields(s for s in rule.steps if s.name in (*rule.results, "result"))
+    def results(self, rule: Rule) -> str:
+        returned = (step for step in rule.steps if step.name in (*rule.results, "result"))
+        return self._quantities("Result", returned)
 
-    def _with_fields(self, quantities: Iterable[Quantity]) -> list[tuple[str, Quantity]]:
+    def _quantities(self, heading: str, quantities: Iterable[Quantity]) -> str:
         named = []
         for quantity in quantities:
             named.append((quantity.name, quantity))
             if record := self.rulebook.records.get(quantity.type.record):
                 named += [(f"{quantity.name}.{field.name}", field) for field in record.fields]
-        return named
+        rows = ([code(name), text(wording.accepted(q)), text(q.description)] for name, q in named)
+        return table([heading, "Type", "Meaning"], rows)
 
-    def rows(self, table: Table) -> str:
-        columns = self.rulebook.records[table.record].fields
+    def examples(self, rule: Rule) -> str:
+        return table(["Example", "Inputs", "Result"], map(_example_cells, rule.examples))
+
+    def parameters(self) -> str:
+        rows = (
+            [code(name), text(p.section), text(wording.history(p)), text(p.description)]
+            for name, p in self.rulebook.parameters.items()
+        )
+        return table(["Parameter", "Section", "Value", "Meaning"], rows)
+
+    def rows(self, data: Table) -> str:
+        columns = self.rulebook.records[data.record].fields
         reader = Reader(self.rulebook)
         lines = [[f"{c.name} ({c.unit})" if c.unit else c.name for c in columns]]
-        lines += [[*map(shown, reader.fields(columns, r.value).values())] for r in table.rows]
-        if any(map(wording.period, table.rows)):
-            periods = ["in force", *map(wording.period, table.rows)]
+        lines += [[*map(shown, reader.fields(columns, r.value).values())] for r in data.rows]
+        if any(map(wording.period, data.rows)):
+            periods = ["in force", *map(wording.period, data.rows)]
             lines = [[*line, period] for line, period in zip(lines, periods, strict=True)]
-        head, *body = (f"| {' | '.join(map(text, line))} |" for line in lines)
-        return "\n".join([head, "|---" * len(lines[0]) + "|", *body])
+        headings, *body = ([*map(text, line)] for line in lines)
+        return table(headings, body)
 
     def annotated(self) -> list[tuple[str, Any]]:
         """Everything that has assumptions or errata, with its heading."""
