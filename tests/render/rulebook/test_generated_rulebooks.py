@@ -90,6 +90,11 @@ def test_the_reference_shows_spec_text_as_it_is_written():
     assert about in shown(inline_tokens(files["docs/example-house/parameters.md"]))
 
 
+def test_a_negative_figure_stays_legible_in_the_references_source():
+    files = render(load(EXAMPLE.replace("floor: 10", "floor: -10"))[0], "demo")
+    assert "| spot | -10 |" in files["docs/example-house/parameters.md"]
+
+
 def test_the_guides_commands_and_python_do_what_it_shows(clearing):
     for session in guide_blocks("console")[0].split("$ clearing ")[1:]:
         line, printed = session.split("\n", 1)

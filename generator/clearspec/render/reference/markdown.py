@@ -11,7 +11,7 @@ from clearspec.runtime.text import printable
 # A spec's own code spans, and addresses, which would otherwise become links.
 _CODE = re.compile(r"`(?! `)([^`]+)`|\b((?:https?://|www\.)[^\s`<>\"')\]]*[\w/])")
 _MARKUP = re.compile(r"[\\`*\[\]<>~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|\}$|(?<![^ ])#")
-_BLOCK_START = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[-+=:%]|\(.*\)=$))")
+_BLOCK_START = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[-+](?!\d)|[=:%]|\(.*\)=$))")
 _BULLET = re.compile(r"^ *[-*+] +", re.MULTILINE)
 _BARE_IN_JSON = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
