@@ -25,6 +25,7 @@ provides:
       - >-
         Additional margin is due on each month's net delta. With several limits, each delta pays
         the amount of the highest limit that it is past.
+      - Limits on a whole product or a group of accounts (3.7) are not applied.
       - Amounts in another currency are converted at the parameter file's exchange rate.
     errata:
       - says: Step 3 of 4.5 calls the spread in e) "internivel" and those in f) and g) "intranivel".
@@ -85,6 +86,10 @@ tables:
       - {name: PAF, components: [given]}
     assumptions:
       - Entrega and PAF follow their own formulas in 4.2, and join the totals as given amounts.
+    errata:
+      - says: Entrega is counted among the groups that use the 16 scenarios.
+        chose: Its scenario margin is that of delivery_margin.
+        why: The same section gives it that formula, and three examples follow it.
 
   margin_option_styles:
     section: "4.4"

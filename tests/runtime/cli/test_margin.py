@@ -62,6 +62,12 @@ def test_an_amount_for_an_account_without_positions_counts_and_is_pointed_out(ma
     outcome = margin("--other-groups o.csv")
     assert re.search(r"^Exportador .* -7\.00$", outcome.out, re.MULTILINE)
     assert "'Exportador' is in o.csv but has no positions" in outcome.err
+    assert "lower the margin" not in outcome.err
+
+
+def test_an_amount_that_lowers_the_margin_is_pointed_out(margin):
+    Path("o.csv").write_text("account,group,amount\nExportadora,Entrega,4820\n", encoding="utf-8")
+    assert "amounts of Entrega in o.csv lower the margin" in margin("--other-groups o.csv").err
 
 
 def test_every_format_holds_the_same_margins(margin):

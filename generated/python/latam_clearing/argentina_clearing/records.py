@@ -29,7 +29,7 @@ class Deposit(Struct, frozen=True, kw_only=True):
     """The value deposited in one asset.
 
     Attributes:
-        value: ARS, above 0
+        value: ARS, at least 0
     """
 
     asset: str
@@ -609,7 +609,7 @@ class PositionExcess(Struct, frozen=True, kw_only=True):
         excess: To be closed, unless the house authorises a higher level. (contracts)
     """
 
-    level: Literal["general", "extended", "maximum", "forbidden"]
+    level: Literal["general", "extended", "maximum", "special", "forbidden"]
     excess: Decimal
 
 

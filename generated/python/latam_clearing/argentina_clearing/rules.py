@@ -118,6 +118,10 @@ def extended_limit(
     Assumptions:
         The manual gives no formula, so a category's extension is taken as a share of the
             resources.
+
+    Errata:
+        The manual lists four resources, and then speaks of the sum of two funds. All four
+            count. It refers to the waterfall of 8.10, which draws on each of them.
     """
     risk_categories = parameters.RISK_CATEGORIES.on(on)
     extended = any(row.extended for row in risk_categories if row.category == category)
@@ -161,9 +165,9 @@ def intraday_margin_call(
     verified_surplus: Decimal,
     pending_movements: Decimal,
     day_margin: Decimal,
-    loa1: Decimal,
-    loa2: Decimal,
-    loa3: Decimal,
+    loa1: Decimal | None = None,
+    loa2: Decimal | None = None,
+    loa3: Decimal | None = None,
     on: datetime.date | None = None,
 ) -> IntradayMarginCall:
     """Which extended limit is passed, and the action, deadline and amount that follow.
@@ -177,20 +181,36 @@ def intraday_margin_call(
         pending_movements: Deposits less withdrawals that are not verified yet. (ARS)
         day_margin: Margin that today's trades released, negative when they generated margin.
             (ARS)
-        loa1: The first extended limit; ignored in category E. (ARS, at least 0)
+        loa1: The first extended limit; none in E. (ARS, at least 0)
         loa2: The second. (ARS, at least 0)
         loa3: The third. (ARS, at least 0)
         on: The day whose parameters apply; by default today.
 
     Assumptions:
-        What is held against the extended limits is the shortfall of the verified limit.
+        An extended limit comes on top of the daily one (3.3), so what is held against it is
+            the shortfall of the verified limit, not all the margin generated.
         Category E has no extension, so any shortfall passes all three limits.
+
+    Errata:
+        The call is once put at all the margin generated, and twice at the unverified limit.
+            It is the shortfall of the unverified limit. That is the amount named with each
+            deadline, and it counts what is already posted.
     """
     risk_categories = parameters.RISK_CATEGORIES.on(on)
     loa_levels = parameters.LOA_LEVELS.on(on)
-    if not (loa1 <= loa2 and loa2 <= loa3):
+    if not (
+        loa1 is not None
+        and loa2 is not None
+        and (loa3 is not None)
+        or not any(row.extended for row in risk_categories if row.category == category)
+    ):
+        raise RuleError("this category needs loa1, loa2 and loa3")
+    if not (loa1 is None or loa2 is None or loa3 is None or (loa1 <= loa2 and loa2 <= loa3)):
         raise RuleError("loa1, loa2 and loa3 must not decrease")
     extended = any(row.extended for row in risk_categories if row.category == category)
+    first_limit = loa1 if extended and loa1 is not None else Decimal(0)
+    second_limit = loa2 if extended and loa2 is not None else Decimal(0)
+    third_limit = loa3 if extended and loa3 is not None else Decimal(0)
     limits = operating_limits(
         verified_surplus=verified_surplus,
         pending_movements=pending_movements,
@@ -200,11 +220,11 @@ def intraday_margin_call(
     excess = max(-limits.verified_limit, Decimal(0))
     level: Literal["loa3", "loa2", "loa1", "none"] = (
         "loa3"
-        if excess > (loa3 if extended else Decimal(0))
+        if excess > third_limit
         else "loa2"
-        if excess > loa2
+        if excess > second_limit
         else "loa1"
-        if excess > loa1
+        if excess > first_limit
         else "none"
     )
     action: Literal["none", "alert", "call"] = fn.first(
@@ -259,7 +279,7 @@ def coverage_ratio(
     Args:
         drp: Today's differences, results and premiums; negative for a loss. (ARS)
         released_margin: Margin released today; a negative amount counts as zero. (ARS)
-        verified_balance: See the rule verified_balance. (ARS, above 0)
+        verified_balance: See the rule verified_balance. (ARS)
         on: The day whose parameters apply; by default today.
 
     Returns:
@@ -269,6 +289,10 @@ def coverage_ratio(
         Our copy has lost the fraction bar; the loss and the released margin are both above
             it.
     """
+    if not (verified_balance > 0 or -drp <= max(released_margin, Decimal(0))):
+        raise RuleError(
+            "a loss has no ratio unless verified_balance is above 0; see intraday_drp_call"
+        )
     net_loss = -drp - max(released_margin, Decimal(0))
     return 1 - net_loss / verified_balance if net_loss > 0 else None
 
@@ -398,7 +422,9 @@ def position_excess(
         on: The day whose parameters apply; by default today.
 
     Assumptions:
-        A level that is not set equals the one below it.
+        Authorising a level that is not set allows the one below it.
+        Only the maximum limit is absolute. Where none is set, a position past the other
+            limits is "special": the house may authorise it, against additional margin.
     """
     if not (
         (extended_limit is None or general_limit <= extended_limit)
@@ -414,13 +440,15 @@ def position_excess(
     allowed = (
         general_limit if authorised == "general" else second if authorised == "extended" else third
     )
-    level: Literal["general", "extended", "maximum", "forbidden"] = (
+    level: Literal["general", "extended", "maximum", "special", "forbidden"] = (
         "general"
         if size <= general_limit
         else "extended"
         if size <= second
         else "maximum"
         if size <= third
+        else "special"
+        if maximum_limit is None
         else "forbidden"
     )
     excess = max(size - allowed, Decimal(0))
@@ -611,7 +639,7 @@ def equity_trend(
     Section 3.10.2.
 
     Args:
-        equity: Net equity in the latest statements. (ARS, above 0)
+        equity: Net equity in the latest statements. (ARS)
         profit: The result in the latest statements. (ARS)
         previous_equity: In the statements before. (ARS, above 0)
         previous_profit: In the statements before. (ARS)
@@ -620,6 +648,7 @@ def equity_trend(
     Assumptions:
         The change in return on equity is relative, not in points; any move from zero is
             flagged.
+        Equity of zero or less has no return on it, and is flagged.
         A value exactly at a threshold is not flagged.
     """
     equity_fall_limit = parameters.EQUITY_FALL_LIMIT.on(on)
@@ -629,12 +658,12 @@ def equity_trend(
     equity_change = equity / previous_equity - 1
     roe_change = (
         (profit * previous_equity - previous_profit * equity) / abs(previous_profit * equity)
-        if previous_profit != 0
+        if previous_profit != 0 and equity > 0
         else None
     )
     equity_flag = equity_change < equity_fall_limit or equity_change > equity_rise_limit
     roe_flag = (
-        profit != 0
+        profit != 0 or equity <= 0
         if roe_change is None
         else roe_change < roe_fall_limit or roe_change > roe_rise_limit
     )
@@ -697,6 +726,10 @@ def client_leverage_risk(
         equity: Net equity in the latest statements. (ARS)
         client_margin: The three-month average. (ARS, at least 0)
         on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        With a divisor of zero there is no ratio, and risk is low only if the dividend is
+            positive.
     """
     client_leverage_high_up_to = parameters.CLIENT_LEVERAGE_HIGH_UP_TO.on(on)
     client_leverage_medium_up_to = parameters.CLIENT_LEVERAGE_MEDIUM_UP_TO.on(on)
@@ -728,6 +761,10 @@ def own_leverage_risk(
         own_margin: The three-month average of its own margin. (ARS, at least 0)
         contribution: See initial_contribution. (ARS, at least 0)
         on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        With a divisor of zero there is no ratio, and risk is low only if the dividend is
+            positive.
     """
     own_leverage_high_up_to = parameters.OWN_LEVERAGE_HIGH_UP_TO.on(on)
     own_leverage_medium_up_to = parameters.OWN_LEVERAGE_MEDIUM_UP_TO.on(on)
@@ -758,6 +795,10 @@ def collateral_leverage_risk(
         equity: Net equity in the latest statements. (ARS)
         collateral: Own collateral posted. (ARS, at least 0)
         on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        With a divisor of zero there is no ratio, and risk is low only if the dividend is
+            positive.
     """
     collateral_leverage_high_up_to = parameters.COLLATERAL_LEVERAGE_HIGH_UP_TO.on(on)
     collateral_leverage_medium_up_to = parameters.COLLATERAL_LEVERAGE_MEDIUM_UP_TO.on(on)
@@ -787,6 +828,10 @@ def working_capital_risk(
         current_assets: In the same statements. (ARS, at least 0)
         liabilities: Current liabilities. (ARS, at least 0)
         on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        With a divisor of zero there is no ratio, and risk is low only if the dividend is
+            positive.
     """
     working_capital_high_up_to = parameters.WORKING_CAPITAL_HIGH_UP_TO.on(on)
     working_capital_medium_up_to = parameters.WORKING_CAPITAL_MEDIUM_UP_TO.on(on)
@@ -827,7 +872,7 @@ def delivery_margin(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        Positive, as the manual prints it. (currency)
+        Positive, as the manual prints it; delivery_total turns it into a charge. (currency)
     """
     delivery_operations = parameters.DELIVERY_OPERATIONS.on(on)
     if fn.trunc(delivered_kilos / kilo_unit) > kilos / kilo_unit:
@@ -976,7 +1021,9 @@ def delivery_difference(
     applies = any(row.differences for row in delivery_operations if row.operation == operation)
     pending = kilos / kilo_unit - fn.trunc(delivered_kilos / kilo_unit)
     amount = abs(trade_price - settlement_price) * pending if applies else Decimal(0)
-    pays = trade_price >= settlement_price if side == "buy" else trade_price <= settlement_price
+    pays = applies and (
+        trade_price >= settlement_price if side == "buy" else trade_price <= settlement_price
+    )
     balance = -amount if pays else amount
     return DeliveryDifference(amount=amount, pays=pays, balance=balance)
 
@@ -1034,7 +1081,7 @@ def delivery_total(
 ) -> Decimal:
     """A netting account's total in the delivery group; negative when it owes.
 
-    Section 4.2.
+    Section 4.2. Work it once for each currency. It is the margin engine's amount for Entrega.
 
     Args:
         margin: The sum of delivery_margin. (currency, at least 0)
@@ -1274,6 +1321,9 @@ def value_at_risk(
         A moving-average volatility is the root mean square of the window's daily changes. The
             EWMA starts from the first change, and standard deviations are those of a sample.
         Historical VaR is the worse of the two tails, since margin covers buyers and sellers.
+            It is interpolated between neighbouring changes.
+        Stress episodes older than the window join the historical sample, not the
+            volatilities.
         Parametric VaR takes a normal distribution with mean zero, and one tail.
     """
     minimum_confidence = parameters.MINIMUM_CONFIDENCE.on(on)
@@ -1406,7 +1456,7 @@ def spread_charge(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        price
+        For one unit. Times the contract's size, it is the margin engine's charge. (price)
 
     Assumptions:
         The sigma is that of one tail of a normal distribution, 2.326 at 99%.
@@ -1415,6 +1465,10 @@ def spread_charge(
     spread_months = parameters.SPREAD_MONTHS.on(on)
     if not (confidence is None or confidence >= minimum_confidence):
         raise RuleError("confidence is below the house's minimum")
+    if not all(value > 0 for value in recent_values(series=spreads, months=spread_months, on=on)):
+        raise RuleError(
+            "spreads must be above zero, so leave out days with one maturity or equal prices"
+        )
     level = minimum_confidence if confidence is None else confidence
     series = recent_values(series=spreads, months=spread_months, on=on)
     moves = fn.log_changes(series)
@@ -1438,7 +1492,7 @@ def inter_product_credit(
         on: The day whose parameters apply; by default today.
 
     Returns:
-        price
+        The manual does not say how this becomes the rate that 4.5 applies. (price)
 
     Assumptions:
         The "absolute" changes are in price, as opposed to relative ones, and keep their sign.
@@ -1623,6 +1677,8 @@ def collateral_volatilities(
     long_deviation_months = parameters.LONG_DEVIATION_MONTHS.on(on)
     if not all(row.value > 0 for row in prices):
         raise RuleError("prices must be above zero")
+    if len(fn.changes(recent_values(series=prices, months=short_deviation_months, on=on))) <= 1:
+        raise RuleError("the shorter standard deviation needs three prices or more in its window")
     returns = fn.relative_changes(recent_values(series=prices, months=eligibility_months, on=on))
     observations = len(returns)
     short_average = fn.root_mean_square(fn.latest(returns, short_average_days))
@@ -1700,6 +1756,9 @@ def collateral_value(
 
     Returns:
         ARS
+
+    Assumptions:
+        The manual gives no formula for a haircut; it is taken off the market value in pesos.
     """
     if (currency == "USD") != (exchange_rate is not None):
         raise RuleError("give exchange_rate with currency USD, and only then")
@@ -1796,6 +1855,8 @@ def concentration_limit(
         on: The day whose parameters apply; by default today.
     """
     concentration_share = parameters.CONCENTRATION_SHARE.on(on)
+    if not any(d.value > 0 for d in deposits):
+        raise RuleError("nothing is deposited")
     assets = fn.distinct([d.asset for d in deposits])
     values = fn.sum_by([d.value for d in deposits], [d.asset for d in deposits], assets)
     largest = max(values)
@@ -1819,7 +1880,7 @@ def related_asset_barred(
 
     Args:
         asset: What the group issued, manages or holds as a bank.
-        portfolio: The group's companies count as own.
+        portfolio: The group's companies count as own, and so does a fund for its own units.
         on: The day whose parameters apply; by default today.
 
     Assumptions:
@@ -1966,6 +2027,7 @@ def replenishment(
 
     Assumptions:
         Both periods start on the business day after the notice.
+        A resignation accepted on the day of the notice does not come before it.
         No holiday calendar is built in; only weekends and the holidays given are skipped.
     """
     replenishment_days = parameters.REPLENISHMENT_DAYS.on(on)
@@ -2047,7 +2109,7 @@ def default_waterfall(
 
     Args:
         loss: The unpaid amount. (ARS, at least 0)
-        origin: Whose portfolio defaulted.
+        origin: Whose portfolio defaulted. Clients in the member's group count as own (8.3).
         client_collateral: The defaulting client's (FGOT). (ARS, at least 0)
         member_collateral: The member's own (FGOMC). (ARS, at least 0)
         member_fund_ii: The member's contribution (FGIMC). (ARS, at least 0)
@@ -2059,6 +2121,16 @@ def default_waterfall(
         house_equity: Argentina Clearing's remaining equity. (ARS, at least 0)
         market_equity: Matba Rofex's remaining equity. (ARS, at least 0)
         on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        The order leaves out a CEL account's own fund (FEGCEL); it counts as
+            client_collateral.
+        A surviving member loses no more than its contribution.
+
+    Errata:
+        Item 6 of 7.1 is headed as the market's equity, and describes the house's. The last
+            resource is the market's equity. The house's is item 5, and 8.10 lists the two
+            apart.
     """
     cent = parameters.CENT.on(on)
     waterfall = parameters.WATERFALL.on(on)

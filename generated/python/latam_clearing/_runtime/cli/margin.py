@@ -80,6 +80,10 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         tell(f"Margin in {currency} on {day}. A negative amount is required.")
         for note in calculator.caveats():
             tell(f"note: {note}")
+        # Some rules give a charge as a positive amount, and copied as it is that lowers the margin.
+        if favourable := sorted({row.group for row in given if row.amount > 0}):
+            groups = ", ".join(favourable)
+            tell(f"note: positive amounts of {groups} in {other_groups} lower the margin.")
         if not margins:
             tell(f"note: {positions} has no positions.")
         for outcome in what_ifs:
