@@ -76,6 +76,11 @@ def test_the_clients_page(url, tmp_path):
     assert "\n100\n" in printed
 
 
+def test_the_exports_page(url, tmp_path):
+    follow("docs/exports.md", url, tmp_path)
+    assert all((tmp_path / name).exists() for name in ("pnl.parquet", "trades.csv", "pnl.xlsx"))
+
+
 def test_a_manual_update_from_start_to_finish(url, tmp_path):
     follow("docs/manual-update.md", url, tmp_path)
     models = (tmp_path / "practice/generated/python/fees/fees/models.py").read_text("utf-8")

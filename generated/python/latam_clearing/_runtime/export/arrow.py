@@ -18,7 +18,8 @@ from .cells import FRACTIONS, Cells, Column, PlainAmounts, texts_of, types_in
 
 # Arrow has wider decimals, but Polars, Spark and DuckDB do not read them exactly.
 MAX_DIGITS = 38
-GROUP_BYTES = 24 * 2**20
+GROUP_BYTES = 12 * 2**20
+"""A row group takes about three times this in memory while it is written."""
 COMPRESS_FROM = 2**29
 """Compressing the spool takes a tenth longer, which only a long one is worth."""
 
