@@ -85,6 +85,8 @@ def guessed_types(layers: Layers) -> list[str]:
         return ["object"]
     if "items" in keywords or "prefixItems" in keywords:
         return ["array"]
+    if "contentMediaType" in keywords or keywords.get("format") == "binary":
+        return ["string"]
     values = keywords.get("enum", [keywords["const"]] if "const" in keywords else [])
     return list(dict.fromkeys(map(type_of, values))) if isinstance(values, list) else []
 

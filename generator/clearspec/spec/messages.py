@@ -216,7 +216,8 @@ class Messages:
         if not offered:
             return None, []
         nodes = {name: self._files.child(offered, name) or Mapping(offered.at) for name in offered}
-        chosen = min(nodes, key=lambda name: _PREFERENCE.index(self._encoding(name, nodes[name])))
+        rank = {name: _PREFERENCE.index(self._encoding(name, nodes[name])) for name in nodes}
+        chosen = min(nodes, key=lambda name: (rank[name], name != "application/json"))
         node = nodes[chosen]
         self._extensions.check_place(node, "a media type")
         if not re.fullmatch(r"[\x20-\x7e]+", chosen):

@@ -271,6 +271,8 @@ class Schemas:
             schema = self._tagged(discriminator, lowered)
         else:
             schema = unions.simplest([variant for _, variant in lowered])
+        if schema.kind == "union" and any(nodes is node for node in base.values("anyOf")):
+            schema.overlapping = sum(variant.kind == "ref" for variant in schema.variants) > 1
         if schema.kind == "union" and listed and name not in self.objects:
             schema.name = name or schema.name
         return schema

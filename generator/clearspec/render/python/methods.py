@@ -47,8 +47,7 @@ class _Arguments:
 
     def add(self, member: Member) -> str:
         name = self.names.take(member.python_name)
-        needed = member.required and not member.deprecated
-        self.declare(name, argument_type(member.schema), needed, describe_member(member))
+        self.declare(name, argument_type(member.schema), member.needed, describe_member(member))
         return name
 
     def declare(self, name: str, annotation: str, needed: bool, description: str) -> None:

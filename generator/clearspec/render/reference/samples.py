@@ -47,7 +47,7 @@ def sample_of(api: Api, operation: Operation) -> Sample:
     sample, maker = Sample(), _Maker(api)
     unwanted = _paging_parameters(operation)
     for parameter in operation.parameters:
-        needed = parameter.required and not parameter.deprecated
+        needed = parameter.needed
         if not needed and (parameter.deprecated or parameter.name in unwanted):
             continue
         shown = [parameter.fixed, parameter.example, *parameter.schema.examples * needed]

@@ -7,7 +7,7 @@ from clearspec.runtime.bounds import broken_bounds
 from clearspec.runtime.encoding import read_wire
 from clearspec.runtime.exactjson import as_text, type_of
 from clearspec.runtime.model import Api, Location, Schema
-from clearspec.runtime.tolerant import is_expected, json_types, nearest_variants
+from clearspec.runtime.tolerant import is_expected, json_types, nearest_variants, untagged_variants
 
 Kind = Literal["unknown", "missing", "type", "code", "spelling", "variant", "bound"]
 
@@ -49,6 +49,8 @@ class Comparison:
     def __init__(self, api: Api) -> None:
         self._api = api
         self._found: dict[tuple[Kind, str, str], Difference] = {}
+        # Ties in a recursive value would take exponential time. Holding a value keeps its id.
+        self._chosen: dict[tuple[int, int], tuple[Schema, Any]] = {}
 
     @property
     def differences(self) -> list[Difference]:
@@ -97,17 +99,22 @@ class Comparison:
             tag = as_text(value[schema.tag])
             if tag in schema.tags:
                 self.compare(value, schema.variants[schema.tags[tag]], site)
-            else:
+                return
+            if not (indices := untagged_variants(schema)):
                 self._note("variant", site, schema, value, tag)
-            return
-        variants = [schema.variants[i] for i in nearest_variants(self._api, schema, value)]
-        self.compare(value, min(variants, key=lambda v: self._count(value, v, variants)), site)
+                return
+        else:
+            indices = nearest_variants(self._api, schema, value)
+        variants, key = [schema.variants[index] for index in indices], (id(schema), id(value))
+        if len(variants) > 1 and key not in self._chosen:
+            self._chosen[key] = min(variants, key=lambda v: self._count(value, v)), value
+        self.compare(value, self._chosen[key][0] if len(variants) > 1 else variants[0], site)
 
-    def _count(self, value: Any, schema: Schema, rivals: list[Schema]) -> int:
+    def _count(self, value: Any, schema: Schema) -> int:
         trial = Comparison(self._api)
-        if len(rivals) > 1:
-            trial.compare(value, schema, Site("", None))
-        return len(trial.differences)
+        trial._chosen = self._chosen
+        trial.compare(value, schema, Site("", None))
+        return sum(len(difference.values) for difference in trial.differences)
 
     def _scalar(self, value: Any, schema: Schema, site: Site) -> None:
         try:
