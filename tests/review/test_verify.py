@@ -132,6 +132,16 @@ def test_random_drift_is_always_mended(tmp_path, monkeypatch, mend, form):
         mend("fees", "fees", reply)
 
 
+@pytest.mark.parametrize("name", ["api.yaml", "api.json"])
+def test_characters_that_json_and_yaml_escape_apart_are_patched(tmp_path, monkeypatch, mend, name):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "specs").mkdir()
+    tree = read_text(SPEC.replace("Comisión.", "💵"), "a", Problems())
+    text = json.dumps(tree, indent="\t", default=float) if name.endswith(".json") else SPEC
+    (tmp_path / "specs" / name).write_bytes(text.encode())
+    mend("fees", "fees", {"rows": [{"amount": 1, "tenor": "💶"}]})
+
+
 def test_a_har_capture_gives_only_the_operations_successes(desk, clearspec):
     def entry(query, reply, status=200, place="intradia"):
         url = f"https://host.invalid/CRCCGatewayB2BServiceExt/{place}/msservice?{query}"

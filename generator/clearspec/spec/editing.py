@@ -9,7 +9,7 @@ import yaml
 
 from clearspec.runtime.model import Location
 from clearspec.spec.problems import Problems
-from clearspec.spec.reader import LOADER, read_text
+from clearspec.spec.reader import LOADER, read_text, same_layout
 
 Steps = tuple[str | int, ...]
 """The keys and indices that lead to a node. Unlike a location, they outlast other edits."""
@@ -25,7 +25,7 @@ class Editor:
         self._parse()
 
     def _parse(self) -> None:
-        self._root = yaml.compose(self.text, Loader=LOADER)
+        self._root = yaml.compose(same_layout(self.text, self._name), Loader=LOADER)
         self._tree = read_text(self.text, self._name, Problems())
         self._lines = self.text.split("\n")
 
@@ -173,8 +173,13 @@ class Editor:
             return f"[{', '.join(map(self._flow, value))}]"
         if not isinstance(value, str):
             return "null" if value is None else str(value).lower()
-        bare = _BARE.fullmatch(value) and value.lower() not in _WORDS
-        return value if bare and not self._name.lower().endswith(".json") else json.dumps(value)
+        if self._name.lower().endswith(".json"):
+            return json.dumps(value)
+        if _BARE.fullmatch(value) and value.lower() not in _WORDS:
+            return value
+        # JSON's escapes are YAML's too, but for its surrogate pairs.
+        escaped = (json.dumps(c)[1:-1] if c <= "\uffff" else f"\\U{ord(c):08x}" for c in value)
+        return f'"{"".join(escaped)}"'
 
     def _splice(self, start: int, end: int, text: str) -> None:
         self.text = self.text[:start] + text + self.text[end:]

@@ -95,6 +95,15 @@ def read_text(text: str, name: str, problems: Problems) -> Any:
     return None
 
 
+def same_layout(text: str, name: str) -> str:
+    """Text that the YAML parser takes, with everything where it was. Rare characters are lost."""
+    if not name.lower().endswith(".json"):
+        return text
+    return _NOT_YAML.sub(
+        lambda found: {"\t": " ", "\\\\": "\\\\"}.get(found[0], "_" * len(found[0])), text
+    )
+
+
 def _as_yaml(match: re.Match[str]) -> str:
     found = match[0]
     if found == "\t":
