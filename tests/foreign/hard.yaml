@@ -8,6 +8,8 @@ servers:
   - url: https://{region}.example.test/v1
     variables: {region: {default: eu}}
   - {url: "https://sandbox.example.test/v1"}
+  - {url: "https://shared.example.test/try", description: Non-production sandbox}
+  - {url: "https://shared.example.test/v1", description: Production. Do not test here}
 paths:
   /names:
     post:
@@ -63,7 +65,11 @@ paths:
         required: true
         content:
           application/x-www-form-urlencoded:
-            schema: {type: object, properties: {note: {type: string}, tags: *list, amount: {type: number}}}
+            schema:
+              type: object
+              nullable: true
+              properties: {note: {type: string}, tags: *list, amount: {type: number}, ids: *list, at: *point}
+            encoding: {ids: {explode: false}, at: {contentType: application/json}}
       responses:
         200: {description: Text., content: {text/csv: {schema: {type: string}}}}
   /upload:
@@ -76,7 +82,8 @@ paths:
             schema:
               type: object
               required: [file]
-              properties: {file: {type: string, format: binary}, note: {type: string}, point: *point}
+              properties: {file: {type: string, format: binary}, note: {type: string}, point: *point, more: {}}
+            encoding: {file: {contentType: image/png}}
       responses:
         200: {description: A file., content: {application/pdf: {schema: {type: string, format: binary}}}}
         202: {description: Later.}
@@ -95,6 +102,25 @@ paths:
         200:
           description: Pets.
           content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Pet"}}}}
+  /files/{id}/{rest+}:
+    delete:
+      operationId: remove
+      security: [{headerKey: []}]
+      parameters:
+        - {name: id, in: path, required: true, deprecated: true, schema: {type: string}}
+        - {name: rest+, in: path, required: true, schema: {oneOf: [{type: number}, {type: boolean}, {type: string}]}}
+        - {name: versions, in: query, required: true, schema: *list}
+      responses:
+        200: {description: Gone.}
+  /table:
+    put:
+      operationId: putTable
+      requestBody:
+        content: {"text/csv; charset=iso-8859-1": {schema: {type: string}}}
+      responses:
+        200:
+          description: As asked for.
+          content: {text/json: {schema: *point}, application/json: {schema: *point}, text/csv: {}}
 components:
   securitySchemes:
     basic: {type: http, scheme: basic}
@@ -165,6 +191,20 @@ components:
             - {required: [iban], properties: {iban: {type: string}}}
             - {required: [cbu], properties: {cbu: {type: string}}}
         expression: {$ref: "#/components/schemas/Expression"}
+        both: {anyOf: [{$ref: "#/components/schemas/Person"}, {$ref: "#/components/schemas/Firm"}]}
+        huge: {type: integer, enum: [1, 100000000000000000000]}
+        loose: {type: object, required: [b], properties: {a: {type: string}}}
+        tagged:
+          discriminator: {propertyName: is}
+          oneOf:
+            - $ref: "#/components/schemas/Person"
+            - {type: object, properties: {is: {type: boolean, enum: [false]}}}
+            - {type: object, properties: {is: {type: string}, other: {type: integer}}}
+        chain: {$ref: "#/components/schemas/Chain"}
+    Chain:
+      oneOf:
+        - {type: object, properties: {next: {$ref: "#/components/schemas/Chain"}, end: {type: string}}}
+        - {type: object, properties: {next: {$ref: "#/components/schemas/Chain"}, end: {type: integer}}}
     Tree:
       type: object
       properties:

@@ -7,15 +7,24 @@ import subprocess
 import sys
 from datetime import UTC, date, datetime
 from decimal import Decimal
+from functools import reduce
 from pathlib import Path
 
 import pytest
 from tests.support.server import http
 
+from clearspec.review.verify.differences import Comparison, Site
+from clearspec.spec.project import load_project
+
 
 @pytest.fixture(scope="module")
 def hard(build):
     return build(Path(__file__).with_name("hard.yaml"))
+
+
+@pytest.fixture
+def call(hard, command, server):
+    return lambda *words: command(hard.__main__.main, "call", *words, "--base-url", server.url)
 
 
 @pytest.fixture
@@ -179,7 +188,145 @@ def test_servers_become_environments(hard):
     assert hard.Client("test").base_url == "https://sandbox.example.test/v1"
 
 
+@pytest.mark.parametrize(
+    "path, environment", [("/try/", "test_2"), ("/v1", "production_2"), ("/v2", "production_2")]
+)
+def test_a_host_that_serves_both_environments_is_production_in_doubt(hard, path, environment):
+    assert hard.Client(base_url=f"https://shared.example.test{path}").environment == environment
+
+
 def test_the_spec_cannot_reach_the_terminal(hard, command):
     done = command(hard.__main__.main, "--help")
     assert "[bold]" in done.out
     assert "\\x1b[31m" in sys.modules[hard.Client.__module__.rpartition(".")[0]].__doc__
+
+
+@pytest.mark.parametrize(
+    "wire",
+    [
+        {"both": {"surname": "s", "taxId": "30"}},
+        {"huge": 10**20},
+        {"loose": {"b": 1}},
+        {"tagged": {"is": "Person", "surname": "s"}},
+        {"tagged": {"is": False}},
+        {"tagged": {"is": "anything", "other": 1}},
+    ],
+)
+def test_what_a_loose_schema_allows_is_no_drift(client, server, wire):
+    server.script(http({"id": 1} | wire))
+    assert client.put_shapes(body=wire).to_dict() == {"id": 1} | wire
+    assert exact(server.seen[0].body) == wire
+
+
+def chain(end):
+    return reduce(lambda inner, _: {"next": inner, "end": 1}, range(40), {"end": end})
+
+
+def test_variants_that_tie_at_every_level_are_told_apart_without_hanging(hard, client, server):
+    server.script(http({"id": 1, "chain": chain(1)}), http({"id": 1, "chain": chain(True)}))
+    assert client.put_shapes(body={"chain": chain(1)}).chain.to_dict() == chain(1)
+    with pytest.raises(hard.errors.InvalidRequestError, match=r"next\.end must be"):
+        client.put_shapes(body={"chain": chain(True)})
+    with pytest.raises(hard.errors.DriftError, match="got boolean"):
+        client.put_shapes()
+    api = load_project([Path(__file__).with_name("hard.yaml")]).apis[0]
+    comparison, schema = Comparison(api), api.schemas["Shapes"].field("chain").schema
+    comparison.compare(chain(True), schema, Site("the reply", None))
+    assert [difference.values for difference in comparison.differences] == [[True]]
+
+
+@pytest.mark.parametrize("text", ["007", "no", "1", "true", "1.50"])
+def test_an_argument_of_several_types_is_sent_as_typed(call, server, text):
+    server.script(http())
+    assert call("remove", "id=a", f"rest+={text}", "versions=1").code == 0
+    assert server.seen[0].target == f"/files/a/{text}?versions=1"
+
+
+def test_nothing_that_picks_what_to_delete_can_be_left_out(hard, call, client, server):
+    assert "id is required" in call("remove", "rest+=a", "versions=1").err
+    with pytest.raises(hard.errors.InvalidRequestError, match="empty list"), pytest.warns():
+        client.remove(id="a", rest="b", versions=[])
+    assert server.seen == []
+
+
+def test_a_wire_name_wins_over_a_python_name(call, server):
+    server.script(http({}))
+    assert call("close", "foo_bar=1", "fooBar=2", "other_date=2031-03-04").code == 0
+    assert exact(server.seen[0].body) == {"foo_bar": "1", "fooBar": "2", "otherDate": "2031-03-04"}
+
+
+def test_a_form_follows_its_encoding(call, server, tmp_path):
+    server.script(http())
+    file = tmp_path / "body.json"
+    file.write_bytes(b"null")
+    assert "a body is required" in call("sendForm", "--body", file).err
+    file.write_bytes(b'{"ids": ["a", "b"], "at": {"x": 1}}')
+    assert call("sendForm", "--body", file).code == 0
+    assert server.seen[0].body == b"ids=a,b&at=%7B%22x%22:1%7D"
+
+
+def test_text_for_a_file_is_sent_as_a_file_of_its_declared_type(client, server):
+    server.script(http(status=202))
+    client.upload(body={"file": "abc", "more": b"\xff"})
+    assert b'filename="file"\r\nContent-Type: image/png\r\n\r\nabc' in server.seen[0].body
+    assert b'filename="more"' in server.seen[0].body
+
+
+def test_text_keeps_its_line_ends_and_takes_the_declared_charset(call, server, tmp_path):
+    server.script(http({"x": 1}))
+    file = tmp_path / "table.csv"
+    file.write_bytes("ñ\r\n".encode("utf-16"))
+    assert call("putTable", "--body", file).code == 0
+    assert (server.seen[0].body, server.seen[0].headers["Accept"]) == (
+        b"\xf1\r\n",
+        "application/json",
+    )
+    file.write_bytes("€".encode())
+    assert "cannot be written in latin-1" in call("putTable", "--body", file).err
+
+
+def test_a_reply_in_a_form_that_was_not_asked_for_is_kept(hard, connect, server):
+    client = connect(hard)
+    server.script(http("a;b", headers={"Content-Type": "text/csv"}))
+    with pytest.warns(hard.errors.DriftWarning, match="came as text/csv"):
+        assert client.put_table() == "a;b"
+    server.script(http(b"\x89PNG", headers={"Content-Type": "image/png"}))
+    with pytest.warns() as caught:
+        assert client.request("remove", {"id": "a", "rest": 1, "versions": "1"}).value == b"\x89PNG"
+    assert "has a body" in str(caught[-1].message)
+
+
+@pytest.mark.parametrize("status", [401, 403])
+def test_without_credentials_the_server_decides_and_the_error_names_them(call, server, status):
+    server.script(http(), http({}, status))
+    words = ["remove", "id=a", "rest+=b", "versions=1"]
+    assert call(*words).code == 0
+    assert call(*words).err.endswith("_API_KEY\n")
+
+
+def test_half_of_the_credentials_is_refused_but_a_password_may_be_empty(hard, connect, server):
+    server.script(http())
+    with pytest.raises(hard.errors.ConfigurationError, match="_PASSWORD"):
+        connect(hard, token=None, username="key").send_form(body={})
+    connect(hard, token=None, username="key", password="").send_form(body={})
+    assert [seen.headers["Authorization"] for seen in server.seen] == ["Basic a2V5Og=="]
+
+
+def test_each_key_has_a_variable(hard, call, server, monkeypatch):
+    server.script(http(status=202))
+    monkeypatch.setenv(f"{hard.__name__.upper()}_API_KEY_HEADERKEY", "one\r")
+    assert "_API_KEY_QUERYKEY" in call("upload").err
+    monkeypatch.setenv(f"{hard.__name__.upper()}_API_KEY_QUERYKEY", "two")
+    assert call("upload").code == 0
+    assert (server.seen[0].headers["X-Key"], server.seen[0].query) == ("one", {"key": "two"})
+
+
+def test_a_token_that_stands_for_a_key_is_sent_once(hard, connect, server, monkeypatch):
+    server.script(http(status=202))
+    client = connect(hard, token="the-key")
+    monkeypatch.delitem(client.client.api.security, "oauth")
+    client.upload()
+    assert [server.seen[0].headers[name] for name in ("X-Key", "Authorization")] == [
+        "the-key",
+        None,
+    ]

@@ -162,6 +162,49 @@ def test_missing_credentials_are_named(connect, server):
     assert server.seen == []
 
 
+LONG = "eyJ" + "Zq/9" * 200
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"token": LONG},
+        {"token": f"{LONG}\n"},
+        {"token": None, "headers": {"authorization": f"Bearer {LONG}"}},
+        {"headers": {"X-Api-Key": LONG}},
+    ],
+)
+def test_a_long_secret_is_masked_though_the_message_is_cut(connect, server, options):
+    client = connect(byma_settlement, retries=0, **options)
+    escaped = http('{"echo": "' + LONG.replace("/", "\\/") + '"}', 400)
+    for reply in (http({"message": f"bad {LONG}"}, 401), http(f"bad {LONG}"), escaped):
+        server.script(reply)
+        with pytest.raises(errors.ReplyError) as caught:
+            client.collateral_positions()
+        assert "***" in str(caught.value)
+        assert "Zq" not in str(caught.value) + caught.value.raw.text
+
+
+def test_a_header_of_your_own_replaces_ours_whatever_its_case(connect, server):
+    server.script(GOOD)
+    connect(byma_settlement, headers={"accept": "*/*"}).collateral_positions()
+    assert server.seen[0].headers.get_all("Accept") == ["*/*"]
+
+
+@pytest.mark.parametrize(
+    "wrong",
+    [
+        {"timeout": float("inf")},
+        {"base_url": "http://127.0.0.1/?key=1"},
+        {"base_url": "http://127.0..1"},
+        {"password": "contrase\udcf1a"},
+    ],
+)
+def test_settings_that_cannot_work_are_refused_at_once(wrong):
+    with pytest.raises(errors.ConfigurationError):
+        crcc.Client(**{"base_url": "http://127.0.0.1"} | wrong)
+
+
 def test_no_secret_shows_even_when_the_server_repeats_it(connect, server, caplog):
     caplog.set_level(logging.DEBUG)
     secrets, shown = ["issued-1", "pass&word-9", "pass%26word-9", "s3cret"], []

@@ -12,6 +12,7 @@ from tests.support.replies import INTENTION, PROFIT, RECEIPT, envelope, position
 from tests.support.server import STALL, Cut, http
 
 from latam_clearing import RawReply, byma_position, byma_settlement, crcc, errors
+from latam_clearing._runtime.model import ErrorCode, Failure
 from latam_clearing._runtime.retrying import retry_after
 
 DAY = date(2024, 3, 7)
@@ -196,8 +197,19 @@ def test_a_write_that_never_connected_is_known_not_to_have_happened(connect):
             client.create_option_intention(**INTENTION)
 
 
-def test_a_write_whose_reply_confirms_nothing_is_of_unknown_outcome(connect, server):
-    server.script(http([]))
+def test_a_servers_own_fault_inside_a_200_is_of_unknown_outcome(connect, server, monkeypatch):
+    client = connect(byma_position)
+    api = client.client.api
+    monkeypatch.setattr(api, "failures", [Failure(when={"bad": True}, message="m", code="code")])
+    monkeypatch.setattr(api, "codes", [ErrorCode(code="E1", status=500, meaning="Internal")])
+    server.script(http({"bad": True, "code": "E1"}))
+    with pytest.raises(errors.OutcomeUnknownError, match="Internal"):
+        client.create_option_intention(**INTENTION)
+
+
+@pytest.mark.parametrize("reply", [[], {}, {"status": "upstream timed out"}])
+def test_a_write_whose_reply_confirms_nothing_is_of_unknown_outcome(connect, server, reply):
+    server.script(http(reply))
     with pytest.raises(errors.OutcomeUnknownError):
         connect(byma_position).create_option_intention(**INTENTION)
 

@@ -12,6 +12,7 @@ from clearspec.spec.names import Namespace
 from clearspec.spec.tree import Mapping
 
 _TEST_WORDS = re.compile(r"\b(sandbox|test|testing|staging|uat|dev|development|localhost)\b", re.I)
+_LIVE_WORDS = re.compile(r"(?<!non.)(?<!pre.)\b(prod|production|live)\b", re.I)
 _GRANTS: dict[str, Literal["client_credentials", "password"]] = {
     "clientCredentials": "client_credentials",
     "password": "password",
@@ -32,7 +33,8 @@ def read_servers(document: Mapping, extensions: Extensions) -> list[Server]:
             extensions.complain(node.at, message, "write https://HOST, or call it by base URL")
             continue
         # Unless it says otherwise a server counts as production, where writes are confirmed.
-        guess = "test" if _TEST_WORDS.search(f"{host} {description}") else "production"
+        described_as_test = _TEST_WORDS.search(description) and not _LIVE_WORDS.search(description)
+        guess = "test" if _TEST_WORDS.search(host) or described_as_test else "production"
         servers.append(
             Server(
                 at=node.at,

@@ -105,9 +105,10 @@ def run_all(server, command, monkeypatch, tmp_path):
     return run
 
 
+@pytest.mark.filterwarnings("ignore:.*is deprecated")
 def test_every_style_body_and_credential_is_sent_alike(run_all, build):
     sent = run_all(HARD, build(HARD))
-    assert len(sent) == 7
+    assert len(sent) == 9
     assert sent["put_raw"][-1] == b"some\r\nbytes"
     assert sent["send_form"][3]["authorization"] == "Basic bW9jazptb2Nr"
     assert (sent["upload"][2], sent["upload"][3]["x-key"]) == ([("key", "mock")], "mock")

@@ -194,3 +194,15 @@ def test_the_output_is_utf8_in_any_locale(server, local):
     plain = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONIOENCODING": "ascii"}
     process = start(*PROFITS, "fecha=2024-03-07", *local, stdout=subprocess.PIPE, env=plain)
     assert "éxito €".encode() in process.communicate(timeout=60)[0]
+
+
+def test_a_write_whose_reply_cannot_be_printed_says_that_it_was_accepted(
+    clearing, server, local, monkeypatch
+):
+    def fail(_):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("latam_clearing._runtime.cli.call._print", fail)
+    server.script(http(RECEIPT))
+    done = clearing(*WRITE, *FIELDS, *local)
+    assert (done.code, "the write was accepted" in done.err) == (1, True)

@@ -18,7 +18,7 @@ _DAY = r"[0-9]{4}-[0-9]{2}-[0-9]{2}"
 _ISO_DATE = re.compile(_DAY)
 # A datetime holds microseconds. A finer fraction is not matched, so it is never rounded.
 _ISO_DATETIME = re.compile(
-    _DAY + r"([T ]\d\d:\d\d(:\d\d(\.\d{1,6}0*)?)?(Z|[+-]\d\d(:?\d\d)?)?)?", re.ASCII
+    _DAY + r"([Tt ]\d\d:\d\d(:\d\d(\.\d{1,6}0*)?)?([Zz]|[+-]\d\d(:?\d\d)?)?)?", re.ASCII
 )
 RFC_3339 = re.compile(_DAY + r"[Tt]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)", re.ASCII)
 
@@ -56,7 +56,7 @@ def parse_date(text: str, patterns: Sequence[str] = ()) -> date:
 def parse_datetime(text: str, patterns: Sequence[str] = ()) -> datetime:
     """A bare day is its midnight, and a time without a zone stays naive."""
     if _ISO_DATETIME.fullmatch(text):
-        return datetime.fromisoformat(text)
+        return datetime.fromisoformat(text.upper())
     return parse_pattern(text, patterns)
 
 

@@ -39,7 +39,9 @@ def literal_values(schema: Schema) -> list[Any]:
     plain = schema.kind in ("string", "integer")
     python_type = str if schema.kind == "string" else int
     values = schema.enum or []
-    return values if plain and all(type(value) is python_type for value in values) else []
+    plain = plain and all(type(value) is python_type for value in values)
+    # msgspec takes no number past 64 bits in one.
+    return values if plain and all(type(v) is str or abs(v) < 2**63 for v in values) else []
 
 
 class Decoder:

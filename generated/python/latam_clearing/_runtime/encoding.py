@@ -12,10 +12,10 @@ from msgspec import UNSET
 from .bounds import broken_bounds
 from .dates import RFC_3339, format_moment, parse_pattern
 from .exactjson import as_text, type_of
-from .model import Api, Field, Schema
+from .model import Api, Encoding, Field, Schema
 from .records import WHOLE_NUMBER, Model, Upload, present_fields
 from .text import did_you_mean
-from .tolerant import is_expected, json_types, nearest_variants, read_scalar
+from .tolerant import is_expected, json_types, nearest_variants, read_scalar, untagged_variants
 
 Path = tuple[str | int, ...]
 
@@ -45,7 +45,11 @@ class Encoder:
     """The value is a reply, in which every field must be one that the spec names."""
     fill: bool = True
     """Absent fixed fields are added, and a value that may come two ways goes the first."""
+    body: Encoding | None = None
+    """How the value will be sent, which decides what can be a file."""
     faults: list[Fault] = field(default_factory=list)
+    _tried: dict[tuple[int, Path], tuple[Any, list[Fault]]] | None = None
+    """Each union met within a union, or one fault deep down would take exponential time."""
 
     def encode(self, value: Any, schema: Schema, path: Path = ()) -> Any:
         if schema.kind == "any":
@@ -61,8 +65,10 @@ class Encoder:
         if schema.kind == "map":
             return self._map(value, schema.items or _ANY, path)
         if schema.kind == "binary" and isinstance(value, bytes | Upload):
-            return value
-        return self._scalar(value, schema, path)
+            return value.content if isinstance(value, Upload) and self.body == "json" else value
+        wire = self._scalar(value, schema, path)
+        is_file = schema.kind == "binary" and self.body == "multipart" and isinstance(wire, str)
+        return wire.encode() if is_file else wire
 
     def _fault(self, path: Path, text: str) -> Any:
         self.faults.append(Fault(path, text))
@@ -77,6 +83,8 @@ class Encoder:
         if isinstance(value, float | Decimal):
             return self._scalar(value, Schema(kind="decimal", wire=["number"]), path)
         if value is None or isinstance(value, str | int):
+            return value
+        if self.body == "multipart" and isinstance(value, bytes | Upload) and len(path) < 4:
             return value
         return self._fault(path, f"must be JSON, not {type_of(value)}")
 
@@ -134,18 +142,18 @@ class Encoder:
         return UNSET
 
     def _union(self, value: Any, schema: Schema, path: Path) -> Any:
-        best: tuple[Any, list[Fault]] | None = None
-        for index in self._candidates(value, schema):
-            trial = replace(self, faults=[])
+        tried, key = {} if self._tried is None else self._tried, (id(schema), path)
+        for index in [] if key in tried else self._candidates(value, schema):
+            trial = replace(self, faults=[], _tried=tried)
             result = trial.encode(value, schema.variants[index], path)
+            if key not in tried or len(trial.faults) < len(tried[key][1]):
+                tried[key] = result, trial.faults
             if not trial.faults:
-                return result
-            if best is None or len(trial.faults) < len(best[1]):
-                best = result, trial.faults
-        if best is None:
+                break
+        if key not in tried:
             return self._fault((*path, str(schema.tag)), f"must be one of {', '.join(schema.tags)}")
-        self.faults += best[1]
-        return best[0]
+        self.faults += tried[key][1]
+        return tried[key][0]
 
     def _candidates(self, value: Any, schema: Schema) -> list[int]:
         every = range(len(schema.variants))
@@ -153,8 +161,9 @@ class Encoder:
             own = [i for i in every if schema.variants[i].name == type(value).__name__]
             return own or list(every)
         if schema.tag and isinstance(value, Mapping) and schema.tag in value:
-            index = schema.tags.get(str(value[schema.tag]))
-            return [] if index is None else [index]
+            tag = value[schema.tag]
+            index = schema.tags.get(as_text(tag) if isinstance(tag, str | int) else str(tag))
+            return untagged_variants(schema) if index is None else [index]
         nearest = nearest_variants(self.api, schema, value)
         return list(dict.fromkeys([*nearest, *every]))
 

@@ -62,7 +62,11 @@ class Exchange:
             try:
                 raw = yield from self._send(operation, request, credentials, deadline)
                 return self.reader.read(operation, raw, split=split)
-            except errors.AuthenticationError:
+            except (errors.AuthenticationError, errors.PermissionDeniedError) as error:
+                if credentials.lacking:
+                    error.args = (f"{error}. It needs credentials: {credentials.lacking}",)
+                if isinstance(error, errors.PermissionDeniedError):
+                    raise
                 if credentials.token:
                     credentials.token.expire()
                 # Not even a refused write is sent again; the next call has a new token.
@@ -83,9 +87,7 @@ class Exchange:
         url = self.settings.base_url + request.target
         if given.query:
             url += ("&" if "?" in url else "?") + "&".join(given.query)
-        headers = {**request.headers, **self.settings.headers, **given.headers}
-        if given.cookies:
-            headers["Cookie"] = "; ".join(filter(None, [headers.get("Cookie"), *given.cookies]))
+        headers = _merged(self.settings.headers, request, given)
         timeout = self.settings.timeout
         if deadline is not None:
             timeout = min(timeout, max(deadline - time.monotonic(), 1))
@@ -100,10 +102,21 @@ class Exchange:
         return raw
 
 
+def _merged(own: Mapping[str, str], request: Request, given: Credentials) -> dict[str, str]:
+    """Each header once, whatever its case, and the cookies of all in one."""
+    pairs = [*request.headers.items(), *own.items(), *given.headers.items()]
+    by_name = {name.lower(): (name, text) for name, text in pairs}
+    if cookies := [text for name, text in pairs if name.lower() == "cookie"] + given.cookies:
+        by_name["cookie"] = ("Cookie", "; ".join(cookies))
+    return dict(by_name.values())
+
+
 def _was_refused(error: errors.ClearingError) -> bool:
     """Whether a failed write surely did not happen."""
     if isinstance(error, NotConnectedError | errors.CertificateError | errors.OutOfServiceError):
         return True
+    if isinstance(error, errors.ServerError):
+        return False  # Also one that comes inside a 200.
     status = error.status if isinstance(error, errors.ApiError) else None
     return status is not None and status // 100 in (2, 4) and status != 408
 

@@ -79,6 +79,8 @@ class Schema(Node, kw_only=True):
     """The property that tells a union's variants apart."""
     tags: dict[str, int] = {}
     """Each value of ``tag``, with the index of its variant."""
+    overlapping: bool = False
+    """``anyOf``: one object may have the fields of several variants."""
     errata: list[Erratum] = []
 
     def field(self, name: str) -> Field | None:
@@ -97,6 +99,11 @@ class Member(Node, kw_only=True):
     replaced_by: str | None = None
     since: str | None = None
     """The manual's version that added it."""
+
+    @property
+    def needed(self) -> bool:
+        """Whether a request must have it. What is being withdrawn may be left out."""
+        return self.required and not self.deprecated
 
     @property
     def fixed(self) -> Any:
@@ -128,6 +135,10 @@ class Parameter(Member, kw_only=True):
     filter: Filter | None = None
     codes: dict[str, str] = {}
     """The server's error code when the parameter is ``missing`` or ``invalid``."""
+
+    @property
+    def needed(self) -> bool:
+        return self.place == "path" or super().needed
 
     @property
     def key(self) -> str:

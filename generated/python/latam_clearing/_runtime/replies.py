@@ -10,9 +10,9 @@ from .decoding import Decoder
 from .errors import IncompleteResultError, UnreadableReplyError
 from .exactjson import Buffer
 from .failures import api_error, declared_failure, excerpt
-from .model import Api, Content, Operation, Schema
+from .model import Api, Content, Operation, Response, Schema
 from .raw import RawReply
-from .records import Model, pick
+from .records import Model, pick, present_fields
 from .splitting import batches, split_rows
 from .text import printable
 from .tolerant import Drift, is_expected
@@ -63,11 +63,13 @@ class ReplyReader:
             if raw.status in (204, 205, 304) or operation.method == "HEAD":
                 pass
             elif response and content:
-                self._decode(operation, response.status, content, reply, split)
+                if other := _other_content(response, raw):
+                    reply.drift[f"reply: came as {raw.media_type}, which was not asked for"] = None
+                self._decode(operation, response.status, other or content, reply, split)
             elif raw.content.strip():
                 _refuse_web_page(raw)
-                reply.value = raw.json() if "json" in raw.media_type else raw.text
-                reply.drift["the reply has a body, and the spec gives it none"] = None
+                reply.value = _undeclared(raw)
+                reply.drift["reply: has a body, and the spec gives it none"] = None
         except ValueError as error:
             raise self._unreadable(operation, raw, error) from None
         if declared_failure(self._api, reply.value):
@@ -76,7 +78,7 @@ class ReplyReader:
             reply.rows = self._rows(operation, reply)
         elif operation.result and pick(reply.value, operation.result) is None:
             raise IncompleteResultError(f"{operation.id}: the reply has no {operation.result}", raw)
-        elif operation.writes and any(note.startswith(_OTHER_SHAPE) for note in reply.drift):
+        elif operation.writes and self._confirms_nothing(reply):
             raise UnreadableReplyError(f"{operation.id}: the reply is not the one expected", raw)
         return reply
 
@@ -92,6 +94,14 @@ class ReplyReader:
             except ValueError as error:
                 raise self._unreadable(operation, reply.raw, error) from None
             yield rows
+
+    def _confirms_nothing(self, reply: Reply) -> bool:
+        """Whether the reply to a write could as well be an error in a form that the spec lacks."""
+        if not reply.drift or not isinstance(reply.value, Model):
+            return any(note.startswith(_OTHER_SHAPE) for note in reply.drift)
+        fields = self._api.schemas[type(reply.value).__name__].fields
+        present = present_fields(reply.value)
+        return any(map(is_expected, fields)) and all(present.get(f.name) is None for f in fields)
 
     def _decoder(self, operation: Operation, part: str, schema: Schema) -> Decoder:
         key = (operation.id, part)
@@ -129,8 +139,7 @@ class ReplyReader:
     def _unreadable(
         self, operation: Operation, raw: RawReply, error: ValueError
     ) -> UnreadableReplyError:
-        looks_like_json = raw.content[:100].lstrip()[:1] in (b"{", b"[")
-        shown = str(error) if looks_like_json else excerpt(raw)[:200] or "it is empty"
+        shown = str(error) if _looks_like_json(raw) else excerpt(raw)[:200] or "it is empty"
         text = f"{operation.id}: the HTTP {raw.status} reply cannot be read: {shown}"
         return UnreadableReplyError(printable(text), raw)
 
@@ -153,6 +162,26 @@ class ReplyReader:
         if not row or not isinstance(value, Model) or type(value).__name__ != row.name:
             return False
         return any(pick(value, f.name) is not None for f in row.fields if is_expected(f))
+
+
+def _looks_like_json(raw: RawReply) -> bool:
+    return raw.content[:100].lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"{", b"[")
+
+
+def _other_content(response: Response, raw: RawReply) -> Content | None:
+    """Text or a file that the spec offers beside JSON, where the server has chosen that."""
+    # JSON is often sent as text/plain, and a gateway's error as either of these.
+    if raw.media_type in ("text/plain", "text/html") or _looks_like_json(raw):
+        return None
+    offered = (other for other in response.others if other.encoding in ("text", "binary"))
+    return next((o for o in offered if o.media_type.partition(";")[0] == raw.media_type), None)
+
+
+def _undeclared(raw: RawReply) -> Any:
+    if "json" in raw.media_type:
+        return raw.json()
+    is_text = raw.media_type.startswith("text/") or raw.utf8 is raw.content
+    return raw.text if is_text else bytes(raw.content)
 
 
 def _refuse_web_page(raw: RawReply) -> None:

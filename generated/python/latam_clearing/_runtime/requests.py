@@ -63,12 +63,14 @@ def check_parameters(api: Api, operation: Operation, given: Mapping[str, Any]) -
     for parameter in operation.parameters:
         value, path = values.get(parameter.key, parameter.fixed), (parameter.name,)
         if value is None:
-            if parameter.required and not parameter.deprecated:
+            if parameter.needed:
                 encoder.faults.append(Fault(path, "is required"))
             continue
         if parameter.schema.kind == "array" and isinstance(value, str | int):
             value = [value]
-        result[parameter.key] = encoder.encode(value, parameter.schema, path)
+        result[parameter.key] = wire = encoder.encode(value, parameter.schema, path)
+        if wire == [] and parameter.needed and parameter.style != "json":
+            encoder.faults.append(Fault(path, "is required, and an empty list would leave it out"))
     for group in operation.exclusive:
         used = [p.name for p in operation.parameters if p.name in group and p.key in result]
         if len(used) > 1:
@@ -109,22 +111,35 @@ def _refuse(operation: Operation, faults: list[Fault]) -> None:
 
 
 def build_request(api: Api, operation: Operation, values: Values, body: Any = None) -> Request:
-    path = quote(operation.path.partition("#")[0], safe="/{}:@!$&'()*+,;=%?")
-    path, _, fixed_query = path.partition("?")
+    try:
+        return _build(api, operation, values, body)
+    except UnicodeEncodeError as error:
+        text = f"{operation.id}: the request has text that cannot be written in {error.encoding}"
+        raise InvalidRequestError(text) from None
+
+
+def _fill_path(operation: Operation, values: Values) -> str:
+    parts = re.split(r"\{([^{}]*)\}", operation.path.partition("#")[0])
+    parts[::2] = [quote(text, safe="/:@!$&'()*+,;=%?") for text in parts[::2]]
+    for index in range(1, len(parts), 2):
+        parameter = find_parameter(operation, f"path:{parts[index]}")
+        parts[index] = segment = styles.path_segment(parameter, values[parameter.key])
+        if segment in ("", ".", ".."):
+            _refuse(operation, [Fault((parameter.name,), "must not be empty, '.' or '..'")])
+    return "".join(parts)
+
+
+def _build(api: Api, operation: Operation, values: Values, body: Any) -> Request:
+    path, _, fixed_query = _fill_path(operation, values).partition("?")
     query = [fixed_query] if fixed_query else []
     cookies: list[str] = []
     reply = operation.reply
     headers = {"Accept": reply.media_type if reply else "application/json"}
     for parameter in operation.parameters:
-        if parameter.key not in values:
+        if parameter.key not in values or parameter.place == "path":
             continue
         value = values[parameter.key]
-        if parameter.place == "path":
-            segment = styles.path_segment(parameter, value)
-            if segment.strip(".") == "" and len(segment) < 3:
-                _refuse(operation, [Fault((parameter.name,), "must not be empty, '.' or '..'")])
-            path = path.replace(f"{{{quote(parameter.name, safe='/:@$')}}}", segment)
-        elif parameter.place == "header":
+        if parameter.place == "header":
             headers[parameter.name] = text = styles.header_value(parameter, value)
             if not HEADER_TEXT.fullmatch(text):
                 _refuse(operation, [Fault((parameter.name,), "must be one line of ASCII text")])
@@ -146,12 +161,13 @@ def build_request(api: Api, operation: Operation, values: Values, body: Any = No
 
 def _check_body(api: Api, operation: Operation, body: Any) -> Any:
     assert operation.body
-    schema = operation.body.content.schema
-    if body is None and not schema.nullable:
+    schema, encoding = operation.body.content.schema, operation.body.content.encoding
+    encoder = Encoder(api, verbatim=isinstance(body, Verbatim), body=encoding)
+    value = body.value if encoder.verbatim else body
+    if body is None and not schema.nullable or value is None and encoding != "json":
         _refuse(operation, [Fault((), "a body is required")])
-    encoder = Encoder(api, verbatim=isinstance(body, Verbatim))
     try:
-        wire = encoder.encode(body.value if encoder.verbatim else body, schema, ("body",))
+        wire = encoder.encode(value, schema, ("body",))
     except RecursionError:
         encoder.faults = [Fault(("body",), "is nested too deeply")]
     _refuse(operation, encoder.faults)

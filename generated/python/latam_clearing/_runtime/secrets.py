@@ -1,6 +1,8 @@
 """Keeps credentials out of errors and logs, even where a server repeats them."""
 
+import json
 import logging
+import os
 import threading
 import weakref
 from urllib.parse import quote, quote_plus
@@ -12,6 +14,8 @@ MASK = "***"
 # Masking anything shorter would garble messages and hide nothing.
 _SHORTEST = 4
 _MOST = 256
+# Messages are cut to a length, which can leave the start of a long secret.
+_TELLING_START = 12
 _HTTP_LOGGERS = ("httpx2", "httpcore2.http11", "httpcore2.http2", "httpcore2.proxy")
 
 _lock = threading.Lock()
@@ -27,15 +31,22 @@ class Secrets:
     def keep(self, secret: str | None, *, passing: bool = False) -> None:
         """Only the latest ``passing`` ones, such as tokens, are remembered."""
         if secret and len(secret) >= _SHORTEST and secret not in self._lasting:
-            forms = tuple({secret, quote(secret, safe=""), quote_plus(secret)})
+            in_json = json.dumps(secret)[1:-1]
+            escaped = {in_json, in_json.replace("/", "\\/"), repr(secret)[1:-1]}
+            forms = tuple({secret, quote(secret, safe=""), quote_plus(secret), *escaped})
             if passing:
                 self._passing = (*self._passing, *forms)[-_MOST:]
             else:
                 self._lasting += forms
 
     def mask(self, text: str) -> str:
-        for secret in sorted(self._lasting + self._passing, key=len, reverse=True):
+        known = sorted(self._lasting + self._passing, key=len, reverse=True)
+        for secret in known:
             text = text.replace(secret, MASK)
+        for start in {secret[:_TELLING_START] for secret in known if len(secret) > _TELLING_START}:
+            head, *tails = text.split(start)
+            rests = [secret[_TELLING_START:] for secret in known if secret.startswith(start)]
+            text = MASK.join([head, *(_past_longest(tail, rests) for tail in tails)])
         return text
 
     def mask_error(self, error: ClearingError) -> None:
@@ -52,6 +63,11 @@ class Secrets:
             if secret.encode() in content:
                 content = content.replace(secret.encode(), MASK.encode())
         return raw if content is raw.content else RawReply(raw.status, raw.headers, content)
+
+
+def _past_longest(text: str, choices: list[str]) -> str:
+    """What is left of a text after the longest start that it shares with a choice."""
+    return text[max(len(os.path.commonprefix([text, choice])) for choice in choices) :]
 
 
 _live: weakref.WeakSet[Secrets] = weakref.WeakSet()

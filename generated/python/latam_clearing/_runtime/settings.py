@@ -2,6 +2,7 @@
 
 import ipaddress
 import os
+import re
 import ssl
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
@@ -25,6 +26,8 @@ FROM_ENVIRONMENT = (
     "token_url",
     "ca_bundle",
 )
+LONGEST_TIMEOUT = 1_000_000
+"""Seconds. Sockets on Windows take little more."""
 
 
 class Options(TypedDict, total=False):
@@ -105,14 +108,17 @@ def make_settings(api: Api, environment: str | None, options: Options) -> Settin
     for name in options.keys() - set(known):
         raise ConfigurationError(f"there is no option {name!r}. {did_you_mean(name, known)}")
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
-    ambient = {
-        name: os.environ.get(f"{api.credentials}_{name.upper()}") for name in FROM_ENVIRONMENT
-    }
+    ambient = _from_environment(api)
     if given.keys() & {"client_secret", "password"}:
-        del ambient["token"]  # It may be another user's.
+        ambient.pop("token", None)  # It may be another user's.
     url, server = _address(api, environment, given.pop("base_url", None))
-    given = {name: value for name, value in ambient.items() if value} | given
+    given = ambient | given
     settings = Settings(url, server, **given)
+    for name, value in given.items():
+        if name != "ca_bundle" and isinstance(value, str) and re.search("[\ud800-\udfff]", value):
+            raise ConfigurationError(f"{name} is not valid text; check how it is encoded")
+    if settings.timeout > LONGEST_TIMEOUT:
+        raise ConfigurationError(f"timeout must be at most {LONGEST_TIMEOUT:,} seconds")
     for name in ("timeout", "page_size", "window_days", "max_reply_bytes"):
         if name in given and not given[name] > 0:
             raise ConfigurationError(f"{name} must be above zero")
@@ -127,15 +133,40 @@ def make_settings(api: Api, environment: str | None, options: Options) -> Settin
     return settings
 
 
+def key_variable(scheme: SecurityScheme) -> str:
+    """The end of the variable's name that holds one of several API keys."""
+    return f"API_KEY_{re.sub('[^A-Z0-9]', '_', scheme.name.upper())}"
+
+
+def _from_environment(api: Api) -> dict[str, Any]:
+    def read(name: str) -> str | None:
+        return os.environ.get(f"{api.credentials}_{name.upper()}")
+
+    found: dict[str, Any] = {name: text for name in FROM_ENVIRONMENT if (text := read(name))}
+    if read("password") == "":
+        found["password"] = ""
+    keyed = [scheme for scheme in api.security.values() if scheme.kind == "api_key"]
+    keys = {scheme.name: read(key_variable(scheme)) for scheme in keyed}
+    if any(keys.values()):
+        found["api_key"] = {name: key or found.get("api_key", "") for name, key in keys.items()}
+    return found
+
+
 def _address(api: Api, environment: str | None, url: str | None) -> tuple[str, Server | None]:
     servers = {server.environment: server for server in api.servers}
     names = " or ".join(servers) or "none in the spec"
     if (environment is None) == (url is None):
         raise ConfigurationError(f"give either an environment ({names}) or a base URL")
     if url is not None:
+        url = url.strip().rstrip("/")
         wanted = origin(url)
-        same = (server for server in api.servers if origin(server.url) == wanted)
-        return url.rstrip("/"), next(same, None)
+        if "?" in url or "#" in url:
+            raise ConfigurationError("a base URL ends with its path: it has no ? or #")
+        same = [server for server in api.servers if origin(server.url) == wanted]
+        # One host may serve both environments. In doubt it is production, where writes are asked.
+        exact = [server for server in same if server.url.rstrip("/") == url]
+        live = [server for server in same if server.environment.startswith("production")]
+        return url, next(iter(exact or live or same), None)
     if environment not in servers:
         raise ConfigurationError(f"there is no environment {environment!r}; choose {names}")
     return servers[environment].url.rstrip("/"), servers[environment]
@@ -146,6 +177,7 @@ def origin(url: str) -> tuple[str, str, int]:
     try:
         parts = urlsplit(url)
         if parts.scheme in ("http", "https") and parts.hostname and "@" not in parts.netloc:
+            parts.hostname.encode("idna")  # An empty or overlong label would fail in the resolver.
             default = 443 if parts.scheme == "https" else 80
             return parts.scheme, parts.hostname.rstrip("."), parts.port or default
     except ValueError:

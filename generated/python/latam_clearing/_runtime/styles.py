@@ -5,11 +5,16 @@ from urllib.parse import quote
 
 from .exactjson import as_text, dumps
 from .model import Parameter
+from .records import Upload
 
 DELIMITERS = {"spaceDelimited": "%20", "pipeDelimited": "|"}
 
 
 def _escape(value: Any, safe: str = "") -> str:
+    if isinstance(value, Upload):
+        value = value.content
+    if isinstance(value, bytes):
+        return quote(value, safe=safe)
     return quote("" if value is None else as_text(value), safe=safe)
 
 

@@ -18,7 +18,18 @@ Reader = Callable[[Any, Drift], Any]
 NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,6})?")
 MAX_NOTES = 200
 
+_TOO_FINE = re.compile(r":[0-9]{2}\.[0-9]{6}0*[1-9]")
 _CONTAINERS = {"array": ["array"], "map": ["object"], "ref": ["object"], "object": ["object"]}
+
+
+_Chosen = dict[tuple[int, int], tuple[Any, list[str]]]
+
+
+class _Trial(dict[str, None]):
+    """The drift of one variant that is being tried."""
+
+    chosen: _Chosen
+    """How each union below was read, or ties in a recursive value would take exponential time."""
 
 
 def is_expected(field: Field) -> bool:
@@ -127,39 +138,58 @@ class Readers:
         if schema.items:
             return _read_map(self.reader(schema.items, f"{schema.name}.*"), "", extra, drift)
         for key in extra:
-            _note(drift, f"{schema.name}.{key[:80]}: not in the spec")
+            if key not in schema.unenforced.get("required", ()):
+                _note(drift, _unknown(schema, key))
         return extra
 
     def _read_union(
         self, schema: Schema, readers: list[Reader], place: str, value: Any, drift: Drift
     ) -> Any:
-        if schema.tag and type(value) is dict and schema.tag in value:
-            tag = as_text(value[schema.tag])
-            if tag in schema.tags:
-                return readers[schema.tags[tag]](value, drift)
+        if not (schema.tag and type(value) is dict and schema.tag in value):
+            candidates = nearest_variants(self._api, schema, value)
+        elif (tag := as_text(value[schema.tag])) in schema.tags:
+            result = readers[schema.tags[tag]](value, drift)
+            if drift:  # A variant need not list the tag among its own fields.
+                drift.pop(_unknown(schema.variants[schema.tags[tag]], schema.tag), None)
+            return result
+        elif not (candidates := untagged_variants(schema)):
             _note(drift, f"{place}: unknown {schema.tag} {tag[:80]!r}")
             return value
-        best: tuple[Any, Drift] | None = None
-        for index in nearest_variants(self._api, schema, value):
-            trial: Drift = {}
-            result = readers[index](value, trial)
-            if best is None or len(trial) < len(best[1]):
-                best = result, trial
-            # Trying a tie again at every level of a recursive value would never end.
-            if not trial or _is_deep(value):
-                break
-        if best is None:
+        if not candidates:
             return _misfit(value, place, " or ".join(dict.fromkeys(json_types(schema))), drift)
-        for text in best[1]:
+        chosen = drift.chosen if isinstance(drift, _Trial) else {}
+        key = (id(schema), id(value))
+        if key not in chosen:
+            chosen[key] = self._best_fit(schema, readers, candidates, value, chosen)
+        result, notes = chosen[key]
+        for text in notes:
             _note(drift, text)
-        return best[0]
+        return result
+
+    def _best_fit(
+        self, union: Schema, readers: list[Reader], indices: list[int], value: Any, chosen: _Chosen
+    ) -> tuple[Any, list[str]]:
+        fits = []
+        for index in indices:
+            trial = _Trial()
+            trial.chosen = chosen
+            result = readers[index](value, trial)
+            if trial and union.overlapping:
+                for field in (f for v in union.variants for f in self._api.resolve(v).fields):
+                    trial.pop(_unknown(union.variants[index], field.name), None)
+            if not trial:
+                return result, []
+            fits.append((result, list(trial)))
+        return min(fits, key=lambda fit: len(fit[1]))
 
 
-def _is_deep(value: Any, levels: int = 8) -> bool:
-    if not isinstance(value, dict | list):
-        return False
-    items = value.values() if isinstance(value, dict) else value
-    return levels == 0 or any(_is_deep(item, levels - 1) for item in items)
+def _unknown(schema: Schema, key: str) -> str:
+    return f"{schema.name}.{key[:80]}: not in the spec"
+
+
+def untagged_variants(union: Schema) -> list[int]:
+    """The variants of a tagged union that no value of the tag names."""
+    return [index for index in range(len(union.variants)) if index not in union.tags.values()]
 
 
 def nearest_variants(api: Api, union: Schema, value: Any) -> list[int]:
@@ -203,6 +233,9 @@ def _read_leaf(schema: Schema, place: str, value: Any, drift: Drift) -> Any:
     try:
         result = read_scalar(value, schema)
     except ValueError:
+        if schema.kind == "datetime" and type(value) is str and _TOO_FINE.search(value):
+            _note(drift, f"{place}: finer than a microsecond, so it is kept as text")
+            return value
         return _misfit(value, place, schema.kind, drift)
     if schema.enum is not None and value not in schema.enum and result not in schema.enum:
         _note(drift, f"{place}: unknown value {as_text(value)[:80]!r}")

@@ -12,7 +12,7 @@ from ..exactjson import loads
 from ..model import Api, Field, Operation, split_path
 from ..records import Upload
 from ..requests import Verbatim, find_parameter
-from ..text import decode_text, did_you_mean
+from ..text import decode_text, did_you_mean, encoding_of
 from .values import read_value
 
 MAX_BODY_BYTES = 256 * 2**20
@@ -79,6 +79,10 @@ def read_arguments(target: Target, body_file: Path | None = None) -> tuple[dict[
 
 def _find_member(target: Target, name: str) -> tuple[str, Any]:
     fields = body_fields(target.api, target.operation)
+    # A wire name wins over another member's Python name.
+    exact = [field for field in fields if name in (field.name, f"body:{field.name}")]
+    if exact and not target.operation.parameter(name):
+        return f"body:{exact[0].name}", exact[0]
     try:
         parameter = find_parameter(target.operation, name)
     except InvalidRequestError:
@@ -87,7 +91,7 @@ def _find_member(target: Target, name: str) -> tuple[str, Any]:
     else:
         return parameter.key, parameter
     for field in fields:
-        if name.removeprefix("body:") in (field.name, field.python_name):
+        if name.removeprefix("body:") == field.python_name:
             return f"body:{field.name}", field
     names = [m.name for m in (*target.operation.parameters, *fields) if m.fixed is None]
     hint = did_you_mean(name, names) or f"It takes {', '.join(names)}."
@@ -105,7 +109,9 @@ def _read_body(operation: Operation, path: Path) -> Any:
         if operation.body.content.encoding == "binary":
             return Upload(data, path.name)
         text = decode_text(data)
-        return text if operation.body.content.encoding == "text" else Verbatim(parse_json(text))
+        if operation.body.content.encoding == "text":
+            return data.decode(encoding_of(data))  # With its own line ends.
+        return Verbatim(parse_json(text))
     except OSError as error:
         raise UsageError(f"cannot read {path}: {error.strerror}") from None
     except ValueError as error:

@@ -73,7 +73,13 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
                 if target.operation.writes:
                     tell("interrupted: outcome unknown. Look the write up before you repeat it.")
                 raise
-        _print(reply)
+        try:
+            _print(reply)
+            sys.stdout.flush()
+        except OSError:
+            if target.operation.writes:
+                tell("the write was accepted; only its reply could not be printed")
+            raise
         if more := prepared.more_pages(reply):
             tell(f"more pages remain: add {more}, or use `{catalog.command} export` for all rows")
 

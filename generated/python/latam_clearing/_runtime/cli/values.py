@@ -9,7 +9,7 @@ from typing import Any
 from ..dates import parse_date, parse_datetime
 from ..encoding import Encoder
 from ..errors import UsageError
-from ..exactjson import loads
+from ..exactjson import as_text, loads
 from ..model import Api, Schema
 from ..records import WHOLE_NUMBER, Upload
 from ..tolerant import NUMBER
@@ -108,6 +108,7 @@ def read_value(api: Api, name: str, texts: list[str], schema: Schema) -> Any:
 def _read(api: Api, text: str, schema: Schema) -> Any:
     if schema.kind != "union":
         return _READERS.get(schema.kind, str)(text)
+    fitting = []
     for variant in sorted(schema.variants, key=lambda variant: variant.kind == "string"):
         try:
             value = _read(api, text, variant)
@@ -115,6 +116,10 @@ def _read(api: Api, text: str, schema: Schema) -> Any:
             continue
         encoder = Encoder(api)
         encoder.encode(value, variant)
-        if not encoder.faults and (type(value) is not int or str(value) == text):
-            return value
-    return text
+        if not encoder.faults:
+            fitting.append(value)
+    # 007 is a number, and "no" is false, only where nothing can take them as they are typed.
+    as_typed = (
+        v for v in fitting if not isinstance(v, int | Decimal) or as_text(v) == text.lower()
+    )
+    return next(as_typed, fitting[0] if fitting else text)
