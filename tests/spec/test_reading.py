@@ -132,3 +132,27 @@ def test_no_value_anywhere_crashes_the_loader(tmp_path_factory, where, junk, our
         assert all(problem.hint for problem in error.problems.errors)
     else:
         assert len(methods_of(api)) == len(api.operations)
+
+
+@pytest.mark.parametrize("yes", ['"true"', "yes"])
+def test_a_flag_that_is_text_is_read_as_meant_with_a_warning(tmp_path, yes):
+    text = changed(
+        ("x-api: {name: fees}\n", ""),
+        ("{name: mark, in: query,", f"{{name: mark, in: query, required: {yes}, explode: {yes},"),
+        ("amount: {type: number}", f"amount: {{type: number, nullable: {yes}, readOnly: {yes}}}"),
+    )
+    (tmp_path / "api.yaml").write_text(text, encoding="utf-8")
+    project = load_project([tmp_path])
+    api = project.apis[0]
+    mark, amount = api.operations["fees"].parameter("mark"), api.schemas["Fee"].field("amount")
+    assert [mark.required, mark.explode, amount.schema.nullable, amount.read_only] == [True] * 4
+    assert sum("true or false" in warning.message for warning in project.problems.warnings) == 4
+
+
+@pytest.mark.parametrize(
+    "text, cause", [("a:\n\tb: 1\n", "a tab"), ("a: 1\nb:\xa02\nc: 3\n", "no-break space")]
+)
+def test_white_space_that_cannot_be_seen_is_named(text, cause):
+    problems = Problems()
+    assert read_text(text, "a.yaml", problems) is None
+    assert cause in problems.errors[0].hint

@@ -36,6 +36,7 @@ _NAME_MAPS = (
     *("properties", "patternProperties", "schemas", "$defs", "definitions", "parameters"),
     *("headers", "responses", "requestBodies", "securitySchemes", "scopes", "x-meanings"),
 )
+_FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _DATA = ("example", "value", "default", "const", "enum")
 
 
@@ -51,6 +52,16 @@ class Extensions:
         """A fault that does no harm: an error in our specs, a warning in someone else's."""
         problems = self.files.problems
         (problems.slip if self.ours else problems.warning)(at, message, hint)
+
+    def flag(self, node: Mapping, key: str, default: bool = False) -> bool:
+        """A key of OpenAPI's that is true or false. Quoted, or in YAML 1.1, it is read as meant."""
+        value = node.get(key)
+        if value is None or isinstance(value, bool):
+            return default if value is None else value
+        meant = _FLAGS.get(str(value).lower(), default)
+        hint = f"write it bare; it is read as {str(meant).lower()}"
+        self.complain(node.where(key), f"{key} must be true or false", hint)
+        return meant
 
     def check_place(self, node: Mapping, place: str) -> None:
         for key in node.keys() & (_ALL - set(PLACES[place])) if self.ours else ():

@@ -200,7 +200,7 @@ def annotate(schema: Schema, layers: Layers, extensions: Extensions) -> None:
         schema.exclusive_minimum, schema.minimum = schema.minimum, None
     if keywords.get("exclusiveMaximum") is True:
         schema.exclusive_maximum, schema.maximum = schema.maximum, None
-    schema.unique_items = keywords.get("uniqueItems") is True
+    schema.unique_items = extensions.flag(keywords, "uniqueItems")
     schema.default = plain(keywords.get("default"))
     examples = keywords.get("examples")
     schema.examples = plain(examples) if isinstance(examples, Sequence) else []

@@ -122,11 +122,11 @@ class Messages:
             python_name="",
             place=cast(Place, place),
             schema=schema,
-            required=place == "path" or node.get("required") is True,
+            required=place == "path" or self._extensions.flag(node, "required"),
             description=description,
-            deprecated=node.get("deprecated") is True,
+            deprecated=self._extensions.flag(node, "deprecated"),
             style="json" if content and content.encoding == "json" else style,
-            explode=node.get("explode", style == "form") is True,
+            explode=self._extensions.flag(node, "explode", style == "form"),
             example=next((example.value for example in self._examples(node)), None),
             filter=(
                 Filter(at=at, field=written)
@@ -155,7 +155,7 @@ class Messages:
         return Body(
             at=operation.where("requestBody"),
             content=content,
-            required=node.get("required") is True,
+            required=self._extensions.flag(node, "required"),
             description=text_of(node, "description"),
             arguments=self._extensions.get(node, "x-arguments"),
             other_media_types=[other.media_type for other in others],
@@ -199,9 +199,9 @@ class Messages:
                 name=name,
                 python_name=snake(name),
                 schema=content.schema if content else self._schema(node, f"{hint}{pascal(name)}"),
-                required=node.get("required") is True,
+                required=self._extensions.flag(node, "required"),
                 description=text_of(node, "description"),
-                deprecated=node.get("deprecated") is True,
+                deprecated=self._extensions.flag(node, "deprecated"),
             )
             headers.append(header)
         return headers

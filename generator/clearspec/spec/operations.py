@@ -103,7 +103,7 @@ class Operations:
             responses=messages.responses(node, pascal(name)),
             security=self._security(guarded),
             servers=[text_of(server, "url") for server in servers],
-            deprecated=node.get("deprecated") is True,
+            deprecated=extensions.flag(node, "deprecated"),
             replaced_by=extensions.get(node, "x-replaced-by"),
             rows=plain(extensions.get(node, "x-rows") or []),
             result=extensions.get(node, "x-result"),

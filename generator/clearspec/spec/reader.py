@@ -85,6 +85,11 @@ def read_text(text: str, name: str, problems: Problems) -> Any:
         since = f" from line {error.context_mark.line + 1}" if error.context_mark else ""
         context = f" ({error.context}{since})" if error.context else ""
         hint = "check indentation, brackets and quotes; quote text that holds ': ' or ' #'"
+        lines = text.split("\n", at.line)[max(at.line - 2, 0) : at.line]
+        if any(re.match(r" *\t", line) for line in lines):
+            hint = "YAML is indented with spaces, and there is a tab here"
+        elif any("\xa0" in line for line in lines):
+            hint = "there is a no-break space here, as pasted text often has; type a plain one"
         if "nesting depth" in str(error.problem):  # The parser looks ahead, and may see it first.
             problems.error(at, *_TOO_DEEP)
         else:

@@ -86,7 +86,7 @@ class Schemas:
         schema = self._typed(layers, hint, spent)
         self._open.pop()
         merged = layers.keywords()
-        schema.nullable |= any(flag is True for flag in layers.values("nullable"))
+        schema.nullable |= any(self._extensions.flag(node, "nullable") for node in layers.nodes)
         schema.description = text_of(merged, "description") or schema.description
         inner = (node for node in layers.nodes if node.keys() - {"description", "$ref"})
         schema.at = schema.at or next(inner, merged).at
@@ -210,9 +210,9 @@ class Schemas:
                     schema=lowered,
                     required=name in required,
                     description=lowered.description,
-                    read_only=merged.get("readOnly") is True,
-                    write_only=merged.get("writeOnly") is True,
-                    deprecated=merged.get("deprecated") is True,
+                    read_only=self._extensions.flag(merged, "readOnly"),
+                    write_only=self._extensions.flag(merged, "writeOnly"),
+                    deprecated=self._extensions.flag(merged, "deprecated"),
                     replaced_by=self._extensions.get(merged, "x-replaced-by"),
                     since=self._extensions.get(merged, "x-since"),
                 )

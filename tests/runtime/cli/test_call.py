@@ -206,3 +206,8 @@ def test_a_write_whose_reply_cannot_be_printed_says_that_it_was_accepted(
     server.script(http(RECEIPT))
     done = clearing(*WRITE, *FIELDS, *local)
     assert (done.code, "the write was accepted" in done.err) == (1, True)
+
+
+def test_a_body_with_nan_is_refused_by_name(clearing, local, tmp_path):
+    (tmp_path / "body.json").write_bytes(b'{"exerciseQuantity": NaN}')
+    assert "NaN is not a number" in clearing(*WRITE, "--body", tmp_path / "body.json", *local).err

@@ -127,9 +127,14 @@ def parse_json(text: str) -> Any:
                 raise ValueError(f"the key {key!r} is there twice")
             seen.add(key)
 
+    def refuse_constant(name: str) -> None:
+        raise ValueError(f"{name} is not a number that JSON has")
+
     # The standard parser gives a line and a column, and shows a key that would silently win.
     try:
-        json.loads(text, object_pairs_hook=refuse_repeats, parse_int=str)
+        json.loads(
+            text, object_pairs_hook=refuse_repeats, parse_int=str, parse_constant=refuse_constant
+        )
     except json.JSONDecodeError as error:
         raise ValueError(f"it is not JSON: {error}") from None
     except RecursionError:
