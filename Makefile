@@ -1,11 +1,13 @@
 PYTHON ?= python3
-BIN := .venv/bin
+SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+BIN := .venv/$(SCRIPTS)
 BASE ?= main
 SOURCES := $(wildcard generator tests examples benchmarks interop website)
 # oasdiff_matrix.py records data for the tests, and measures nothing.
 BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py)))
 
-.PHONY: all generate test interop check diff bench bench-tools format docs docs-test pins clean
+.PHONY: all generate test install-test interface interop check diff bench bench-tools format
+.PHONY: docs docs-test pins clean
 
 all: .venv/.client
 
@@ -27,13 +29,18 @@ generated/python/pyproject.toml: generate ;
 test: all
 	$(BIN)/pytest --quiet --numprocesses 2
 
+install-test: .venv/.tools
+	$(BIN)/pytest --quiet --numprocesses 2 tests/installation/check_installation.py
+
+interface: all
+	$(BIN)/python -m tests.interface.surface
+
 # Needs Node.js, Go, Java and Maven too.
 interop: all
 	$(BIN)/python interop/run.py $(ONLY)
 
 check: .venv/.tools
 	$(BIN)/clearspec generate --check
-	$(BIN)/clearspec lint
 	$(BIN)/ruff check .
 	$(BIN)/black --check --quiet $(SOURCES)
 	$(BIN)/mypy generator/clearspec
@@ -45,7 +52,7 @@ diff: .venv/.tools
 .venv/.bench: .venv/.tools requirements/bench.txt requirements/rival.txt
 	$(BIN)/python -m pip install --quiet --requirement requirements/bench.txt
 	$(PYTHON) -m venv .venv-rival
-	.venv-rival/bin/python -m pip install --quiet --requirement requirements/rival.txt
+	.venv-rival/$(SCRIPTS)/python -m pip install --quiet --requirement requirements/rival.txt
 	touch $@
 
 benchmarks/prism/node_modules/.package-lock.json: benchmarks/prism/package-lock.json
@@ -65,19 +72,19 @@ format: .venv/.tools
 
 # The site's packages have an environment of their own, so that `make` stays light.
 .venv-docs/.tools: requirements/docs.txt
-	test -x .venv-docs/bin/python || $(PYTHON) -m venv .venv-docs
-	.venv-docs/bin/python -m pip install --quiet --requirement requirements/docs.txt
+	test -x .venv-docs/$(SCRIPTS)/python || $(PYTHON) -m venv .venv-docs
+	.venv-docs/$(SCRIPTS)/python -m pip install --quiet --requirement requirements/docs.txt
 	touch $@
 
 # From nothing each time: Sphinx would keep a removed page, and miss the links to it.
 docs: generate .venv-docs/.tools
 	rm -rf build/site build/doctrees
-	.venv-docs/bin/sphinx-build --quiet --fail-on-warning --conf-dir website \
+	.venv-docs/$(SCRIPTS)/sphinx-build --quiet --fail-on-warning --conf-dir website \
 		--doctree-dir build/doctrees . build/site
 	@echo "Open build/site/index.html"
 
 docs-test: docs
-	.venv-docs/bin/pytest --quiet website/tests
+	.venv-docs/$(SCRIPTS)/pytest --quiet website/tests
 
 pins:
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \

@@ -115,7 +115,7 @@ def _sleep(seconds: float, abandoned: threading.Event | None) -> Any:
 
 def _http_options(settings: Settings) -> dict[str, Any]:
     return {
-        "verify": trust(settings.ca_bundle),
+        "verify": trust(settings),
         "proxy": settings.proxy,
         # A company's proxy in the environment cannot reach a mock on this machine.
         "trust_env": not is_loopback(settings.base_url),

@@ -194,11 +194,14 @@ def is_loopback(url: str) -> bool:
         return host == "localhost"
 
 
-def trust(ca_bundle: str | os.PathLike[str] | None) -> ssl.SSLContext | bool:
+def trust(settings: Settings) -> ssl.SSLContext | bool:
     """What httpx2 verifies servers with."""
+    ca_bundle, context = settings.ca_bundle, ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     if ca_bundle is None:
-        return True
-    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+        # Loading the system's certificates is slow, and a mock over plain HTTP needs none.
+        elsewhere = settings.server or settings.token_url or settings.proxy
+        is_mock = settings.base_url.startswith("http:") and is_loopback(settings.base_url)
+        return context if is_mock and not elsewhere else True
     # A certificate saved from a browser is the server's own, and not its issuer's.
     context.verify_flags |= ssl.VERIFY_X509_PARTIAL_CHAIN
     try:

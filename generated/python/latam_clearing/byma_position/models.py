@@ -42,7 +42,7 @@ class Account(Model, kw_only=True):
     """
 
 
-class AccountIdentity(Model, kw_only=True):
+class AccountIdentity(Model, kw_only=True, gc=False):
     """Which account it is."""
 
     account_id: Code | None = msgspec.field(name="accountId", default=None)
@@ -58,7 +58,7 @@ class AccountIdentity(Model, kw_only=True):
     """
 
 
-class Asset(Model, kw_only=True):
+class Asset(Model, kw_only=True, gc=False):
     """An option series."""
 
     asset_id: Code = msgspec.field(name="assetId")
@@ -69,7 +69,7 @@ class Asset(Model, kw_only=True):
     """The kind of asset."""
 
 
-class ClearingMember(Model, kw_only=True):
+class ClearingMember(Model, kw_only=True, gc=False):
     """The member that clears for an account."""
 
     clearing_member_id: Code = msgspec.field(name="clearingMemberId")
@@ -82,7 +82,7 @@ class ClearingMember(Model, kw_only=True):
     """The kind of clearing membership."""
 
 
-class CountersignDetails(Model, kw_only=True):
+class CountersignDetails(Model, kw_only=True, gc=False):
     """Whether the intention still needs approval."""
 
     is_pending_countersign_approval: bool | None = msgspec.field(
@@ -93,7 +93,7 @@ class CountersignDetails(Model, kw_only=True):
     """The request for approval, when one is pending."""
 
 
-class DerivativePosition(Model, kw_only=True):
+class DerivativePosition(Model, kw_only=True, gc=False):
     """An account's current position in one derivative."""
 
     account_id: Code = msgspec.field(name="accountId")
@@ -139,7 +139,7 @@ class DerivativePositionPage(Model, kw_only=True):
     """This page's rows."""
 
 
-class NewOptionIntention(Model, kw_only=True):
+class NewOptionIntention(Model, kw_only=True, gc=False):
     """An instruction to exercise an option."""
 
     asset_name: str = msgspec.field(name="assetName")
@@ -150,7 +150,7 @@ class NewOptionIntention(Model, kw_only=True):
     """How many lots to exercise."""
 
 
-class OperationsType(Model, kw_only=True):
+class OperationsType(Model, kw_only=True, gc=False):
     """What an account is used for."""
 
     operations_type_id: Code = msgspec.field(name="operationsTypeId")
@@ -272,7 +272,7 @@ class OptionIntentionReceipt(Model, kw_only=True):
     """As in `countersignDetails`, should it come here instead."""
 
 
-class PageMeta(Model, kw_only=True):
+class PageMeta(Model, kw_only=True, gc=False):
     """A page's size and its place in the list."""
 
     count: Count | None = None
@@ -283,7 +283,7 @@ class PageMeta(Model, kw_only=True):
     """Whether this is the last page."""
 
 
-class Revision(Model, kw_only=True):
+class Revision(Model, kw_only=True, gc=False):
     """A point in a sequence of events. It can be empty."""
 
     revision_number: Code | None = msgspec.field(name="revisionNumber", default=None)

@@ -12,7 +12,7 @@ import msgspec
 from latam_clearing._runtime.records import Code, Count, Model, Timestamp
 
 
-class Account(Model, kw_only=True):
+class Account(Model, kw_only=True, gc=False):
     """An account in BYMA Clearing."""
 
     account_id: Code = msgspec.field(name="accountId")
@@ -64,7 +64,7 @@ class Balance(Model, kw_only=True):
     """The parts that make up the balance."""
 
 
-class BalanceComponent(Model, kw_only=True):
+class BalanceComponent(Model, kw_only=True, gc=False):
     """One part of a balance."""
 
     name: str
@@ -101,7 +101,7 @@ class CalculationDetailPage(Model, kw_only=True):
     """This page's rows, unless they are in `result`."""
 
 
-class ClearingMember(Model, kw_only=True):
+class ClearingMember(Model, kw_only=True, gc=False):
     """A clearing member."""
 
     clearing_member_id: Code | None = msgspec.field(name="clearingMemberId", default=None)
@@ -165,7 +165,7 @@ class DefaultFundRequirementPage(Model, kw_only=True):
     """This page's rows, unless they are in `result`."""
 
 
-class ExposurePosition(Model, kw_only=True):
+class ExposurePosition(Model, kw_only=True, gc=False):
     """One position that has yet to settle."""
 
     instrument_id: Code | None = msgspec.field(name="instrumentId", default=None)
@@ -238,7 +238,7 @@ class FlatRateResult(Model, kw_only=True):
     """The positions charged, left untyped because the manual shows none."""
 
 
-class FloorCeil(Model, kw_only=True):
+class FloorCeil(Model, kw_only=True, gc=False):
     """The floor and the ceiling of one total."""
 
     contributes_to: str | None = msgspec.field(name="contributesTo", default=None)
@@ -268,7 +268,7 @@ class FloorCeilResult(Model, kw_only=True):
     """Each total with its floor and ceiling."""
 
 
-class GroupRequirement(Model, kw_only=True):
+class GroupRequirement(Model, kw_only=True, gc=False):
     """The risk figures of one group, such as an account."""
 
     id: Code
@@ -303,7 +303,7 @@ class GroupingResult(Model, kw_only=True):
     """The figures of each group. It can be empty."""
 
 
-class HaircutPosition(Model, kw_only=True):
+class HaircutPosition(Model, kw_only=True, gc=False):
     """One asset held as collateral."""
 
     instrument_id: Code = msgspec.field(name="instrumentId")
@@ -349,7 +349,7 @@ class HaircutResult(Model, kw_only=True):
     """Each asset with its value and its haircut."""
 
 
-class HistoricalCalculation(Model, kw_only=True):
+class HistoricalCalculation(Model, kw_only=True, gc=False):
     """A snapshot of one node's risk, taken before a settlement run."""
 
     id: str
@@ -455,7 +455,7 @@ class NodeCalculationPage(Model, kw_only=True):
     """This page's rows, unless they are in `result`."""
 
 
-class PageMeta(Model, kw_only=True):
+class PageMeta(Model, kw_only=True, gc=False):
     """A page's size and its place in the list."""
 
     count: Count | None = None
@@ -570,7 +570,7 @@ class RiskNode(Model, kw_only=True):
     """The trading member of a risk node."""
 
 
-class Scenario(Model, kw_only=True):
+class Scenario(Model, kw_only=True, gc=False):
     """A portfolio's outcome in one scenario."""
 
     scenario_id: Count | None = msgspec.field(name="scenarioId", default=None)
@@ -581,7 +581,7 @@ class Scenario(Model, kw_only=True):
     """The profit or loss."""
 
 
-class Silo(Model, kw_only=True):
+class Silo(Model, kw_only=True, gc=False):
     """The risk silo that a default fund is calculated for."""
 
     silo_id: Code = msgspec.field(name="siloId")
@@ -590,7 +590,7 @@ class Silo(Model, kw_only=True):
     """The silo's highest node."""
 
 
-class TradingMember(Model, kw_only=True):
+class TradingMember(Model, kw_only=True, gc=False):
     """The trading member of a risk node."""
 
     trading_member_id: Code | None = msgspec.field(name="tradingMemberId", default=None)

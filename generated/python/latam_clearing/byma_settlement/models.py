@@ -35,7 +35,7 @@ class Account(Model, kw_only=True):
     """The member that trades for an account."""
 
 
-class Asset(Model, kw_only=True):
+class Asset(Model, kw_only=True, gc=False):
     """An instrument or a currency."""
 
     id: Code
@@ -186,7 +186,7 @@ class Member(Model, kw_only=True):
     """The system's revision."""
 
 
-class OperationsType(Model, kw_only=True):
+class OperationsType(Model, kw_only=True, gc=False):
     """What an account is used for."""
 
     id: Code
@@ -195,7 +195,7 @@ class OperationsType(Model, kw_only=True):
     """The type's name."""
 
 
-class PageMeta(Model, kw_only=True):
+class PageMeta(Model, kw_only=True, gc=False):
     """A page's size and its place in the list."""
 
     count: Count | None = None
@@ -206,7 +206,7 @@ class PageMeta(Model, kw_only=True):
     """Whether this is the last page."""
 
 
-class Revision(Model, kw_only=True):
+class Revision(Model, kw_only=True, gc=False):
     """A point in a sequence of events. It can be empty."""
 
     revision_number: Code | None = msgspec.field(name="revisionNumber", default=None)
@@ -215,7 +215,7 @@ class Revision(Model, kw_only=True):
     """The sequence's name."""
 
 
-class Transaction(Model, kw_only=True):
+class Transaction(Model, kw_only=True, gc=False):
     """The transaction that changed a position."""
 
     txn_id: Code = msgspec.field(name="txnId")

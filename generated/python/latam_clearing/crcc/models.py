@@ -11,7 +11,7 @@ import msgspec
 from latam_clearing._runtime.records import Code, Count, Model, Timestamp
 
 
-class CierreSegmento(Model, kw_only=True):
+class CierreSegmento(Model, kw_only=True, gc=False):
     """One segment's state in a session."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -33,7 +33,7 @@ class CierreSegmentosReply(Model, kw_only=True):
     """The rows."""
 
 
-class CompensacionInterMatriz(Model, kw_only=True):
+class CompensacionInterMatriz(Model, kw_only=True, gc=False):
     """The offset between one pair of matrices."""
 
     fecha: Timestamp
@@ -109,7 +109,7 @@ class CompensacionInterMatrizReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class CompensacionIntraMatriz(Model, kw_only=True):
+class CompensacionIntraMatriz(Model, kw_only=True, gc=False):
     """One matrix's parameters for spreads between its expiries."""
 
     fecha: Timestamp
@@ -183,7 +183,7 @@ class CompensacionIntraMatrizReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class Contrato(Model, kw_only=True):
+class Contrato(Model, kw_only=True, gc=False):
     """A contract as it stood in one session."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -306,7 +306,7 @@ class CrearCuentaReply(Model, kw_only=True):
     """The new account."""
 
 
-class CuentaActualizada(Model, kw_only=True):
+class CuentaActualizada(Model, kw_only=True, gc=False):
     """A new or changed position account, with its holder."""
 
     fecha_actualizacion: Timestamp | None = msgspec.field(name="fechaActualizacion", default=None)
@@ -333,7 +333,7 @@ class CuentaActualizada(Model, kw_only=True):
     """
 
 
-class CuentaColateral(Model, kw_only=True):
+class CuentaColateral(Model, kw_only=True, gc=False):
     """An account that holds collateral."""
 
     camara_id: str = msgspec.field(name="camaraId")
@@ -376,7 +376,7 @@ class CuentaColateral(Model, kw_only=True):
     """
 
 
-class CuentaCreada(Model, kw_only=True):
+class CuentaCreada(Model, kw_only=True, gc=False):
     """The account that was opened."""
 
     cuenta_inversionista: Code = msgspec.field(name="cuentaInversionista")
@@ -397,7 +397,7 @@ class CuentaCreada(Model, kw_only=True):
     """The new account's code."""
 
 
-class CuentaNueva(Model, kw_only=True):
+class CuentaNueva(Model, kw_only=True, gc=False):
     """The holder and the settings of a new account."""
 
     identificacion: str
@@ -536,7 +536,7 @@ class CuentaNueva(Model, kw_only=True):
     """The omnibus account that it goes under."""
 
 
-class CuentaPosicion(Model, kw_only=True):
+class CuentaPosicion(Model, kw_only=True, gc=False):
     """An account that holds positions."""
 
     camara_id: str = msgspec.field(name="camaraId")
@@ -663,7 +663,7 @@ class CuentasPosicionReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class Cupon(Model, kw_only=True):
+class Cupon(Model, kw_only=True, gc=False):
     """One coupon of one leg of a swap."""
 
     fecha: Timestamp
@@ -791,7 +791,7 @@ class CuponPage(Model, kw_only=True):
     """This page's rows."""
 
 
-class Duracion(Model, kw_only=True):
+class Duracion(Model, kw_only=True, gc=False):
     """A security with its duration band."""
 
     activo_nombre: str = msgspec.field(name="activoNombre")
@@ -815,7 +815,7 @@ class DuracionesReply(Model, kw_only=True):
     """The rows."""
 
 
-class ErrorReply(Model, kw_only=True):
+class ErrorReply(Model, kw_only=True, gc=False):
     """The wrapper of every reply."""
 
     code_message: str = msgspec.field(name="codeMessage")
@@ -828,7 +828,7 @@ class ErrorReply(Model, kw_only=True):
     """Null or absent."""
 
 
-class Festivo(Model, kw_only=True):
+class Festivo(Model, kw_only=True, gc=False):
     """A holiday of one segment."""
 
     fecha: Timestamp
@@ -879,7 +879,7 @@ class FestivosReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class Fixing(Model, kw_only=True):
+class Fixing(Model, kw_only=True, gc=False):
     """One index's fixing for one tenor."""
 
     fecha: Timestamp
@@ -896,7 +896,7 @@ class Fixing(Model, kw_only=True):
     """The rate at which it was fixed."""
 
 
-class GarantiaDepositada(Model, kw_only=True):
+class GarantiaDepositada(Model, kw_only=True, gc=False):
     """One asset pledged by an account for one purpose."""
 
     fecha: Timestamp
@@ -937,7 +937,7 @@ class GarantiaDepositada(Model, kw_only=True):
     """The currency of the amounts."""
 
 
-class GarantiaDepositadaExigida(Model, kw_only=True):
+class GarantiaDepositadaExigida(Model, kw_only=True, gc=False):
     """One account's collateral, margin and risk."""
 
     fecha: Timestamp
@@ -966,7 +966,7 @@ class GarantiaDepositadaExigida(Model, kw_only=True):
     """The number of the holder's document."""
 
 
-class GarantiaDiaria(Model, kw_only=True):
+class GarantiaDiaria(Model, kw_only=True, gc=False):
     """One member's collateral, margin and risk."""
 
     miembro_liquidador: str = msgspec.field(name="miembroLiquidador")
@@ -995,7 +995,7 @@ class GarantiaDiaria(Model, kw_only=True):
     """The member's name."""
 
 
-class GarantiaDivisa(Model, kw_only=True):
+class GarantiaDivisa(Model, kw_only=True, gc=False):
     """One account's collateral and limits in one currency market."""
 
     fecha: Timestamp
@@ -1049,7 +1049,7 @@ class GarantiaDivisasReply(Model, kw_only=True):
     """The rows."""
 
 
-class GarantiaExigida(Model, kw_only=True):
+class GarantiaExigida(Model, kw_only=True, gc=False):
     """One account's margin calculation in one matrix."""
 
     fecha: Timestamp
@@ -1163,7 +1163,7 @@ class GarantiaExigidaReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class GarantiaPosicionLiquidez(Model, kw_only=True):
+class GarantiaPosicionLiquidez(Model, kw_only=True, gc=False):
     """One account's liquidity charge in one tenor bucket."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -1299,7 +1299,7 @@ class GarantiasExigidasDepositadasReply(Model, kw_only=True):
     """The figures and their totals."""
 
 
-class LiquidacionDiaria(Model, kw_only=True):
+class LiquidacionDiaria(Model, kw_only=True, gc=False):
     """One account's margin and settlement in a session."""
 
     fecha: Timestamp
@@ -1389,7 +1389,7 @@ class LiquidacionDiariaReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class MargenInicialTotal(Model, kw_only=True):
+class MargenInicialTotal(Model, kw_only=True, gc=False):
     """One account's margin in one netting group."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -1432,7 +1432,7 @@ class MargenInicialTotal(Model, kw_only=True):
     """The margin added for liquidity, by the position size adjustment (ATP)."""
 
 
-class Miembro(Model, kw_only=True):
+class Miembro(Model, kw_only=True, gc=False):
     """A firm's membership of one segment."""
 
     camara_id: str = msgspec.field(name="camaraId")
@@ -1509,7 +1509,7 @@ class MiembrosReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class MovimientoDetalle(Model, kw_only=True):
+class MovimientoDetalle(Model, kw_only=True, gc=False):
     """One charge or credit to an account."""
 
     fecha: Timestamp
@@ -1573,7 +1573,7 @@ class MovimientoDetallePage(Model, kw_only=True):
     """This page's rows."""
 
 
-class MovimientoDivisa(Model, kw_only=True):
+class MovimientoDivisa(Model, kw_only=True, gc=False):
     """One movement of cash or securities to or from the clearing house."""
 
     fecha: Timestamp | None = None
@@ -1598,7 +1598,7 @@ class MovimientoDivisa(Model, kw_only=True):
     """The account's code for pesos, or the ISIN or ticker for securities."""
 
 
-class MovimientoTotal(Model, kw_only=True):
+class MovimientoTotal(Model, kw_only=True, gc=False):
     """A clearing member's net cash movement under one tax treatment."""
 
     fecha: Timestamp
@@ -1722,7 +1722,7 @@ class MovimientosTotalReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class Operacion(Model, kw_only=True):
+class Operacion(Model, kw_only=True, gc=False):
     """One side of a trade."""
 
     fecha_registro: Timestamp = msgspec.field(name="fechaRegistro")
@@ -1846,7 +1846,7 @@ class OperacionPage(Model, kw_only=True):
     """This page's rows."""
 
 
-class OperacionSimultanea(Model, kw_only=True):
+class OperacionSimultanea(Model, kw_only=True, gc=False):
     """One sell/buy-back trade and its status."""
 
     referencia: str
@@ -1873,7 +1873,7 @@ class OperacionSimultanea(Model, kw_only=True):
     """
 
 
-class OperacionSwap(Model, kw_only=True):
+class OperacionSwap(Model, kw_only=True, gc=False):
     """One FRA or swap, with both legs."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -2181,7 +2181,7 @@ class Pageable(Model, kw_only=True):
     """Whether paging is off."""
 
 
-class ParametroGarantiaSwap(Model, kw_only=True):
+class ParametroGarantiaSwap(Model, kw_only=True, gc=False):
     """The margin model's settings for one member and netting group."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -2243,7 +2243,7 @@ class ParametroGarantiaSwapPage(Model, kw_only=True):
     """This page's rows."""
 
 
-class ParametroMatriz(Model, kw_only=True):
+class ParametroMatriz(Model, kw_only=True, gc=False):
     """One margin matrix's parameters in a session."""
 
     fecha: Timestamp
@@ -2331,7 +2331,7 @@ class ParametrosMatrizReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class PerdidaGanancia(Model, kw_only=True):
+class PerdidaGanancia(Model, kw_only=True, gc=False):
     """One position's profit or loss in a session."""
 
     fecha: Timestamp
@@ -2437,7 +2437,7 @@ class PerdidasGananciasReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class PosicionAbiertaDetalle(Model, kw_only=True):
+class PosicionAbiertaDetalle(Model, kw_only=True, gc=False):
     """One position account's open position in one contract."""
 
     fecha: Timestamp
@@ -2531,7 +2531,7 @@ class PosicionAbiertaDetalleReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class PosicionAbiertaTotal(Model, kw_only=True):
+class PosicionAbiertaTotal(Model, kw_only=True, gc=False):
     """One collateral account's open position in one contract."""
 
     fecha: Timestamp
@@ -2623,7 +2623,7 @@ class PosicionAbiertaTotalReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class PosicionNeta(Model, kw_only=True):
+class PosicionNeta(Model, kw_only=True, gc=False):
     """One account's net position in foreign exchange."""
 
     fecha: Timestamp | None = None
@@ -2671,7 +2671,7 @@ class PosicionNetaReply(Model, kw_only=True):
     """The rows."""
 
 
-class PrecioContrato(Model, kw_only=True):
+class PrecioContrato(Model, kw_only=True, gc=False):
     """One contract's prices in a session."""
 
     fecha: Timestamp
@@ -2704,7 +2704,7 @@ class PrecioContrato(Model, kw_only=True):
     """The delta at the previous session's close."""
 
 
-class PrecioDivisa(Model, kw_only=True):
+class PrecioDivisa(Model, kw_only=True, gc=False):
     """One market's peso-dollar rates in a session."""
 
     fecha: Timestamp
@@ -2806,7 +2806,7 @@ class PreciosReply(Model, kw_only=True):
     """The rows."""
 
 
-class Prima(Model, kw_only=True):
+class Prima(Model, kw_only=True, gc=False):
     """The premium of one side of an option trade."""
 
     fecha: Timestamp
@@ -2914,7 +2914,7 @@ class PrimasReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class PuntoCurva(Model, kw_only=True):
+class PuntoCurva(Model, kw_only=True, gc=False):
     """One maturity on a rate curve."""
 
     fecha: Timestamp
@@ -2937,7 +2937,7 @@ class PuntoCurva(Model, kw_only=True):
     """The discount factor to that maturity."""
 
 
-class Sensibilidad(Model, kw_only=True):
+class Sensibilidad(Model, kw_only=True, gc=False):
     """One account's sensitivity to one point of a curve."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -3012,7 +3012,7 @@ class SolicitudCuenta(Model, kw_only=True):
     """The account to open."""
 
 
-class SolicitudToken(Model, kw_only=True):
+class SolicitudToken(Model, kw_only=True, gc=False):
     """The credentials that a token is granted for."""
 
     client_id: Literal["rest-api-client"]
@@ -3027,7 +3027,7 @@ class SolicitudToken(Model, kw_only=True):
     """That user's password."""
 
 
-class Sort(Model, kw_only=True):
+class Sort(Model, kw_only=True, gc=False):
     """How the rows are ordered."""
 
     sorted: bool | None = None
@@ -3038,7 +3038,7 @@ class Sort(Model, kw_only=True):
     """Whether no order was asked for."""
 
 
-class StressTestGarantiaColectiva(Model, kw_only=True):
+class StressTestGarantiaColectiva(Model, kw_only=True, gc=False):
     """The member's result against one segment's default fund."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -3304,7 +3304,7 @@ class SwapsSensibilidadReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class TipoOperacion(Model, kw_only=True):
+class TipoOperacion(Model, kw_only=True, gc=False):
     """A trade type of one segment."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
@@ -3383,7 +3383,7 @@ class TiposOperacionReply(Model, kw_only=True):
     """The rows, or a page with `paginado`."""
 
 
-class TokenAcceso(Model, kw_only=True):
+class TokenAcceso(Model, kw_only=True, gc=False):
     """An access token with its lifetime."""
 
     access_token: str

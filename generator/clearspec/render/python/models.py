@@ -87,6 +87,8 @@ class _Batch:
             "names": list(properties),
             "about": docstring(wrap(schema.description, 4), 4),
             "tails": tails,
+            # A row of scalars is in no cycle, and is quicker to make unseen by the collector.
+            "options": ", gc=False" * all(field.schema.wire for field in schema.fields),
         }
 
     def _types(self, schema: Schema) -> list[dict[str, Any]]:
