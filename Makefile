@@ -5,6 +5,8 @@ BASE ?= main
 SOURCES := $(wildcard generator tests examples benchmarks interop website)
 # oasdiff_matrix.py records data for the tests, and measures nothing.
 BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py)))
+# The tests start many processes, and each would compile the source anew.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: all generate test install-test interface interop check diff bench bench-tools format
 .PHONY: docs docs-test pins clean
@@ -13,7 +15,10 @@ all: .venv/.client
 
 .venv/.tools: pyproject.toml requirements/dev.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --requirement requirements/dev.txt
+	$(BIN)/python -m pip install --quiet --constraint requirements/dev.txt uv
+	@# uv is much quicker, but only pip knows of a mirror in pip's own settings.
+	$(BIN)/uv pip install --quiet --python .venv --compile-bytecode --requirement requirements/dev.txt \
+		|| $(BIN)/python -m pip install --quiet --requirement requirements/dev.txt
 	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@
 
