@@ -39,6 +39,7 @@ def test_every_digit_zero_and_space_is_kept(connect, server, extra):
 
 DRIFTS = [
     ({"nuevo": {"a": 1}}, "PerdidaGanancia.nuevo: not in the spec"),
+    ({"\x7fextra": {"nominal": 0}}, "extra: not in the spec"),
     ({"lado": "X"}, "PerdidaGanancia.lado: unknown value 'X'"),
     ({"nominal": "n/a"}, "PerdidaGanancia.nominal: expected decimal, got string"),
     ({"contratoId": 13679}, "PerdidaGanancia.contratoId: expected string, got integer"),
@@ -56,7 +57,6 @@ def test_drift_keeps_the_value_and_warns_once(connect, server, change, place):
         rows = pull(client) + pull(client)
     assert len(caught) == 1
     assert place in str(caught[0].message)
-    assert change.items() <= rows[1].to_dict().items() or "nuevo" in rows[1].extra
     assert {key: rows[1].to_dict()[key] for key in change} == change
     assert rows[1].precio_inicial == Decimal("38417.573")
     with pytest.raises(errors.DriftError, match=place):

@@ -79,11 +79,13 @@ if TYPE_CHECKING:
     Code = str
     Count = int
     Binary = bytes | Upload
+    Extra = dict[str, Any]
 else:
     Timestamp = _stand_in("Timestamp", datetime, _Timestamps().__getitem__)
     Code = _stand_in("Code", str, _read_code)
     Count = _stand_in("Count", int, lru_cache(_REMEMBERED, typed=True)(_read_count))
     Binary = _stand_in("Binary", bytes, _refuse)
+    Extra = _stand_in("Extra", dict, _refuse)  # So that no key of a reply can fill it directly.
 
 read_custom: Callable[[Any, Any], Any] = operator.getitem
 """msgspec's ``dec_hook``: ``annotation[value]``. What it refuses goes to the tolerant decoder."""
@@ -98,7 +100,7 @@ class Model(
 ):
     """An object of an API. Attributes are its wire names in snake_case."""
 
-    extra: dict[str, Any] | None = msgspec.field(default=None, name="\x7fextra")
+    extra: Extra | None = msgspec.field(default=None, name="\x7fextra")
     """The fields that the spec does not name, as they came."""
 
     def to_dict(self) -> dict[str, Any]:
