@@ -1,8 +1,8 @@
 """How many random edits of the manuals the audit finds, and how much else it reports.
 
 A run makes three edits of different kinds in one manual or its spec, each in its own section, and
-damages one more section as a scan would. A finding that no edit explains is false. Notes do not
-count as found. Seeds below 100,000 were used to develop the reader; the default ones were not.
+damages one more section as a scan would. A finding that no edit explains is false. Seeds below
+500,000 were used to develop the reader; the default ones were not.
 """
 
 import argparse
@@ -21,7 +21,7 @@ from clearspec.review.audit.source import decode_manual
 from clearspec.spec.project import load_project
 
 EDITS_PER_RUN = 3
-FIRST_SEED = 100_000
+FIRST_SEED = 500_000
 
 
 def make_edits(editor: Editor) -> dict[str, Edit]:

@@ -42,8 +42,6 @@ def register(app: typer.Typer) -> None:
         else:
             for finding in result.findings:
                 say(report.as_text(finding, str(manual)))
-            for note in result.notes:
-                say(f"note: {report.as_text(note, str(manual))}")
         if source.blank_pages:
             pages = ", ".join(map(str, source.blank_pages))
             tell(f"warning: these pages have no text and were not audited: {pages}")

@@ -50,8 +50,9 @@ def test_any_usual_encoding_gives_the_same_finding(run, manual, encoding):
     assert "depósito.txt:54: prices: the table has the reply field anoBase" in outcome.out
 
 
-def test_one_bad_byte_does_not_garble_utf_8(run, manual):
-    assert "anoBase" in run(manual.replace(*NEW_ROW).encode() + b"\xe9").out
+def test_a_file_of_mixed_encodings_is_refused_and_not_garbled(run, manual):
+    outcome = run(manual.replace(*NEW_ROW).encode() + b"\xe9")
+    assert (outcome.code, outcome.out) == (1, "") and "save it as UTF-8" in outcome.err
 
 
 def test_a_pdf_gives_pages_and_warns_of_those_without_text(run, manual):
@@ -114,4 +115,4 @@ def test_the_specs_agree_with_the_real_manuals(shared):
     for api in load_project().apis:
         (path,) = (shared / "manuals").glob(f"{api.name}*.txt")
         result = audit_manual(api, source.load_manual(path).lines)
-        assert result.findings + result.notes == []
+        assert result.findings == []

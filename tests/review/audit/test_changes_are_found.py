@@ -8,7 +8,7 @@ GONE = "field-not-in-manual"
 
 def test_a_manual_that_agrees_has_no_finding(audit):
     result = audit()
-    assert (result.findings, result.notes, result.sections) == ([], [], 3)
+    assert (result.findings, result.sections) == ([], 3)
 
 
 def test_a_new_row_is_told_with_its_line_and_its_place_in_the_spec(audit):
@@ -50,11 +50,10 @@ def test_a_removed_field_is_missed_though_another_object_has_its_name(audit):
     assert finding.rule == GONE and "issuer.name" in finding.message
 
 
-def test_a_row_that_left_the_table_is_a_finding_if_required_and_else_a_note(audit, findings):
+def test_a_row_that_left_the_table_is_a_finding_whether_required_or_not(findings):
     required = {"| assetId | string | El activo |\n": ""}
     assert findings(required) == [("field-not-in-table", "assetId", "holdings")]
-    result = audit({ROW: ""})
-    assert not result.findings and [note.name for note in result.notes] == ["factor1"]
+    assert findings({ROW: ""}) == [("field-not-in-table", "factor1", "holdings")]
 
 
 def test_a_deprecated_field_may_be_gone(findings):
@@ -129,3 +128,11 @@ def test_a_table_before_the_endpoints_speaks_of_all(findings):
 
 def test_a_spec_that_lacks_a_field_is_told(findings):
     assert findings(spec={", divisa: {type: string}": ""}) == [(NEW, "divisa", "prices")]
+
+
+def test_a_new_address_whose_example_calls_the_old_one_is_a_rename(findings):
+    call = "curl https://depot.example/depot/v1/accounts/7/holdings\n\nEjemplo de respuesta"
+    assert findings({"}/holdings": "}/stocks", "Ejemplo de respuesta": call}) == [
+        ("endpoint-not-in-spec", "GET /depot/v1/accounts/{accountId}/stocks", None),
+        ("endpoint-not-in-manual", "GET /depot/v1/accounts/{accountId}/holdings", "holdings"),
+    ]

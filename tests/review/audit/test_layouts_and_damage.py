@@ -55,7 +55,7 @@ def test_a_table_is_read_in_any_layout(findings, manual, layout):
 )
 def test_scanning_damage_is_no_finding(audit, edits):
     result = audit(edits)
-    assert result.findings + result.notes == []
+    assert result.findings == []
 
 
 def test_page_headers_inside_a_table_and_a_name_give_the_page(audit):
@@ -88,3 +88,48 @@ def test_any_damage_gives_findings_that_point_into_the_manual(depot, manual, edi
     for finding in result.findings:
         assert finding.line is None or 1 <= finding.line.number <= text.count("\n") + 1
         assert finding.operation in (None, *depot.operations)
+
+
+def test_the_end_of_a_lost_value_is_not_joined_to_the_report_s_name(findings):
+    assert findings({"daily/prices\n": "daily/prices\n20&day=1\n"}) == [
+        ("parameter-not-in-spec", "day", "prices")
+    ]
+
+
+def test_a_link_s_tag_may_be_cut_by_a_line_end(findings):
+    address = "https://depot.example/depot/v1/service?report=daily/prices"
+    assert findings({address: f'URL: <a\nhref="{address}">{address}</a>'}) == []
+
+
+def test_a_space_in_the_last_name_of_a_path_is_damage(findings):
+    assert findings({"| issuer.country |": "| issuer.c ountry |"}) == []
+
+
+def test_a_wrapped_name_is_read_though_its_type_is_lost(findings):
+    row = "| settledQuantity | number | Cantidad liquidada |"
+    assert findings({row: "settledQu\nantity"}) == []
+    assert findings({row: "settledQu\nantity\nfeeRate\nnumber Tasa"}) == [
+        ("field-not-in-spec", "feeRate", "holdings")
+    ]
+
+
+def test_a_word_of_a_description_is_not_the_end_of_a_path(findings):
+    row = "issuer.country string Su país, con el\nprecio de su registro y el precio final"
+    assert findings({"| issuer.country | string | Su país |": row}) == []
+
+
+def test_a_last_piece_alone_on_its_line_renames_a_wrapped_name(findings):
+    row = "| settledQuantity | number | Cantidad liquidada |"
+    assert findings({row: "settledQ number Cantidad\nuantity\nToday"}) == [
+        ("field-not-in-spec", "settledQuantityToday", "holdings"),
+        ("field-not-in-table", "settledQuantity", "holdings"),
+    ]
+
+
+def test_among_rows_run_together_a_near_name_is_damage_and_another_is_new(findings):
+    crowded = "precio Texto El cierre divisa Texto Su moneda\n" * 3
+    rows = "divisn Texto Su moneda\nhaircut Texto Aforo\n"
+    assert findings({"| divisa |": f"{crowded}{rows}| divisa |"}) == [
+        ("field-not-in-spec", "haircut", "prices")
+    ]
+    assert len(findings({"| divisa |": f"{rows}| divisa |"})) == 2

@@ -17,6 +17,7 @@ _METHOD = re.compile(rf"(?:-X)?[_'\"‘\[]*({METHODS})[_'\"’:\]\\]*$")
 _METHOD_ROW = re.compile(rf"(?:[-•*] )?(?:\w+:?\s+){{1,2}}({METHODS})\s*$")
 _LABEL = re.compile(r"\b(?:endpoint|invocacion|servicio|ruta|path|recurso|resource|route)\b")
 _QUERY = re.compile(r"[?&]|[^\s=?&]*(?:=[^\s&]*)?[?&][\w.-]+=")
+_REMNANT = re.compile(r"\d[\d:/.-]+(?=&)")
 _SUFFIX = re.compile(r"\.(?:json|xml|csv)$")
 
 
@@ -100,10 +101,18 @@ def _rejoined(
             break
         taken.add(piece)
         index, place = piece
-        text += words[index][place][:_LONGEST]
+        text = _extended(text, words[index][place][:_LONGEST], known)
         if place < len(words[index]) - 1:
             break
     return text
+
+
+def _extended(text: str, piece: str, known: Known) -> str:
+    """The end of a lost value, as in `20&page=1`, must not change which endpoint it is."""
+    remnant = _REMNANT.match(piece)
+    if not remnant or known.is_known(parse_address(text + piece)):
+        return text + piece
+    return text + (piece[remnant.end() :] if known.is_known(parse_address(text)) else piece)
 
 
 def _continuation(

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from difflib import get_close_matches
 
 from clearspec.review.audit.endpoints import Endpoints, placeholder
@@ -10,7 +11,7 @@ from clearspec.review.audit.members import Members, fixed_query, operations_of
 from clearspec.review.audit.mentions import Address, Mention
 from clearspec.review.audit.reader import read_manual
 from clearspec.review.audit.section_check import Elsewhere, SectionCheck
-from clearspec.review.audit.sections import Section, divide
+from clearspec.review.audit.sections import Section, divide, share_a_section
 from clearspec.review.audit.source import Line
 from clearspec.review.audit.spelling import Names, reads_as, repaired
 from clearspec.review.audit.waivers import Waivers
@@ -44,7 +45,8 @@ class _Auditor:
         elsewhere = self._elsewhere()
         for section in (section for section in self._contents.sections if section.operations):
             members = [self._members[operation.id] for operation in section.operations]
-            check = SectionCheck(section, members, self._lines, elsewhere, self._waivers)
+            around = replace(elsewhere, of_lost_kin=self._names_of_lost_kin(section))
+            check = SectionCheck(section, members, self._lines, around, self._waivers)
             check.run(list(self._parameters_in_addresses(section)), audit)
             audit.sections += 1
         audit.findings += [*self._new_in_general(elsewhere), *self._new_endpoints()]
@@ -71,6 +73,12 @@ class _Auditor:
             unjudged={slot.owner for each in missing for slot in each.slots},
             credentials={scheme.parameter.lower() for scheme in self._api.security.values()},
         )
+
+    def _names_of_lost_kin(self, section: Section) -> Names:
+        """If one of a section's addresses is lost, that is the finding, and not each name."""
+        lost = (each for name, each in self._members.items() if name not in self._found)
+        kin = (each for each in lost if share_a_section(each.operation, section.operations[0]))
+        return Names(slot.name for each in kin for slot in each.slots)
 
     def _parameters_in_addresses(self, section: Section) -> Iterator[Mention]:
         own = {operation.id for operation in section.operations}

@@ -36,8 +36,6 @@ class Finding:
 class Audit:
     api: str
     findings: list[Finding] = field(default_factory=list)
-    notes: list[Finding] = field(default_factory=list)
-    """Worth a look, but the spec may well be right."""
     sections: int = 0
     names: int = 0
     waived: int = 0

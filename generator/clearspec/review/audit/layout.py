@@ -15,6 +15,8 @@ _TAG = re.compile(
     r"(?:\s[^<>]{0,500})?/?>",
     re.IGNORECASE,
 )
+# The two halves of a link's tag that a line end has cut.
+_CUT_TAG = re.compile(r'<a\s*$|^\s*href="[^"<>]{0,500}"[^<>]{0,200}>', re.IGNORECASE)
 _LINK = re.compile(r"\[([^\[\]]{1,300})\]\(http[^()\s]{0,500}\)")
 _ENTITY = re.compile(r"&(?:amp|lt|gt|quot|nbsp|#\d{1,6});")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
@@ -37,7 +39,7 @@ def tidy(lines: list[Line]) -> list[Line]:
 def _plain(text: str) -> str:
     text = _SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
     text = text.replace("ﬁ", "fi").replace("ﬂ", "fl").replace("ﬀ", "ff")
-    text = _LINK.sub(r"\1", _TAG.sub(" ", _CELL_END.sub("\t", text)))
+    text = _LINK.sub(r"\1", _TAG.sub(" ", _CELL_END.sub("\t", _CUT_TAG.sub(" ", text))))
     text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     text = re.sub(r"\\([_*\[\]#-])", r"\1", text).replace("**", "")
     text = re.sub(r"^ *(?:#{1,6}|>) +", "", text)

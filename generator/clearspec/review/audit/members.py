@@ -29,6 +29,8 @@ class Slot:
     path: tuple[str, ...]
     holders: set[str] = field(default_factory=set)
     """The names of the fields that hold its object."""
+    holds: set[str] = field(default_factory=set)
+    """The names of the objects that are its value."""
     expected: bool = True
     """False for what a manual need not print, such as the fields of an error."""
     in_wrapper: bool = False
@@ -82,6 +84,7 @@ class Members:
             holder = outer.path[-1] if outer.path else ""
             for part, tag in self._objects(schema):
                 owner = part.name or ""
+                self._slots.get(outer.key, outer).holds.add(owner)
                 if outer.expected and (part.kind != "object" or part.items):
                     self.free_form.add(holder)
                 if part.kind != "object" or (outer.side, owner, holder) in self._walked:

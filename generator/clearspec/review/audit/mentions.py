@@ -24,6 +24,8 @@ class Mention:
     """What follows the name in its row."""
     doubtful: bool = False
     """It may be a word of a description. It can confirm a name, but never report one."""
+    garbled: bool = False
+    """The lines around it have rows run together, so any of its letters may be misread."""
     at_top: bool = False
     """It is a key of a sound example's outermost object."""
 

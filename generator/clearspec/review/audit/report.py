@@ -35,7 +35,6 @@ def as_json(audit: Audit, manual: str) -> str:
         "api": audit.api,
         "manual": manual,
         "findings": [_record(finding) for finding in audit.findings],
-        "notes": [_record(note) for note in audit.notes],
         "sections": audit.sections,
         "names": audit.names,
         "waived": audit.waived,

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cached_property
 
@@ -11,6 +11,7 @@ from clearspec.review.audit.findings import Audit, Finding, Rule
 from clearspec.review.audit.members import Members, Slot, fixed_query
 from clearspec.review.audit.mentions import Mention
 from clearspec.review.audit.sections import Section
+from clearspec.review.audit.shapes import in_unnamed_variants, in_unprinted_wrappers
 from clearspec.review.audit.source import Line
 from clearspec.review.audit.spelling import Names, outline, reads_as, repaired
 from clearspec.review.audit.waivers import Waivers
@@ -34,6 +35,8 @@ class Elsewhere:
     credentials: set[str]
     unjudged: set[str]
     """Objects of operations that have no section, and so could have been described there."""
+    of_lost_kin: Names = field(default_factory=lambda: Names(()))
+    """Not printed, but specified: by operations that belong in this section and were not found."""
 
 
 class SectionCheck:
@@ -64,6 +67,7 @@ class SectionCheck:
         self._sides = {mention.side for mention in section.mentions}
         self._sizes = Counter(key[:2] for key in self._slots)
         self._shown: Counter[tuple[str, str]] = Counter()
+        self._listed: Counter[tuple[str, str]] = Counter()
 
     def run(self, addressed: list[Mention], audit: Audit) -> None:
         """``addressed`` are the parameters in the section's addresses."""
@@ -81,22 +85,41 @@ class SectionCheck:
                     new.setdefault((finding.rule, finding.name), finding)
                 told.add((mention.name, mention.side))
         self._shown.update(key[:2] for key in self._seen)
-        gone = list(self._gone())
-        unlisted = list(self._unlisted())
-        _suggest_renames(list(new.values()), [*gone, *(finding for finding, _ in unlisted)])
+        self._listed.update(key[:2] for key, parts in self._seen.items() if "table" in parts)
+        gone = [*self._gone(), *self._unlisted()]
+        _suggest_renames(list(new.values()), gone)
         audit.findings += [*new.values(), *gone, *self._other_fixed_values()]
-        for finding, required in unlisted:
-            (audit.findings if required else audit.notes).append(finding)
 
     def _slots_of(self, mention: Mention) -> list[Slot]:
         slots = self._by_name.get(self._names.find(mention.name) or "", [])
         slots = [slot for slot in slots if mention.side in (None, slot.side)]
+        slots = [slot for slot in slots if slot.key not in self._in_other_shapes]
         holder = self._names.find(mention.within[-1]) if mention.within else None
         if mention.at_top and mention.side == "reply" and self._shows_whole_replies:
             holder = ""
         if holder in self._holders:
-            return [slot for slot in slots if holder in slot.holders]
+            slots = [slot for slot in slots if holder in slot.holders]
+        if objects := self._objects_at(mention.within[-2:]):
+            slots = [slot for slot in slots if slot.owner in objects]
         return slots
+
+    def _objects_at(self, path: tuple[str, ...]) -> set[str]:
+        """Tells apart two objects that are held under one name, as in `account.account`."""
+        if len(path) < 2:
+            return set()
+        outer, inner = map(self._names.find, path)
+        holders = self._by_name.get(inner or "", []) if inner in self._holders else []
+        return {name for slot in holders if outer in slot.holders for name in slot.holds}
+
+    @cached_property
+    def _in_other_shapes(self) -> set[tuple[str, str, str]]:
+        printed = {self._names.find(mention.name) for mention in self._section.mentions}
+        slots = [slot for slot, _ in self._slots.values()]
+        unprinted = [
+            *in_unprinted_wrappers(slots, self._members, printed),
+            *in_unnamed_variants(slots, self._words),
+        ]
+        return {slot.key for slot in unprinted}
 
     @cached_property
     def _shows_whole_replies(self) -> bool:
@@ -119,6 +142,10 @@ class SectionCheck:
         twin = mention.name[0].lower() + mention.name[1:]
         if mention.part == "table" and twin != mention.name and twin in self._tabled:
             return False  # A garbled copy of a row that is there.
+        if mention.garbled and get_close_matches(mention.name, self._by_name, n=1, cutoff=0.8):
+            return False
+        if mention.name in self._elsewhere.of_lost_kin:
+            return False
         if any(name in self._free_form for name in mention.within):
             return False
         if mention.side != "request" and any("" in each.free_form for each in self._members):
@@ -189,7 +216,7 @@ class SectionCheck:
         elsewhere = self._elsewhere
         if slot.name.lower() in STANDARD_HEADERS or slot.name in elsewhere.general:
             return True
-        if slot.in_wrapper and slot.name in elsewhere.boilerplate:
+        if slot.in_wrapper and slot.name in elsewhere.boilerplate and not self._is_listed(slot):
             return True  # Examples are often cut short.
         is_described = slot.name in elsewhere.anywhere or slot.owner in elsewhere.unjudged
         if slot.owner and is_described and self._is_not_shown(slot):
@@ -199,6 +226,11 @@ class SectionCheck:
             # No table of this side: sentences may tell it, or a section with the same object.
             return slot.name in self._words or bool(slot.owner) and slot.name in elsewhere.anywhere
         return False
+
+    def _is_listed(self, slot: Slot) -> bool:
+        """The section's table has most of the other fields of its object."""
+        others = self._sizes[slot.key[:2]] - 1
+        return self._listed[slot.key[:2]] >= max(1, _MOST_LISTED * others)
 
     def _is_not_shown(self, slot: Slot) -> bool:
         """The section leaves the object out: an empty list, or another variant of a union."""
@@ -213,15 +245,17 @@ class SectionCheck:
         text = " ".join(self._lines[index].text for span in spans for index in span)
         return Names(re.findall(r"[\w-]+", text))
 
-    def _unlisted(self) -> Iterator[tuple[Finding, bool]]:
+    def _unlisted(self) -> Iterator[Finding]:
         """Houses update a table and forget its example, so this is how a removal often looks."""
         listed: dict[tuple[str, str], list[bool]] = {}
         for key, (slot, _) in self._slots.items():
-            if key in self._seen and slot.expected:
+            if key in self._seen and slot.expected and not self._is_wrapper_itself(slot):
                 listed.setdefault(key[:2], []).append("table" in self._seen[key])
         for key, (slot, operation) in self._slots.items():
             parts, peers = self._seen.get(key, {}), listed.get(key[:2], [])
-            if not parts or "table" in parts or not slot.expected or slot.in_wrapper:
+            if not parts or "table" in parts or not slot.expected:
+                continue
+            if slot.in_wrapper and slot.path[1:] and slot.path[-2] not in self._tabled:
                 continue
             # Many tables list an object's fields and not the object.
             is_holder = slot.name in self._holders
@@ -234,8 +268,11 @@ class SectionCheck:
                 message = f"the {_described(slot)} is in the {mention.part}, but not in the table"
                 rule: Rule = "field-not-in-table" if slot.owner else "parameter-not-in-table"
                 line = self._lines[mention.index]
-                finding = Finding(rule, slot.name, message, operation.id, line, slot.member.at)
-                yield finding, slot.member.required
+                yield Finding(rule, slot.name, message, operation.id, line, slot.member.at)
+
+    def _is_wrapper_itself(self, slot: Slot) -> bool:
+        """A table that lists it need not list the paging fields beside it."""
+        return slot.in_wrapper and slot.name in self._holders
 
     def _other_fixed_values(self) -> Iterator[Finding]:
         """A table gives the value that picks the report, as the address does."""

@@ -83,16 +83,29 @@ class _Divider:
         self._users = Counter(owner for used in owners for owner in used)
 
     def add(self, group: list[Anchor], mentions: list[Mention], end: int) -> None:
-        if mentions and (head := self._head(group, mentions)):
+        left_over = self._is_left_over(group, mentions)
+        if mentions and not left_over and (head := self._head(group, mentions)):
             self._current = self._open(head, group, mentions)
         if self._current:
             self._current.mentions += mentions
             self._current.spans.append(range(group[-1].address.index, end))
         else:
             self.general += mentions
+        if left_over:
+            return
         for anchor, following in zip(group, [*group[1:], None], strict=True):
             stop = following.address.index if following else end
             self._open_plain(anchor, range(anchor.address.index, stop))
+
+    def _is_left_over(self, group: list[Anchor], mentions: list[Mention]) -> bool:
+        """A section has a new address, and its example still calls the old one."""
+        section, old = self._current, group[-1].operations
+        if not section or section.operations or not group[-1].address.in_command or not old:
+            return False
+        if not mentions or any(mention.part != "example" for mention in mentions):
+            return False
+        has_example = any(mention.part == "example" for mention in section.mentions)
+        return not has_example and self._fit(old, section.mentions) >= _GOOD_FIT
 
     def _fit(self, operations: list[Operation], mentions: list[Mention]) -> float:
         """The share of the printed names that the best of these operations has."""
@@ -131,7 +144,7 @@ class _Divider:
             return self.sections[-1]
         ongoing = self._current.operations if self._current else []
         chosen = max(head.operations, key=lambda o: (self._fit([o], mentions), o in ongoing))
-        kin = [(a, o) for a in group for o in a.operations if _share_a_section(o, chosen)]
+        kin = [(a, o) for a in group for o in a.operations if share_a_section(o, chosen)]
         section = self._by_operation.get(chosen.id)
         if section is None:
             section = Section(min(a.address.index for a, _ in kin), [])
@@ -168,7 +181,7 @@ def _alike(one: Address, other: Address) -> bool:
     return SequenceMatcher(None, first, second).ratio() > 0.85
 
 
-def _share_a_section(one: Operation, other: Operation) -> bool:
+def share_a_section(one: Operation, other: Operation) -> bool:
     """As a report and its history do."""
     if one is other:
         return True

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clearspec.runtime.errors import ClearingError, UsageError
-from clearspec.runtime.text import decode_text, encoding_of
+from clearspec.runtime.text import decode_text
 
 MAX_BYTES = 50_000_000
 MAX_CHARACTERS = 3_000_000
@@ -53,16 +53,7 @@ def decode_manual(data: bytes, *, named_pdf: bool = False) -> Source:
         raise ValueError("it is not a PDF, despite its name; download it again, or rename it")
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise ValueError("it is an office document or an archive; save it as PDF or as text")
-    return from_text(decode_text(_without_stray_bytes(data)))
-
-
-def _without_stray_bytes(data: bytes) -> bytes:
-    """One bad byte would have UTF-8 read as Windows-1252, which garbles every accent."""
-    if encoding_of(data) != "cp1252":
-        return data
-    text = data.decode("utf-8", "replace")
-    accents = len(text) - len(text.encode("ascii", "ignore"))
-    return text.encode() if text.count("\ufffd") * 2 < accents else data
+    return from_text(decode_text(data))
 
 
 def from_text(text: str) -> Source:

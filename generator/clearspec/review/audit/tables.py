@@ -7,7 +7,7 @@ by nothing, so it also reads a PDF. Where cells are marked, a head row is enough
 import re
 from collections import Counter
 from collections.abc import Container
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from clearspec.review.audit import wording
@@ -19,6 +19,7 @@ _NAME = re.compile(r"[^\W\d][\w.\[\]|-]{0,200}$|[$@][A-Za-z][\w.]{0,80}$")
 _BULLET = re.compile(r"^(?:[-*+•↳└├─›→]+|\d{1,3}[.)]?)\s+")
 _NOT_A_PIECE = re.compile(rf"Tipo|{wording.METHODS}")
 _LINES_BELOW = 12
+_GARBLE_REACH = 6
 
 
 @dataclass
@@ -51,6 +52,7 @@ class _Tables:
         self._words = [_words(line.text) for line in lines]
         self._heads, self._skipped, self._joiner = heads, skipped, joiner
         self._names = joiner.names
+        self._crowded = {index for index in heads if _count_types(self._words[index][:200]) > 1}
         self._taken: set[int] = set()
         self._rows: dict[int, _Row] = {}
 
@@ -98,7 +100,7 @@ class _Tables:
         name = "".join(words)
         if not _NAME.match(name) or len(words) > 1 and wording.is_type(words[0]) and is_path(name):
             return False
-        if " ".join(words) in self._names:
+        if " ".join(words) in self._names or is_path(words[0]) and self._is_spaced_path(words):
             return True
         if wording.folded(words[0]) in wording.SMALL_WORDS:
             return False
@@ -113,6 +115,10 @@ class _Tables:
             captions = wording.folded(kind) in ("collection", "coleccion", "lista")
             return index in self._heads and not captions and f"{name}:" not in self._texts[index]
         return index in self._heads or is_coined(name) or not wording.is_type(name)
+
+    def _is_spaced_path(self, words: list[str]) -> bool:
+        """A space has fallen inside its last name."""
+        return not self._joiner.knows(words[:1]) and self._joiner.knows(["".join(words)])
 
     def _pieces_above(self, index: int) -> list[str]:
         pieces: list[str] = []
@@ -142,6 +148,11 @@ class _Tables:
         pieces = self._pieces_above(index)
         if any(map(wording.is_type, pieces[-1:])) and not self._joiner.knows(pieces):
             return None
+        for count in range(2, len(pieces)) if pieces and not self._joiner.knows(pieces) else ():
+            opens_another = pieces[count][0].islower() and is_coined(pieces[count])
+            if opens_another and self._joiner.knows(pieces[:count]):
+                del pieces[:count]  # A whole name that has lost its type.
+                break
         while pieces and not self._opens_name(pieces):
             del pieces[0]
         rest = " ".join(self._words[index])
@@ -192,9 +203,11 @@ class _Tables:
             return None
         listed = name in self._names and not self._texts[index - 1].endswith(",")
         beside = any(self._is_lone_name(other) for other in (index - 1, index + 1))
+        row = _Row(index, index, [name])
         if is_path(name) or beside and (listed or is_coined(name)):
-            return _Row(index, index, [name])
-        return None
+            return row
+        below = [*map(self._first_word, self._below(row)[:3])] if is_coined(name) else []
+        return row if self._joiner.known_ending([name], below) else None
 
     def _is_lone_name(self, index: int) -> bool:
         words = self._words[index] if index < len(self._words) else []
@@ -240,13 +253,23 @@ class _Tables:
             pieces = [*map(self._first_word, below)]
             if not pieces or row.first < row.index and not is_path(row.pieces[0]):
                 continue
-            if row.known and not (is_coined(pieces[0]) and pieces[0].strip(".") not in self._names):
+            if row.known and not self._lengthens(row, below[0], pieces):
                 continue
             near = rows[max(0, place - 8) : place + 9]
             widths = [len(other.pieces[0]) for other in near if other.known and other.used]
             if widths or is_path(row.pieces[0]) or is_coined(pieces[0]):
                 width = min(widths, default=len(row.pieces[0])) * 2 // 3
                 self._extend(row, below[: self._joiner.likely_ending(row.pieces, pieces, width)])
+
+    def _lengthens(self, row: _Row, index: int, pieces: list[str]) -> bool:
+        """Whether this line makes a longer, new name of one that is known as it stands."""
+        piece = pieces[0]
+        if piece.strip(".") in self._names:
+            return False
+        if piece[:1].islower() and self._joiner.known_ending([piece], pieces[1:3]):
+            return False
+        hump = re.fullmatch(r"[A-Z][a-z]+\d*", piece) and not self._joiner.is_word(piece)
+        return is_coined(piece) or bool(hump and row.used and self._words[index] == [piece])
 
     def _mentions_of(self, row: _Row) -> list[Mention]:
         path = self._joiner.path(row.pieces)
@@ -257,10 +280,11 @@ class _Tables:
             lines.append(self._texts[index])
         holder = wording.holder_in(" ".join(lines))
         outer = (holder,) if holder and len(path) == 1 else ()
+        near = range(row.first - _GARBLE_REACH, row.first + _GARBLE_REACH + 1)
+        garbled = len(self._crowded.intersection(near)) > 2
+        whole = Mention("", "table", row.first, None, (), row.rest, row.run_together, garbled)
         return [
-            Mention(
-                name, "table", row.first, None, (*outer, *path[:depth]), row.rest, row.run_together
-            )
+            replace(whole, name=name, within=(*outer, *path[:depth]))
             for depth, name in enumerate(path)
         ]
 

@@ -51,7 +51,8 @@ class Joiner:
             # A scan loses the dot at the start of a line.
             for cut in reversed([found.start() for found in re.finditer(_CUT, part)]):
                 head, tail = part[:cut].replace(_CUT, ""), part[cut:].replace(_CUT, "")
-                if head in self.names and tail in self.names:
+                is_prose = self.is_word(tail) and not is_coined(tail)
+                if head in self.names and tail in self.names and not is_prose:
                     return [head, tail]
         return [whole]
 
