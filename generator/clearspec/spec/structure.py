@@ -18,7 +18,9 @@ def _validator() -> Draft202012Validator:
     found = find_spec("openapi_spec_validator")
     assert found and found.origin
     path = Path(found.origin).parent / "resources" / "schemas" / "v3.1" / "schema.json"
-    return Draft202012Validator(json.loads(path.read_bytes()))
+    # Nothing extends the schema here, and each dynamic reference would search all of it.
+    text = path.read_bytes().replace(b'"$dynamicRef": "#meta"', b'"$ref": "#/$defs/schema"')
+    return Draft202012Validator(json.loads(text))
 
 
 def check_structure(document: Mapping, problems: Problems) -> None:

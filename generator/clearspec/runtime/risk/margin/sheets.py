@@ -123,7 +123,7 @@ def _has_split_number(cells: Sequence[str]) -> bool:
 
 def _from_workbook(path: FilePath, data: bytes, layout: Layout, sheet: str | None) -> Table | None:
     with extra("risk"):
-        import openpyxl
+        import openpyxl  # type: ignore[import-untyped, unused-ignore]
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
