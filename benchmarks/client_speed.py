@@ -18,10 +18,12 @@ COMPARISONS = [
 ]
 
 
-def compare(targets: Targets, spelling: str, folder: Path, rows: int, turns: int) -> None:
-    (folder / "reply.json").write_bytes(*make_pages(rows, SPELLINGS[spelling], size=rows))
+def compare(
+    targets: Targets, spelling: str, folder: Path, rows: int, turns: int, varied: bool
+) -> None:
+    (folder / "reply.json").write_bytes(*make_pages(rows, SPELLINGS[spelling], rows, varied))
     with (
-        serving(make_pages(rows, SPELLINGS[spelling], size=PAGE_SIZE)) as url,
+        serving(make_pages(rows, SPELLINGS[spelling], PAGE_SIZE, varied)) as url,
         Apart(Ours, url, folder) as ours,
         Apart(Theirs, url, folder) as theirs,
         Apart(Bare, url, folder) as bare,
@@ -44,9 +46,10 @@ def main() -> int:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         version = generate_rival(Path(name))
-        targets = Targets(f"{options.rows:,} rows, against openapi-python-client {version}")
-        for spelling in SPELLINGS:
-            compare(targets, spelling, Path(name), options.rows, options.turns)
+        for data, varied in {"copies of the manual's row": False, "varied rows": True}.items():
+            targets = Targets(f"{options.rows:,} {data}, against openapi-python-client {version}")
+            for spelling in SPELLINGS:
+                compare(targets, spelling, Path(name), options.rows, options.turns, varied)
     return targets.exit_code
 
 

@@ -13,6 +13,8 @@ from urllib.parse import parse_qs, urlsplit
 
 import msgspec
 
+from latam_clearing import _CATALOG
+
 OPERATION = "perdidas_ganancias"
 DAY = date(2024, 3, 7)
 PAGE_SIZE = 2000
@@ -20,15 +22,24 @@ SPELLINGS = {"yyyy-MM-dd HH:mm:ss": " 00:00:00", "yyyy-MM-dd": ""}
 """The manual's spellings of a date, with what follows the day."""
 
 
-def make_pages(rows: int, time_text: str, size: int = PAGE_SIZE) -> list[bytes]:
-    """Seeded rows shaped like the manual's: 2,000 accounts, 1,000 expiries, no amount repeated."""
+def make_pages(
+    rows: int, time_text: str, size: int = PAGE_SIZE, varied: bool = True
+) -> list[bytes]:
+    """The manual's own row or, varied, 2,000 accounts and 1,000 expiries with no amount repeated."""
+    row = _row if varied else _manual_row
     random, encoder, pages = Random(1), msgspec.json.Encoder(decimal_format="number"), []
     for number, start in enumerate(range(0, rows, size)):
-        content = [_row(random, n, time_text) for n in range(start, min(start + size, rows))]
+        content = [row(random, n, time_text) for n in range(start, min(start + size, rows))]
         page = {"content": content, "totalElements": rows, "last": start + size >= rows}
         outcome = {"message": "La consulta se ejecutó", "codeMessage": "CRC001", "error": False}
         pages.append(encoder.encode({"data": page | {"number": number}} | outcome))
     return pages
+
+
+def _manual_row(_: Random, number: int, time_text: str) -> dict[str, Any]:
+    example = _CATALOG.api("crcc").operations[OPERATION].reply.examples[0].value["data"][0]
+    days = {name: text[:10] + time_text for name, text in example.items() if "echa" in name}
+    return example | days | {"operacionNumeroId": str(number)}
 
 
 def _row(random: Random, number: int, time_text: str) -> dict[str, Any]:

@@ -145,7 +145,7 @@ def test_both_forms_of_retry_after(value, seconds):
 
 def test_waits_double_with_jitter_and_honour_retry_after(server, monkeypatch):
     waits = []
-    monkeypatch.setattr("latam_clearing._runtime.drivers._sleep", lambda s, _: waits.append(s))
+    monkeypatch.setattr("time.sleep", waits.append)
     busy = [http({}, 429, {"Retry-After": seconds}) for seconds in ("30", "86400")]
     server.script(http({}, 503), http({}, 503), *busy)
     client = byma_settlement.Client(base_url=server.url, token="test", backoff=1)

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from tests.support.exchanges import read_exchange
 from tests.support.replies import envelope, numbers, positions, profits, spring_page
-from tests.support.server import http
+from tests.support.server import Cut, http
 
 from latam_clearing import byma_position, byma_risk, byma_settlement, crcc, errors
 from latam_clearing._runtime import replies, splitting
@@ -193,3 +193,16 @@ def test_waiting_has_a_time_limit(connect, server, reply, name):
     server.script(reply)
     with pytest.raises(errors.WaitTimedOutError, match=f"waiting for {name}"):
         connect(crcc).wait_for_close(fecha=DAY, time_limit=0.02, interval=0.01)
+
+
+@pytest.mark.parametrize("fault", [Cut(reset=True), http({}, 503), http('{"data": {"content": [')])
+def test_a_page_that_fails_ahead_of_its_turn_is_retried_within_the_budget(connect, server, fault):
+    def respond(seen):
+        tries = sum(each.query["page"] == "2" for each in server.seen)
+        return fault if seen.query["page"] == "2" and tries <= 2 else spring_page(seen, 3)
+
+    server.respond = respond
+    assert numbers(connect(crcc, retries=2).perdidas_ganancias(fecha=DAY, size=1)) == [0, 1, 2]
+    server.seen.clear()
+    with pytest.raises((errors.TransportError, errors.ReplyError)):
+        connect(crcc, retries=1).perdidas_ganancias(fecha=DAY, size=1)
