@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from . import errors
-from .exchange import Exchange
+from .exchange import Exchange, Sent
 from .model import Api, Operation
 from .paging import Plan, make_plan, more_pages, windows
 from .raw import RawReply
 from .records import pick, warn, warn_deprecated
 from .replies import Reply, ReplyReader
-from .requests import Values, build_request, check_parameters
+from .requests import Request, Values, build_request, check_parameters
 from .steps import Flow, Sleep
 from .text import printable
 from .tolerant import MAX_NOTES
@@ -106,9 +106,20 @@ class Call:
         parts = windows(self.operation, self.values, settings.window_days)
         return [make_plan(self.operation, values, settings) for values in parts]
 
-    def fetch(self, values: Values, deadline: float | None = None) -> Flow[Reply]:
-        request = build_request(self.api, self.operation, values, self._body)
-        return self._exchange.fetch(self.operation, request, split=True, deadline=deadline)
+    def send(self, values: Values) -> Flow[Sent]:
+        """Get a page's bytes ahead of time. Its rows are made in their turn."""
+        return self._exchange.send(self.operation, self._request(values))
+
+    def fetch(
+        self, values: Values, sent: Sent | None = None, deadline: float | None = None
+    ) -> Flow[Reply]:
+        request = self._request(values)
+        return self._exchange.fetch(
+            self.operation, request, split=True, deadline=deadline, sent=sent
+        )
+
+    def _request(self, values: Values) -> Request:
+        return build_request(self.api, self.operation, values, self._body)
 
     def pages(self, reply: Reply, total: int | None) -> Iterator[Page[Any]]:
         for rows in self._exchange.reader.row_batches(self.operation, reply):
@@ -125,7 +136,7 @@ class Call:
         wanted = [keys] if isinstance(keys, str) else list(keys or ())
         deadline = time.monotonic() + time_limit
         while True:
-            reply = yield from self.fetch(self.values, deadline)
+            reply = yield from self.fetch(self.values, deadline=deadline)
             rows = [row for page in self.pages(reply, None) for row in page]
             rows = [row for row in rows if not wanted or pick(row, wait.key) in wanted]
             keyed = [(str(pick(row, wait.key)), row) for row in rows]

@@ -20,10 +20,6 @@ T = TypeVar("T")
 _NOT_CONNECTED = (httpx2.ConnectError, httpx2.ConnectTimeout, httpx2.PoolTimeout, httpx2.ProxyError)
 
 
-class AbandonedError(Exception):
-    """Nobody wants this flow's result any more."""
-
-
 class SyncDriver:
     def __init__(self, settings: Settings, http: httpx2.Client | None) -> None:
         self._limit = settings.max_reply_bytes
@@ -32,7 +28,7 @@ class SyncDriver:
             self._http = http or httpx2.Client(**_http_options(settings))
         self._lock = threading.Lock()
 
-    def run(self, flow: Flow[T], abandoned: threading.Event | None = None) -> T:
+    def run(self, flow: Flow[T]) -> T:
         answer: Any = None
         while True:
             try:
@@ -44,10 +40,11 @@ class SyncDriver:
                 if isinstance(step, Send):
                     answer = self._send(step)
                 elif isinstance(step, Sleep):
-                    answer = _sleep(step.seconds, abandoned)
+                    time.sleep(step.seconds)
+                    answer = None
                 else:
                     with self._lock:
-                        answer = self.run(step.flow, abandoned)
+                        answer = self.run(step.flow)
             except errors.ClearingError as error:
                 answer = error
 
@@ -104,13 +101,6 @@ class AsyncDriver:
     async def close(self) -> None:
         if self._owned:
             await self._http.aclose()
-
-
-def _sleep(seconds: float, abandoned: threading.Event | None) -> Any:
-    if abandoned is None:
-        time.sleep(seconds)
-    elif abandoned.wait(seconds):
-        raise AbandonedError
 
 
 def _http_options(settings: Settings) -> dict[str, Any]:

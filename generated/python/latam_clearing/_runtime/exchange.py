@@ -3,6 +3,7 @@
 import logging
 import time
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urljoin
 
@@ -23,6 +24,14 @@ _MOST_REDIRECTS = 5
 log = logging.getLogger(__name__.partition(".")[0])
 
 
+@dataclass(frozen=True, repr=False)
+class Sent:
+    """What came of sending a request once, not yet read."""
+
+    credentials: Credentials
+    outcome: RawReply | errors.ClearingError
+
+
 class Exchange:
     def __init__(self, api: Api, classes: Mapping[str, Any], settings: Settings) -> None:
         self.api = api
@@ -39,12 +48,17 @@ class Exchange:
         *,
         split: bool = False,
         deadline: float | None = None,
+        sent: Sent | None = None,
     ) -> Flow[Reply]:
-        """``deadline`` is a moment on ``time.monotonic`` past which nothing is waited for."""
+        """``deadline`` is a moment on ``time.monotonic`` past which nothing is waited for.
+
+        ``sent`` is the first attempt, where ``send`` has made it ahead of time.
+        """
+        early = [sent] if sent else []
         try:
             return (
                 yield from self._retrier.run(
-                    lambda: self._attempt(operation, request, split, deadline),
+                    lambda: self._attempt(operation, request, split, deadline, early),
                     write=operation.writes,
                     deadline=deadline,
                 )
@@ -53,15 +67,37 @@ class Exchange:
             self.secrets.mask_error(error)
             raise
 
+    def send(
+        self, operation: Operation, request: Request, deadline: float | None = None
+    ) -> Flow[Sent]:
+        try:
+            credentials = yield from self._auth.credentials(operation)
+        except errors.ClearingError as error:
+            self.secrets.mask_error(error)
+            raise
+        try:
+            return Sent(
+                credentials, (yield from self._send(operation, request, credentials, deadline))
+            )
+        except errors.ClearingError as error:
+            return Sent(credentials, error)
+
     def _attempt(
-        self, operation: Operation, request: Request, split: bool, deadline: float | None
+        self,
+        operation: Operation,
+        request: Request,
+        split: bool,
+        deadline: float | None,
+        early: list[Sent],
     ) -> Flow[Reply]:
         renewed = False
         while True:
-            credentials = yield from self._auth.credentials(operation)
+            sent = early.pop() if early else (yield from self.send(operation, request, deadline))
+            credentials = sent.credentials
             try:
-                raw = yield from self._send(operation, request, credentials, deadline)
-                return self.reader.read(operation, raw, split=split)
+                if isinstance(sent.outcome, errors.ClearingError):
+                    raise sent.outcome
+                return self.reader.read(operation, sent.outcome, split=split)
             except (errors.AuthenticationError, errors.PermissionDeniedError) as error:
                 if credentials.lacking:
                     error.args = (f"{error}. It needs credentials: {credentials.lacking}",)

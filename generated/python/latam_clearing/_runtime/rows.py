@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, Generic
 
 from .calls import Call, Page, Row
 from .drivers import AsyncDriver, SyncDriver
+from .exchange import Sent
 from .paging import Plan
 from .replies import Reply
 from .requests import Values
@@ -41,10 +42,9 @@ class Rows(Generic[Row]):
     def pages(self) -> Generator[Page[Row], None, None]:
         plans = self.call.plans()
         for plan in plans:
-            with closing(self._replies(plan)) as replies:
-                for reply in replies:
-                    yield from self.call.pages(reply, plan.total if len(plans) == 1 else None)
-                    del reply  # Two huge replies must not be in memory at once.
+            for reply in self._replies(plan):
+                yield from self.call.pages(reply, plan.total if len(plans) == 1 else None)
+                del reply  # Two huge replies must not be in memory at once.
 
     def export(
         self,
@@ -81,30 +81,22 @@ class Rows(Generic[Row]):
         return export.finish()
 
     def _replies(self, plan: Plan) -> Generator[Reply, None, None]:
-        ahead: deque[Future[Reply]] = deque()
-        abandoned = threading.Event()
-        try:
-            while True:
-                if ahead:
-                    reply = ahead.popleft().result()
-                elif (values := plan.next_request()) is not None:
-                    reply = self._driver.run(self.call.fetch(values))
-                else:
-                    return
-                plan.accept(reply)
-                while len(ahead) < plan.ahead and (values := plan.next_request()) is not None:
-                    ahead.append(self._start(values, abandoned))
-                yield reply
-                del reply
-        finally:
-            abandoned.set()
+        ahead: deque[tuple[Values, Future[Sent]]] = deque()
+        while (values := ahead[0][0] if ahead else plan.next_request()) is not None:
+            sent = ahead.popleft()[1].result() if ahead else None
+            reply = self._driver.run(self.call.fetch(values, sent))
+            plan.accept(reply)
+            while len(ahead) < plan.ahead and (values := plan.next_request()) is not None:
+                ahead.append((values, self._start(values)))
+            yield reply
+            del reply, sent
 
-    def _start(self, values: Values, abandoned: threading.Event) -> Future[Reply]:
-        future: Future[Reply] = Future()
+    def _start(self, values: Values) -> Future[Sent]:
+        future: Future[Sent] = Future()
 
         def fetch() -> None:
             try:
-                future.set_result(self._driver.run(self.call.fetch(values), abandoned))
+                future.set_result(self._driver.run(self.call.send(values)))
             except BaseException as error:
                 future.set_exception(error)
 
@@ -179,24 +171,21 @@ class AsyncRows(Generic[Row]):
     async def _replies(self, plan: Plan) -> AsyncGenerator[Reply, None]:
         import asyncio
 
-        ahead: deque[asyncio.Task[Reply]] = deque()
+        ahead: deque[tuple[Values, asyncio.Task[Sent]]] = deque()
         try:
-            while True:
-                if ahead:
-                    reply = await ahead.popleft()
-                elif (values := plan.next_request()) is not None:
-                    reply = await self._driver.run(self.call.fetch(values))
-                else:
-                    return
+            while (values := ahead[0][0] if ahead else plan.next_request()) is not None:
+                sent = await ahead.popleft()[1] if ahead else None
+                reply = await self._driver.run(self.call.fetch(values, sent))
                 plan.accept(reply)
                 while len(ahead) < plan.ahead and (values := plan.next_request()) is not None:
-                    ahead.append(asyncio.create_task(self._driver.run(self.call.fetch(values))))
+                    sending = self._driver.run(self.call.send(values))
+                    ahead.append((values, asyncio.create_task(sending)))
                 yield reply
-                del reply
+                del reply, sent
         finally:
-            for task in ahead:
+            for _, task in ahead:
                 task.cancel()
-            await asyncio.gather(*ahead, return_exceptions=True)
+            await asyncio.gather(*(task for _, task in ahead), return_exceptions=True)
 
 
 def _verbatim(call: Call) -> Call:

@@ -27,8 +27,8 @@ class Route:
     fixed: dict[str, str]
     """The query that selects it among the operations at its path."""
 
-    def is_selected(self, query: Fields) -> bool:
-        return all(first_field(query, name) == text for name, text in self.fixed.items())
+    def is_selected(self, given: dict[str, str]) -> bool:
+        return self.fixed.items() <= given.items()
 
     def fit(self, request: Received, query: Fields, texts: tuple[str, ...]) -> tuple[int, ...]:
         """The best has the most fixed values, then lacks the fewest required ones."""
@@ -78,11 +78,12 @@ class Router:
     def find(self, request: Received, query: Fields) -> tuple[Route, dict[str, str]]:
         """The route, and its path parameters still escaped."""
         near: list[Match] = []
+        given = _first_fields(query)
         for routes, texts in self._at(request.path):
             found = [
                 route
                 for route in routes
-                if route.operation.method == request.method and route.is_selected(query)
+                if route.operation.method == request.method and route.is_selected(given)
             ]
             if found:
                 if len(found) > 1:
@@ -107,7 +108,7 @@ class Router:
             hint = did_you_mean(request.path, self._literal)
             return RefusalError(404, f"No operation is at {request.path[:200]}. {hint}".strip())
         same = [route for route in near if route.operation.method == request.method]
-        selected = [route for route in near if route.is_selected(query)]
+        selected = [route for route in near if route.is_selected(_first_fields(query))]
         if selected or not same:
             allowed = ", ".join(sorted({route.operation.method for route in selected or near}))
             return RefusalError(405, f"This address takes {allowed}.", headers={"Allow": allowed})
@@ -119,13 +120,16 @@ class Router:
 
 def _route(api: Api, operation: Operation) -> tuple[str, Route]:
     path, _, query = operation.path.partition("#")[0].partition("?")
-    written = split_fields(query)
-    fixed = {name: first_field(written, name) for name in written} | {
+    fixed = _first_fields(split_fields(query)) | {
         p.name: as_text(p.fixed)
         for p in operation.parameters
         if p.place == "query" and p.fixed is not None
     }
     return _PLACEHOLDER.sub("{}", path), Route(api, operation, _PLACEHOLDER.findall(path), fixed)
+
+
+def _first_fields(query: Fields) -> dict[str, str]:
+    return {name: first_field(query, name) for name in query}
 
 
 def _first_segment(path: str) -> str:

@@ -82,24 +82,28 @@ class Server:
         self._thread.join()
 
     async def _serve(self, scope: Scope, receive: Receive, send: Send) -> None:
-        request = Request(scope, receive)
+        headers = {
+            name.decode("latin-1"): text.decode("latin-1") for name, text in scope["headers"]
+        }
         content = bytearray()
         try:
-            async for chunk in request.stream():
-                content += chunk
-                if len(content) > MAX_BODY_BYTES:
-                    return await Response("The body is too large.", 413)(scope, receive, send)
+            if "content-length" in headers or "transfer-encoding" in headers:
+                async for chunk in Request(scope, receive).stream():
+                    content += chunk
+                    if len(content) > MAX_BODY_BYTES:
+                        return await Response("The body is too large.", 413)(scope, receive, send)
         except ClientDisconnect:
             return
         query = scope["query_string"]
         target = (scope["raw_path"] + b"?" * bool(query) + query).decode("utf-8", "replace")
-        headers = dict(request.headers.items())
         answer = await self._answer(
-            Received(request.method, target, headers, bytes(content), scope["client"])
+            Received(scope["method"], target, headers, bytes(content), scope["client"])
         )
         if answer.reset or answer.cut is not None:
             await self._break_off(scope, answer)
-            await receive()  # Once uvicorn has seen the connection go, it expects no reply.
+            # Once uvicorn has seen the connection go, it expects no reply.
+            while (await receive())["type"] != "http.disconnect":
+                pass
         elif isinstance(answer.content, bytes):
             await Response(answer.content, answer.status, answer.all_headers)(scope, receive, send)
         else:

@@ -2,7 +2,8 @@
 
 import threading
 from collections import Counter, deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
@@ -23,6 +24,19 @@ from .routing import Route, Router
 Work = Callable[[bool], Answer]
 """Gives the proper answer. With False, a write is answered but not carried out."""
 
+_MOST_REPEATS = 256
+_LARGEST_REPEAT = 2**16
+
+
+@dataclass(frozen=True)
+class _Repeat:
+    """What a small read gave. Until the next write, the same request gives the same."""
+
+    route: Route
+    query: Fields
+    parameters: dict[str, Any]
+    answer: Answer
+
 
 class Service:
     def __init__(self, apis: Sequence[Api], settings: MockSettings) -> None:
@@ -39,6 +53,7 @@ class Service:
         self._written: Counter[tuple[str, str]] = Counter()
         self._listing = cache(self._new_listing)
         self._reply = cache(self._new_reply)
+        self._repeats: dict[Hashable, _Repeat] = {}
 
     def receive(self, request: Received) -> Answer | Delayed:
         with self.lock:
@@ -63,13 +78,16 @@ class Service:
         if issuer := self.gate.issuers.get(request.path):
             request.api = issuer.api.name
             return self._run(request, issuer.api, None, lambda _: self.gate.issue(issuer, request))
-        query = split_fields(request.target.partition("?")[2])
-        try:
-            route, path = self._router.find(request, query)
-        except RefusalError as refusal:
-            return refuse(refusal, self._router.api_at(request), None)
+        if repeat := self._repeats.get(_identity(request)):
+            route, work = repeat.route, partial(self._again, request, repeat)
+        else:
+            query = split_fields(request.target.partition("?")[2])
+            try:
+                route, path = self._router.find(request, query)
+            except RefusalError as refusal:
+                return refuse(refusal, self._router.api_at(request), None)
+            work = partial(self._operate, request, route, query, path)
         request.api, request.operation = route.api.name, route.operation.id
-        work = partial(self._operate, request, route, query, path)
         return self._run(request, route.api, route.operation, work)
 
     def _run(
@@ -140,13 +158,25 @@ class Service:
             answer = plain_answer(*success_of(operation), reply)
         if operation.writes and apply:
             request.applied = True
+            self._repeats.clear()
             self.writes.append(request)
             self._written[key] += 1
             for effect in operation.effects:
                 listing = self._listing(api.name, effect.operation)
                 model = listing.model_rows()[0]
                 listing.added.append(added_row(api, effect, model, request.body, reply))
+        is_small = isinstance(answer.content, bytes) and len(answer.content) <= _LARGEST_REPEAT
+        if is_small and not operation.writes and not request.content:
+            if len(self._repeats) >= _MOST_REPEATS:
+                self._repeats.clear()
+            repeat = _Repeat(route, query, dict(request.parameters), _copy(answer))
+            self._repeats[_identity(request)] = repeat
         return answer
+
+    def _again(self, request: Received, repeat: _Repeat, _: bool) -> Answer:
+        self.gate.admit(repeat.route.api, repeat.route.operation, request, repeat.query)
+        request.parameters.update(repeat.parameters)
+        return _copy(repeat.answer)
 
     def _new_listing(self, api: str, operation: str) -> Listing:
         listed = as_list(self._apis[api].operations[operation])
@@ -155,3 +185,12 @@ class Service:
     def _new_reply(self, api: str, operation: str) -> Any:
         _, content = success_of(self._apis[api].operations[operation])
         return reply_value(self._apis[api], content) if content else None
+
+
+def _identity(request: Received) -> Hashable:
+    return request.method, request.target, bool(request.content), *request.headers.items()
+
+
+def _copy(answer: Answer) -> Answer:
+    """A fault changes the answer that it is given."""
+    return Answer(answer.status, answer.content, answer.media_type, answer.headers)
