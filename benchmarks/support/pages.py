@@ -25,7 +25,7 @@ SPELLINGS = {"yyyy-MM-dd HH:mm:ss": " 00:00:00", "yyyy-MM-dd": ""}
 def make_pages(
     rows: int, time_text: str, size: int = PAGE_SIZE, varied: bool = True
 ) -> list[bytes]:
-    """The manual's own row or, varied, 2,000 accounts and 1,000 expiries with no amount repeated."""
+    """The manual's own row or, varied, 2,000 accounts, 1,000 expiries and no amount twice."""
     row = _row if varied else _manual_row
     random, encoder, pages = Random(1), msgspec.json.Encoder(decimal_format="number"), []
     for number, start in enumerate(range(0, rows, size)):
