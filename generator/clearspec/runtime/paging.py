@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from datetime import timedelta
 from typing import Any
 
-from .dates import format_moment, parse_date
+from .dates import format_moment
 from .errors import IncompleteResultError, InvalidRequestError
 from .model import CursorPaging, NumberedPaging, Operation
 from .records import pick, pick_first
 from .replies import Reply
-from .requests import Values, find_parameter
+from .requests import Values, find_parameter, window_of
 from .settings import Settings
 
 
@@ -156,13 +156,11 @@ def more_pages(operation: Operation, values: Values, reply: Reply) -> str | None
 
 def windows(operation: Operation, values: Values, days: int | None) -> list[Values]:
     """The values again for each part of a history range, in order, with no gap or overlap."""
-    window = operation.window
-    ends = (
-        [find_parameter(operation, name) for name in (window.start, window.end)] if window else []
-    )
-    if not window or any(end.key not in values for end in ends):
+    window, asked = operation.window, window_of(operation, values)
+    if not window or not asked:
         return [values]
-    first, last = (parse_date(values[end.key], end.schema.date_patterns) for end in ends)
+    first, last = asked
+    ends = [find_parameter(operation, name) for name in (window.start, window.end)]
     step, span = min(days or window.days, window.max_days), (last - first).days
     return [
         values

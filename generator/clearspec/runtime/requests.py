@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 from urllib.parse import quote
 
@@ -95,14 +96,19 @@ def _by_key(operation: Operation, given: Mapping[str, Any]) -> dict[str, Any]:
     return values
 
 
-def _reversed_range(operation: Operation, values: Values) -> list[Fault]:
-    if not operation.window:
-        return []
-    ends = [find_parameter(operation, n) for n in (operation.window.start, operation.window.end)]
+def window_of(operation: Operation, values: Values) -> tuple[date, date] | None:
+    """The first and the last day of the history that is asked for."""
+    window = operation.window
+    ends = [find_parameter(operation, n) for n in (window.start, window.end)] if window else []
     days = [parse_date(values[p.key], p.schema.date_patterns) for p in ends if p.key in values]
-    if days == sorted(days):
-        return []
-    return [Fault((ends[0].name,), f"must not be after {ends[1].name}")]
+    return (days[0], days[1]) if len(days) == 2 else None
+
+
+def _reversed_range(operation: Operation, values: Values) -> list[Fault]:
+    window, days = operation.window, window_of(operation, values)
+    if window and days and days[0] > days[1]:
+        return [Fault((window.start,), f"must not be after {window.end}")]
+    return []
 
 
 def _refuse(operation: Operation, faults: list[Fault]) -> None:

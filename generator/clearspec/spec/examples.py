@@ -1,6 +1,5 @@
 """Holds every example against its schema. One that breaks it is reported and left out."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from clearspec.runtime.encoding import Encoder
@@ -44,7 +43,7 @@ class Examples:
             example.value = plain(example.value)
 
     def _check_schema(self, root: Schema, name: str) -> None:
-        for schema in _parts(root):
+        for schema in root.parts():
             what = f"an example of {name}"
             schema.examples = [v for v in schema.examples if self._fits(v, schema, what, schema.at)]
             what = f"the default of {name}"
@@ -65,9 +64,3 @@ class Examples:
             hint = "correct it, or widen the schema" if self._extensions.ours else "it is not used"
             self._extensions.complain(where, f"{what} breaks its schema: {fault}", hint)
         return not encoder.faults
-
-
-def _parts(schema: Schema) -> Iterator[Schema]:
-    yield schema
-    for part in filter(None, [schema.items, *schema.variants]):
-        yield from _parts(part)

@@ -86,6 +86,11 @@ class Schema(Node, kw_only=True):
     def field(self, name: str) -> Field | None:
         return next((field for field in self.fields if field.name == name), None)
 
+    def parts(self) -> list[Schema]:
+        """Itself, and the items and variants within it. Refs are not followed."""
+        inner = filter(None, [self.items, *self.variants])
+        return [self, *(part for schema in inner for part in schema.parts())]
+
 
 class Member(Node, kw_only=True):
     """What fields and parameters have in common."""

@@ -7,7 +7,7 @@ already decided. Given the documents themselves, it writes unions that msgspec c
 import json
 import warnings
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -152,12 +152,6 @@ def _generate(batch: _Batch) -> str:
     return str(source)
 
 
-def _walk(schemas: Iterable[Schema]) -> Iterator[Schema]:
-    for schema in schemas:
-        yield schema
-        yield from _walk(filter(None, [schema.items, *schema.variants]))
-
-
 def _sent_objects(api: Api) -> set[str]:
     """The objects that a request can hold."""
     operations = api.operations.values()
@@ -165,7 +159,7 @@ def _sent_objects(api: Api) -> set[str]:
     pending += [parameter.schema for operation in operations for parameter in operation.parameters]
     found: set[str] = set()
     while pending:
-        for schema in _walk([pending.pop()]):
+        for schema in pending.pop().parts():
             if schema.kind == "ref" and str(schema.name) not in found:
                 found.add(str(schema.name))
                 pending += [field.schema for field in api.resolve(schema).fields]
@@ -178,7 +172,7 @@ def _aliases(api: Api) -> dict[str, str]:
     for operation in api.operations.values():
         messages = filter(None, [operation.body, *operation.responses])
         roots += [message.content.schema for message in messages if message.content]
-    named = {s.name: s for s in _walk(roots) if s.kind == "union" and s.name}
+    named = {s.name: s for root in roots for s in root.parts() if s.kind == "union" and s.name}
     return {name: result_type(named[name], "").removesuffix(" | None") for name in sorted(named)}
 
 

@@ -14,13 +14,13 @@ from ..dates import parse_date
 from ..exactjson import dumps, loads
 from ..model import Api, CursorPaging, NumberedPaging, Operation, Parameter
 from ..records import pick
-from ..requests import Values
+from ..requests import Values, window_of
 from .feeds import fed_codes
 from .filters import Condition, code_of, conditions_of
 from .made import MadeRows
 from .messages import Answer, RefusalError
 from .options import MockSettings
-from .parameters import ANY, value_of, window_of
+from .parameters import ANY, value_of
 from .paths import in_wire_form, put
 from .replies import plain_answer, success_of
 from .samples import SOME_MOMENT, Sampler

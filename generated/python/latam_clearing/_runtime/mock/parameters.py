@@ -2,16 +2,14 @@
 
 import re
 from collections.abc import Callable
-from datetime import date
 from typing import Any
 from urllib.parse import unquote, unquote_plus
 
-from ..dates import parse_date
 from ..encoding import Encoder, Fault
 from ..exactjson import loads
 from ..model import Api, Operation, Parameter, Schema
 from ..records import WHOLE_NUMBER
-from ..requests import Values
+from ..requests import Values, window_of
 from ..tolerant import NUMBER
 from .messages import Fields, Received, RefusalError, split_fields
 
@@ -60,18 +58,6 @@ def read_parameters(
 def value_of(operation: Operation, values: Values, name: str | None) -> Any:
     parameter = operation.parameter(name) if name else None
     return values.get(parameter.key) if parameter else None
-
-
-def window_of(operation: Operation, values: Values) -> tuple[date, date] | None:
-    """The first and the last day of the history that is asked for."""
-    window = operation.window
-    ends = [operation.parameter(name) for name in (window.start, window.end)] if window else []
-    days = [
-        parse_date(values[end.key], end.schema.date_patterns)
-        for end in ends
-        if end and end.key in values
-    ]
-    return (days[0], days[1]) if len(days) == 2 else None
 
 
 def _check_window(operation: Operation, values: Values) -> None:
