@@ -2,7 +2,7 @@ PYTHON ?= python3
 SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 BIN := .venv/$(SCRIPTS)
 BASE ?= main
-SOURCES := $(wildcard generator tests examples benchmarks interop website)
+SOURCES := $(wildcard generator tests examples benchmarks docs/website)
 # oasdiff_matrix.py records data for the tests, and measures nothing.
 BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py)))
 # The tests start many processes, and each would compile the source anew.
@@ -42,7 +42,7 @@ interface: all
 
 # Needs Node.js, Go, Java and Maven too.
 interop: all
-	$(BIN)/python interop/run.py $(ONLY)
+	$(BIN)/python tests/interop/run.py $(ONLY)
 
 check: .venv/.tools
 	$(BIN)/clearspec generate --check
@@ -84,12 +84,12 @@ format: .venv/.tools
 # From nothing each time: Sphinx would keep a removed page, and miss the links to it.
 docs: generate .venv-docs/.tools
 	rm -rf build/site build/doctrees
-	.venv-docs/$(SCRIPTS)/sphinx-build --quiet --fail-on-warning --conf-dir website \
+	.venv-docs/$(SCRIPTS)/sphinx-build --quiet --fail-on-warning --conf-dir docs/website \
 		--doctree-dir build/doctrees . build/site
 	@echo "Open build/site/index.html"
 
 docs-test: docs
-	.venv-docs/$(SCRIPTS)/pytest --quiet website/tests
+	.venv-docs/$(SCRIPTS)/pytest --quiet docs/website/tests
 
 pins:
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \

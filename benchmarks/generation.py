@@ -12,9 +12,9 @@ from pathlib import Path
 from support.measuring import Targets
 from support.rival import ROOT, rival_tool
 
-from clearspec.runtime.exactjson import dumps, loads
+from clearspec.runtime.wire.exactjson import dumps, loads
 from clearspec.spec.problems import Problems
-from clearspec.spec.reader import read_file
+from clearspec.spec.source.yaml_reader import read_file
 
 XERO = ROOT.parent / "shared" / "third-party" / "xero-accounting.yaml"
 

@@ -26,7 +26,7 @@ def test_a_case_sends_its_request_and_loses_nothing(path, build, server, command
         for item in (value if isinstance(value, list) else [value])
     ]
     if case["body"] is not None:
-        (tmp_path / "body").write_bytes(package._runtime.exactjson.dumps(case["body"]))
+        (tmp_path / "body").write_bytes(package._runtime.wire.exactjson.dumps(case["body"]))
         words += ["--body", tmp_path / "body"]
 
     done = command(

@@ -13,7 +13,7 @@ import httpx2
 import msgspec
 
 from latam_clearing import RawReply, crcc
-from latam_clearing._runtime.replies import ReplyReader
+from latam_clearing._runtime.wire.replies import ReplyReader
 
 from .pages import DAY, OPERATION, PAGE_SIZE
 

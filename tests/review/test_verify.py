@@ -13,9 +13,9 @@ from tests.support.replies import PROFIT, envelope
 from tests.support.specs import SPEC
 
 from clearspec.review.verify.differences import Comparison, Site
-from clearspec.runtime.exactjson import dumps, loads
+from clearspec.runtime.wire.exactjson import dumps, loads
 from clearspec.spec.problems import Problems
-from clearspec.spec.reader import read_text
+from clearspec.spec.source.yaml_reader import read_text
 from latam_clearing import _CATALOG
 
 SPECS = Path(__file__).parents[2] / "specs"

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 
 from clearspec.spec.problems import Problems
-from clearspec.spec.reader import read_text
 from clearspec.spec.rulebook import load_rulebooks
+from clearspec.spec.source.yaml_reader import read_text
 
 ROOT = Path(__file__).parents[2]
 

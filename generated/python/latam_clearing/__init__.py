@@ -4,13 +4,13 @@ from the manuals and have not been run against the live services.
 """
 
 from . import errors
-from ._runtime.calls import Page
 from ._runtime.catalog import Catalog
-from ._runtime.raw import RawReply
-from ._runtime.records import Model, Upload
-from ._runtime.replies import Reply
-from ._runtime.rows import AsyncRows, Rows
-from ._runtime.settings import Options
+from ._runtime.client.calls import Page
+from ._runtime.client.rows import AsyncRows, Rows
+from ._runtime.client.settings import Options
+from ._runtime.wire.raw_reply import RawReply
+from ._runtime.wire.records import Model, Upload
+from ._runtime.wire.replies import Reply
 
 __all__ = ["AsyncRows", "Model", "Options", "Page", "RawReply", "Reply", "Rows", "Upload", "errors"]
 __version__ = "0.1.0"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .raw import RawReply
+    from .wire.raw_reply import RawReply
 
 
 class ClearingError(Exception):

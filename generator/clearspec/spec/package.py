@@ -6,9 +6,9 @@ import sys
 from dataclasses import dataclass, field
 
 from clearspec.runtime.model import Location
-from clearspec.spec.conformance import conforms
 from clearspec.spec.problems import Problems
-from clearspec.spec.tree import Mapping
+from clearspec.spec.source.conformance import conforms
+from clearspec.spec.source.located_tree import Mapping
 
 MANIFEST = "package.yaml"
 

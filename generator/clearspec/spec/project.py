@@ -9,15 +9,15 @@ from clearspec.runtime.errors import UsageError
 from clearspec.runtime.model import Api, Location
 from clearspec.runtime.risk.model import Rulebook
 from clearspec.runtime.text import did_you_mean
-from clearspec.spec.apis import read_api
-from clearspec.spec.extensions import Extensions
-from clearspec.spec.files import Files, text_of
 from clearspec.spec.names import MODULE_RESERVED, Namespace, snake
+from clearspec.spec.openapi.apis import read_api
+from clearspec.spec.openapi.extensions import Extensions
+from clearspec.spec.openapi.structure import check_structure
 from clearspec.spec.package import MANIFEST, Package, name_fault, read_manifest
 from clearspec.spec.problems import Problems, SpecError
 from clearspec.spec.rulebook import load_rulebooks
-from clearspec.spec.structure import check_structure
-from clearspec.spec.tree import Mapping
+from clearspec.spec.source.files import Files, text_of
+from clearspec.spec.source.located_tree import Mapping
 
 SUFFIXES = (".yaml", ".yml", ".json")
 

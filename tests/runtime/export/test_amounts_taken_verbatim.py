@@ -10,9 +10,9 @@ import pytest
 from tests.support.server import http
 
 from latam_clearing import crcc, errors
-from latam_clearing._runtime import replies, splitting
 from latam_clearing._runtime.export import verbatim
 from latam_clearing._runtime.export.results import file_export
+from latam_clearing._runtime.wire import huge_replies, replies
 
 DAY = date(2024, 3, 7)
 
@@ -71,7 +71,7 @@ def test_a_reply_of_any_size_and_encoding_is_exported_whole(
     server, report, tmp_path, monkeypatch, encoding, split_bytes
 ):
     monkeypatch.setattr(replies, "SPLIT_BYTES", split_bytes)
-    monkeypatch.setattr(splitting, "BATCH_ROWS", 2)
+    monkeypatch.setattr(huge_replies, "BATCH_ROWS", 2)
     rows = [row | {"cuentaColateralTitular": "Peña"} for row in report(5)]
     server.script(http(reply(rows, "1.5", "2", "3e0", "4").encode(encoding)))
     with crcc.Client(base_url=server.url, token="t", strict=True) as client:

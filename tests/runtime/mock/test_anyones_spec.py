@@ -92,7 +92,7 @@ def call_everything(package):
         assert seen.operation == operation.id
         assert seen.parameters == {key.partition(":")[2]: v for key, v in call.values.items()}
         if raw.content and operation.reply.encoding == "json":
-            encoder = runtime.encoding.Encoder(api, verbatim=True, reply=True)
+            encoder = runtime.wire.encoding.Encoder(api, verbatim=True, reply=True)
             encoder.encode(raw.json(), operation.reply.schema)
             assert encoder.faults == [], operation.id
     return replies

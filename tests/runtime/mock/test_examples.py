@@ -8,7 +8,7 @@ import pytest
 from tests.support.exchanges import all_exchanges
 
 from latam_clearing import _CATALOG
-from latam_clearing._runtime.records import pick
+from latam_clearing._runtime.wire.records import pick
 from latam_clearing.mock import Mock
 
 BEARER = {"Authorization": "Bearer mock"}

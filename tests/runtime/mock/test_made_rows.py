@@ -8,7 +8,7 @@ from decimal import Decimal
 import pytest
 
 from latam_clearing import _CATALOG
-from latam_clearing._runtime.records import pick
+from latam_clearing._runtime.wire.records import pick
 from latam_clearing.mock import Mock
 
 DAY = date(2024, 3, 7)

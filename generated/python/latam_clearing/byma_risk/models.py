@@ -9,7 +9,7 @@ from typing import Any, Literal, TypeAlias
 
 import msgspec
 
-from latam_clearing._runtime.records import Code, Count, Model, Timestamp
+from latam_clearing._runtime.wire.records import Code, Count, Model, Timestamp
 
 
 class Account(Model, kw_only=True, gc=False):

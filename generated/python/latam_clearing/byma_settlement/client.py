@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from datetime import date, datetime
 
-from .._runtime import client as _base
-from .._runtime.rows import AsyncRows, Rows
+from .._runtime.client import base as _base
+from .._runtime.client.rows import AsyncRows, Rows
 from . import models
 
 

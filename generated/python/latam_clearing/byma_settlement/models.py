@@ -8,7 +8,7 @@ from decimal import Decimal
 
 import msgspec
 
-from latam_clearing._runtime.records import Code, Count, Model, Timestamp
+from latam_clearing._runtime.wire.records import Code, Count, Model, Timestamp
 
 
 class Account(Model, kw_only=True):

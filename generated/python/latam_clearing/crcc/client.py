@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from datetime import date
 from typing import cast
 
-from .._runtime import client as _base
-from .._runtime.rows import AsyncRows, Rows
+from .._runtime.client import base as _base
+from .._runtime.client.rows import AsyncRows, Rows
 from . import models
 
 

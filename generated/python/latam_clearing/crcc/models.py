@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 import msgspec
 
-from latam_clearing._runtime.records import Code, Count, Model, Timestamp
+from latam_clearing._runtime.wire.records import Code, Count, Model, Timestamp
 
 
 class CierreSegmento(Model, kw_only=True, gc=False):

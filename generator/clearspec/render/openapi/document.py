@@ -8,8 +8,8 @@ from clearspec.render.openapi.prose import describe_api, paragraphs, unconfirmed
 from clearspec.render.openapi.schemas import Schemas
 from clearspec.render.openapi.security import Security
 from clearspec.render.openapi.tokens import with_token_call
-from clearspec.runtime.exactjson import dumps
 from clearspec.runtime.model import Api, Server
+from clearspec.runtime.wire.exactjson import dumps
 from clearspec.spec.project import Project
 
 VERSIONS = {"3.1": "3.1.0", "3.0": "3.0.3"}

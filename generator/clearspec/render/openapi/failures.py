@@ -6,9 +6,9 @@ from msgspec.structs import replace
 
 from clearspec.render.openapi.names import unused_name
 from clearspec.render.openapi.prose import code, describe_failure
-from clearspec.runtime.encoding import Encoder
-from clearspec.runtime.exactjson import type_of
 from clearspec.runtime.model import Api, Failure, Field, Operation, Response, Schema, split_path
+from clearspec.runtime.wire.encoding import Encoder
+from clearspec.runtime.wire.exactjson import type_of
 
 
 def with_failures(api: Api) -> Api:

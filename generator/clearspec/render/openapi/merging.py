@@ -7,8 +7,8 @@ from msgspec.structs import replace
 
 from clearspec.render.openapi.names import unused_name
 from clearspec.render.openapi.prose import code, codes, paragraphs, table
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Body, Content, Operation, Parameter, Response, Schema
+from clearspec.runtime.wire.exactjson import as_text
 from clearspec.spec.names import pascal, snake
 
 

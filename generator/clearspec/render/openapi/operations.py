@@ -17,9 +17,9 @@ from clearspec.render.openapi.prose import (
 )
 from clearspec.render.openapi.schemas import Schemas
 from clearspec.render.openapi.security import Security
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Content, Operation, Parameter, Response, Schema
-from clearspec.runtime.tolerant import read_scalar
+from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.tolerant_decoding import read_scalar
 
 _URL_SAFE = re.compile(r"[A-Za-z0-9._~:/-]+")
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import (
     Api,
     CursorPaging,
@@ -14,6 +13,7 @@ from clearspec.runtime.model import (
     Operation,
     Schema,
 )
+from clearspec.runtime.wire.exactjson import as_text
 
 
 def code(value: Any) -> str:

@@ -15,10 +15,10 @@ from clearspec.render.openapi.prose import (
     describe_value,
     paragraphs,
 )
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Field, Schema
-from clearspec.runtime.records import WHOLE_NUMBER
-from clearspec.runtime.tolerant import NUMBER, json_types
+from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.records import WHOLE_NUMBER
+from clearspec.runtime.wire.tolerant_decoding import NUMBER, json_types
 from clearspec.spec.names import Namespace, pascal
 
 _NUMERIC_TEXT = {"decimal": f"^{NUMBER.pattern}$", "integer": "^-?[0-9]+$"}

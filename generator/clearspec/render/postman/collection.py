@@ -13,8 +13,8 @@ from clearspec.render.openapi.prose import (
 )
 from clearspec.render.postman.house import Grant, House, houses
 from clearspec.render.postman.requests import request_item
-from clearspec.runtime.exactjson import as_text, dumps
 from clearspec.runtime.model import Api
+from clearspec.runtime.wire.exactjson import as_text, dumps
 from clearspec.spec.names import snake
 from clearspec.spec.project import Project
 

@@ -14,10 +14,10 @@ from clearspec.render.openapi.prose import (
     paragraphs,
 )
 from clearspec.render.postman.house import House, needs
-from clearspec.runtime import styles
-from clearspec.runtime.dates import format_moment
-from clearspec.runtime.exactjson import as_text, dumps
 from clearspec.runtime.model import Api, Content, NumberedPaging, Operation, Parameter, Schema
+from clearspec.runtime.wire import styles
+from clearspec.runtime.wire.dates import format_moment
+from clearspec.runtime.wire.exactjson import as_text, dumps
 
 _MOMENT = datetime(2025, 1, 2, tzinfo=UTC)
 _PAGE_SIZE = 20

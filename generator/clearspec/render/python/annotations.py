@@ -1,8 +1,8 @@
 """Schemas as the type annotations of a client's methods."""
 
 from clearspec.render.source import literal
-from clearspec.runtime.decoding import literal_values
 from clearspec.runtime.model import Schema
+from clearspec.runtime.wire.decoding import literal_values
 
 _RESULTS = {
     "any": "Any",

@@ -17,10 +17,10 @@ from clearspec.render.python.annotations import result_type
 from clearspec.render.python.prose import describe_member
 from clearspec.render.source import docstring, literal, wrap
 from clearspec.render.templating import render_template
-from clearspec.runtime.decoding import literal_values, scalar_type
 from clearspec.runtime.model import Api, Field, Schema
-from clearspec.runtime.records import struct_name
-from clearspec.runtime.tolerant import is_expected
+from clearspec.runtime.wire.decoding import literal_values, scalar_type
+from clearspec.runtime.wire.records import struct_name
+from clearspec.runtime.wire.tolerant_decoding import is_expected
 
 _TEMPLATES = Path(__file__).parent / "templates" / "models"
 # Classes go to the library in batches, which keeps its time linear and lets the cache keep most.
@@ -57,7 +57,7 @@ _SELF = "these_models"
 
 class _Batch:
     def __init__(self, objects: list[Schema], sent: set[str], package: str) -> None:
-        self.records = f"{package}._runtime.records"
+        self.records = f"{package}._runtime.wire.records"
         self.definitions: dict[str, Any] = {}
         self.details: dict[str, Any] = {}
         for schema in objects:
@@ -105,7 +105,7 @@ class _Batch:
             types = [{"type": schema.kind, "enum": values}]
         else:
             python_type = scalar_type(schema)
-            module = python_type.__module__.replace("clearspec.runtime.records", self.records)
+            module = python_type.__module__.replace("clearspec.runtime.wire.records", self.records)
             plain = module == "builtins"
             types = [
                 {"type": schema.kind} if plain else _custom(f"{module}.{python_type.__name__}")

@@ -13,9 +13,9 @@ from clearspec.render.python.models import render_models
 from clearspec.render.source import wrap
 from clearspec.render.templating import render_template
 from clearspec.runtime import errors
-from clearspec.runtime.exactjson import dumps
 from clearspec.runtime.model import Api, Node
 from clearspec.runtime.text import printable
+from clearspec.runtime.wire.exactjson import dumps
 from clearspec.spec.project import Project
 
 _ERRORS = sorted(name for name in vars(errors) if name.endswith(("Error", "Warning")))

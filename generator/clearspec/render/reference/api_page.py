@@ -21,8 +21,8 @@ from clearspec.render.reference.markdown import (
     text,
     words,
 )
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Manual, SecurityScheme
+from clearspec.runtime.wire.exactjson import as_text
 from clearspec.spec.names import snake
 from clearspec.spec.package import Package
 

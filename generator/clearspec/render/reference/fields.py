@@ -16,8 +16,8 @@ from clearspec.render.reference.markdown import (
     text,
     words,
 )
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Field, Member, Parameter, Schema
+from clearspec.runtime.wire.exactjson import as_text
 
 _KINDS = {"any": "any JSON", "string": "text", "datetime": "date and time", "binary": "file"}
 _USUAL_WIRE = {"decimal": ["number"], "integer": ["integer"], "boolean": ["boolean"]}

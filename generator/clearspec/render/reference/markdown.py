@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from clearspec.render.templating import NOTICE
-from clearspec.runtime.exactjson import as_text, dumps
 from clearspec.runtime.text import printable
+from clearspec.runtime.wire.exactjson import as_text, dumps
 
 # A spec's own code spans, and addresses, which would otherwise become links.
 _CODE = re.compile(r"`(?! `)([^`]+)`|\b((?:https?://|www\.)[^\s`<>\"')\]]*[\w/])")

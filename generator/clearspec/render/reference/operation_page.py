@@ -24,8 +24,8 @@ from clearspec.render.reference.markdown import (
 )
 from clearspec.render.reference.python_example import python_example
 from clearspec.render.reference.shell_examples import command_example, curl_example
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import CursorPaging, Feed, Response, Schema
+from clearspec.runtime.wire.exactjson import as_text
 
 _NAMES_NOTE = "In these tables, a name in italics is the one in Python."
 

@@ -7,11 +7,11 @@ from decimal import Decimal
 from typing import Any
 
 from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL, ExampleCall
-from clearspec.runtime.dates import parse_date, parse_datetime
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Member, NumberedPaging, Operation, Schema
-from clearspec.runtime.records import WHOLE_NUMBER, Upload
-from clearspec.runtime.tolerant import NUMBER
+from clearspec.runtime.wire.dates import parse_date, parse_datetime
+from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.records import WHOLE_NUMBER, Upload
+from clearspec.runtime.wire.tolerant_decoding import NUMBER
 from clearspec.spec.names import PARAMETER_RESERVED, Namespace
 
 _WIDTH = 84

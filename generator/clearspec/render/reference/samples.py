@@ -5,16 +5,16 @@ from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any
 
-from clearspec.runtime.bounds import broken_bounds
-from clearspec.runtime.dates import format_moment
-from clearspec.runtime.encoding import Encoder
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.mock.filters import Condition, as_field_value, conditions_of, python_value
 from clearspec.runtime.mock.wrappers import find_wrapper
 from clearspec.runtime.model import Api, Operation, Parameter, Schema
-from clearspec.runtime.records import Upload, pick
-from clearspec.runtime.requests import HEADER_TEXT
-from clearspec.runtime.styles import header_value, path_segment
+from clearspec.runtime.wire.bounds import broken_bounds
+from clearspec.runtime.wire.dates import format_moment
+from clearspec.runtime.wire.encoding import Encoder
+from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.records import Upload, pick
+from clearspec.runtime.wire.requests import HEADER_TEXT
+from clearspec.runtime.wire.styles import header_value, path_segment
 
 FILE = Upload(b"", "example.bin")
 """Stands for a file of the reader's own."""

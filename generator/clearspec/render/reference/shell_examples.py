@@ -11,12 +11,12 @@ from msgspec.structs import replace
 from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL, ExampleCall
 from clearspec.render.reference.markdown import json_text
 from clearspec.render.reference.samples import FILE
-from clearspec.runtime.bodies import serialise
-from clearspec.runtime.dates import parse_date
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Content, Member, Schema
-from clearspec.runtime.records import Upload
-from clearspec.runtime.requests import build_request
+from clearspec.runtime.wire.bodies import serialise
+from clearspec.runtime.wire.dates import parse_date
+from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.records import Upload
+from clearspec.runtime.wire.requests import build_request
 
 _WIDTH = 84
 _PLAIN_NAME = re.compile(r"[^-=\s\x00-\x1f][^=\x00-\x1f]*")

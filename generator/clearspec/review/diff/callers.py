@@ -14,7 +14,7 @@ from clearspec.review.diff.rules import python
 from clearspec.review.diff.rules.python import Name
 from clearspec.review.diff.schemas import ObjectPair
 from clearspec.runtime.model import Api, Field, Node, Operation, Schema
-from clearspec.runtime.tolerant import is_expected
+from clearspec.runtime.wire.tolerant_decoding import is_expected
 
 Renames = dict[str, set[str]]
 

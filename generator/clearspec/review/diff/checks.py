@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, Literal, TypeAlias, TypeVar
 
 from clearspec.review.diff.changes import Level, Rule, Scope
-from clearspec.runtime.exactjson import as_text
+from clearspec.runtime.wire.exactjson import as_text
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., object])

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
-from clearspec.runtime.exactjson import as_text
 from clearspec.runtime.model import Api, Operation, Parameter
+from clearspec.runtime.wire.exactjson import as_text
 
 T = TypeVar("T")
 Pairs = list[tuple[T | None, T | None]]

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from clearspec.review.diff.matching import Pairs
 from clearspec.runtime.model import Api, Node, Schema
-from clearspec.runtime.tolerant import json_types
+from clearspec.runtime.wire.tolerant_decoding import json_types
 
 _DEPTH = 3
 _ALIKE = 0.5

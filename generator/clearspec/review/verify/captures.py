@@ -9,11 +9,11 @@ from typing import Any
 from urllib.parse import parse_qsl, unquote, urlsplit
 
 from clearspec.runtime.errors import UsageError
-from clearspec.runtime.exactjson import as_text, loads
-from clearspec.runtime.failures import declared_failure
 from clearspec.runtime.model import Api, Operation, Parameter, Schema
-from clearspec.runtime.records import pick
 from clearspec.runtime.text import decode_text
+from clearspec.runtime.wire.exactjson import as_text, loads
+from clearspec.runtime.wire.failures import declared_failure
+from clearspec.runtime.wire.records import pick
 
 MAX_BYTES = 2**30
 

@@ -3,11 +3,16 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from clearspec.runtime.bounds import broken_bounds
-from clearspec.runtime.encoding import read_wire
-from clearspec.runtime.exactjson import as_text, type_of
 from clearspec.runtime.model import Api, Location, Schema
-from clearspec.runtime.tolerant import is_expected, json_types, nearest_variants, untagged_variants
+from clearspec.runtime.wire.bounds import broken_bounds
+from clearspec.runtime.wire.encoding import read_wire
+from clearspec.runtime.wire.exactjson import as_text, type_of
+from clearspec.runtime.wire.tolerant_decoding import (
+    is_expected,
+    json_types,
+    nearest_variants,
+    untagged_variants,
+)
 
 Kind = Literal["unknown", "missing", "type", "code", "spelling", "variant", "bound"]
 

@@ -9,12 +9,12 @@ from typing import Any, TypeVar
 from clearspec.review.verify.differences import Difference
 from clearspec.review.verify.shapes import NOTE, shape_of, spelling
 from clearspec.runtime.errors import ClearingError
-from clearspec.runtime.exactjson import type_of
 from clearspec.runtime.model import Api, Location
 from clearspec.runtime.text import decode_text, encoding_of
-from clearspec.runtime.tolerant import NUMBER
-from clearspec.spec.editing import Editor, Steps
+from clearspec.runtime.wire.exactjson import type_of
+from clearspec.runtime.wire.tolerant_decoding import NUMBER
 from clearspec.spec.names import pascal
+from clearspec.spec.source.editing import Editor, Steps
 
 T = TypeVar("T")
 Place = tuple[Editor, Steps]

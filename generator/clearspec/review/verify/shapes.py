@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from clearspec.runtime.dates import RFC_3339, parse_pattern
-from clearspec.runtime.exactjson import type_of
+from clearspec.runtime.wire.dates import RFC_3339, parse_pattern
+from clearspec.runtime.wire.exactjson import type_of
 
 NOTE = "Seen in a reply and not in the manual."
 

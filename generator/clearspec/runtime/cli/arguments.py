@@ -8,11 +8,11 @@ from typing import Any
 
 from ..catalog import Catalog, find_operation
 from ..errors import InvalidRequestError, UsageError
-from ..exactjson import loads
 from ..model import Api, Field, Operation, split_path
-from ..records import Upload
-from ..requests import Verbatim, find_parameter
 from ..text import decode_text, did_you_mean, encoding_of
+from ..wire.exactjson import loads
+from ..wire.records import Upload
+from ..wire.requests import Verbatim, find_parameter
 from .values import read_value
 
 MAX_BODY_BYTES = 256 * 2**20

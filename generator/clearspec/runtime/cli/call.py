@@ -8,11 +8,11 @@ from typing import Annotated
 import msgspec
 import typer
 
-from ..calls import Call
 from ..catalog import Catalog
+from ..client.calls import Call
 from ..errors import UsageError
-from ..replies import Reply
 from ..text import printable
+from ..wire.replies import Reply
 from . import connection
 from .arguments import find_target, read_arguments
 from .describing import show_help

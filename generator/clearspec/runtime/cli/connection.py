@@ -6,10 +6,10 @@ from typing import Annotated, Unpack
 import typer
 
 from ..catalog import Catalog
-from ..client import SyncClient
+from ..client.base import SyncClient
+from ..client.settings import Options
 from ..errors import UsageError
 from ..model import Api
-from ..settings import Options
 
 _PANEL = "Connection"
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import typer
 
 from ..catalog import Catalog
-from ..exactjson import as_text
 from ..model import Api, Member, Operation, Schema
+from ..wire.exactjson import as_text
 from .arguments import body_fields, find_target
 from .terminal import say
 from .values import DATES_HELP

@@ -13,9 +13,9 @@ import msgspec
 
 from ..errors import UsageError
 from ..model import Api, Schema
-from ..records import Model, layout_of, present_fields
 from ..text import did_you_mean
-from ..tolerant import read_scalar
+from ..wire.records import Model, layout_of, present_fields
+from ..wire.tolerant_decoding import read_scalar
 from .cells import Cells, Column, ColumnKind, types_in
 
 # Past these an object stays in one cell, as JSON. Objects that share parts multiply quickly.

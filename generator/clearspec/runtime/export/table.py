@@ -9,8 +9,8 @@ from typing import IO, Any, Protocol, Self
 
 from ..catalog import extra
 from ..errors import ExportError, ExportWarning, UsageError
-from ..records import warn
 from ..text import printable
+from ..wire.records import warn
 from .cells import Cells, Column
 from .lines import Csv, JsonLines, SpanishExcelCsv
 from .replacing import replacing

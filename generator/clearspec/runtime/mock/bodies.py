@@ -5,8 +5,8 @@ from email.utils import collapse_rfc2231_value
 from fnmatch import fnmatchcase
 from typing import Any
 
-from ..exactjson import loads
 from ..model import Api, Content, Operation
+from ..wire.exactjson import loads
 from .messages import Received, RefusalError, split_fields
 from .parameters import faults_of, nest, typed
 

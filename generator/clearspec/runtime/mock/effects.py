@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from ..model import Api, Effect, Operation
-from ..records import pick
+from ..wire.records import pick
 from .filters import as_field_value
 from .parameters import ANY
 from .paths import in_wire_form, put

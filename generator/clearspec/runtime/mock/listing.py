@@ -10,14 +10,14 @@ from typing import Any
 from msgspec import Raw
 from msgspec.structs import replace
 
-from ..dates import parse_date
-from ..exactjson import dumps, loads
 from ..model import Api, CursorPaging, NumberedPaging, Operation, Parameter
-from ..records import pick
-from ..requests import Values, window_of
+from ..wire.dates import parse_date
+from ..wire.exactjson import dumps, loads
+from ..wire.records import pick
+from ..wire.requests import Values, window_of
 from .feeds import fed_codes
 from .filters import Condition, code_of, conditions_of
-from .made import MadeRows
+from .made_rows import MadeRows
 from .messages import Answer, RefusalError
 from .options import MockSettings
 from .parameters import ANY, value_of

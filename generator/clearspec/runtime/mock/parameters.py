@@ -5,12 +5,12 @@ from collections.abc import Callable
 from typing import Any
 from urllib.parse import unquote, unquote_plus
 
-from ..encoding import Encoder, Fault
-from ..exactjson import loads
 from ..model import Api, Operation, Parameter, Schema
-from ..records import WHOLE_NUMBER
-from ..requests import Values, window_of
-from ..tolerant import NUMBER
+from ..wire.encoding import Encoder, Fault
+from ..wire.exactjson import loads
+from ..wire.records import WHOLE_NUMBER
+from ..wire.requests import Values, window_of
+from ..wire.tolerant_decoding import NUMBER
 from .messages import Fields, Received, RefusalError, split_fields
 
 Texts = str | list[Any] | dict[str, Any]

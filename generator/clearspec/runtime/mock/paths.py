@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..encoding import Encoder
 from ..model import Api, Schema, split_path
+from ..wire.encoding import Encoder
 
 
 def put(value: Any, path: str, item: Any) -> Any:

@@ -6,10 +6,10 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal, localcontext
 from typing import Any
 
-from ..dates import format_moment
-from ..exactjson import as_text, dumps
 from ..model import Api, Schema, split_path
-from ..tolerant import read_scalar
+from ..wire.dates import format_moment
+from ..wire.exactjson import as_text, dumps
+from ..wire.tolerant_decoding import read_scalar
 from .parameters import ANY, faults_of
 from .patterns import matching_texts
 

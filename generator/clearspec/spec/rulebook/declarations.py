@@ -24,7 +24,7 @@ from clearspec.runtime.risk.model import (
 from clearspec.runtime.risk.values import Reader, read_date
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.problems import Problems
-from clearspec.spec.tree import Mapping, plain
+from clearspec.spec.source.located_tree import Mapping, plain
 
 # What generated code refers to, and so cannot be the name of anything in it.
 RESERVED = frozenset(

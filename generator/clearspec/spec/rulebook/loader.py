@@ -9,13 +9,13 @@ from clearspec.runtime.risk.margin.method import Method
 from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Section, Table
 from clearspec.runtime.risk.values import Reader
 from clearspec.runtime.text import did_you_mean
-from clearspec.spec.conformance import conforms, json_schema
 from clearspec.spec.problems import Problems
 from clearspec.spec.rulebook.changes import check_changes
 from clearspec.spec.rulebook.declarations import Declarations, notes_of
 from clearspec.spec.rulebook.examples import check_examples
 from clearspec.spec.rulebook.rules import load_rules
-from clearspec.spec.tree import Mapping
+from clearspec.spec.source.conformance import conforms, json_schema
+from clearspec.spec.source.located_tree import Mapping
 
 Cited = TypeVar("Cited", Parameter, Table, Rule)
 

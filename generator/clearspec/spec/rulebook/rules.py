@@ -24,7 +24,7 @@ from clearspec.spec.rulebook.checker import Checker, Scope
 from clearspec.spec.rulebook.declarations import Declarations, class_name, notes_of
 from clearspec.spec.rulebook.parser import FormulaError, one_line, parse
 from clearspec.spec.rulebook.types import NONE
-from clearspec.spec.tree import Mapping, plain
+from clearspec.spec.source.located_tree import Mapping, plain
 
 MAX_CALL_DEPTH = 8
 

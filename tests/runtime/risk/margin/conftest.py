@@ -6,8 +6,8 @@ from tests.runtime.risk.margin.portfolios import EXAMPLES, ROOT
 from clearspec.runtime.risk.margin.calculator import MarginCalculator
 from clearspec.runtime.risk.values import Reader
 from clearspec.spec.problems import Problems
-from clearspec.spec.reader import read_text
 from clearspec.spec.rulebook import load_rulebooks
+from clearspec.spec.source.yaml_reader import read_text
 
 
 @pytest.fixture(scope="session")

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ..catalog import Catalog
-from ..client import SyncClient
+from ..client.base import SyncClient
 from ..errors import UsageError
 from ..model import Operation
 from . import connection

@@ -12,12 +12,12 @@ import typer
 
 from ..catalog import Catalog
 from ..errors import UsageError
-from ..exactjson import dumps
 from ..risk.calculator import Calculator
 from ..risk.explanation import shown, with_unit
 from ..risk.model import Rule, Rulebook
 from ..risk.wording import accepted
 from ..text import did_you_mean
+from ..wire.exactjson import dumps
 from .rule_inputs import InputReader
 from .terminal import say, tell
 from .values import DATES_HELP, read_date

@@ -6,13 +6,13 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from ..dates import parse_date, parse_datetime
-from ..encoding import Encoder
 from ..errors import UsageError
-from ..exactjson import as_text, loads
 from ..model import Api, Schema
-from ..records import WHOLE_NUMBER, Upload
-from ..tolerant import NUMBER
+from ..wire.dates import parse_date, parse_datetime
+from ..wire.encoding import Encoder
+from ..wire.exactjson import as_text, loads
+from ..wire.records import WHOLE_NUMBER, Upload
+from ..wire.tolerant_decoding import NUMBER
 
 DATES_HELP = (
     "Dates are ISO (2026-01-31) or day first (31/01/2026): 03/04/2026 is the 3rd of April. "

@@ -10,8 +10,8 @@ from typing import Any, Literal
 
 import msgspec
 
-from ..exactjson import as_text
-from ..records import Model, present_fields
+from ..wire.exactjson import as_text
+from ..wire.records import Model, present_fields
 
 ColumnKind = Literal["any", "boolean", "integer", "decimal", "string", "date", "datetime"]
 Cells = Sequence[Any]

@@ -6,9 +6,9 @@ from typing import Any
 
 from ..errors import IncompleteResultError, UsageError
 from ..model import Api, Operation, Schema, split_path
-from ..records import Model, present_fields
-from ..replies import Reply
 from ..text import did_you_mean
+from ..wire.records import Model, present_fields
+from ..wire.replies import Reply
 
 _MOST_WRAPPERS = 4
 

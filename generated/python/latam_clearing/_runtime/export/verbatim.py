@@ -12,11 +12,11 @@ from typing import Any
 import msgspec
 from msgspec import Raw
 
-from ..decoding import annotation_of
-from ..exactjson import dumps
 from ..model import Api, Operation, Schema, split_path
-from ..replies import Reply, ReplyReader
-from ..tolerant import is_expected
+from ..wire.decoding import annotation_of
+from ..wire.exactjson import dumps
+from ..wire.replies import Reply, ReplyReader
+from ..wire.tolerant_decoding import is_expected
 from .cells import Cells, PlainAmounts, Texts
 from .flattening import Transposed, transpose
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from urllib.parse import urlsplit
 
-from ..exactjson import dumps
 from ..model import Api, Operation, SecurityScheme
+from ..wire.exactjson import dumps
 from .messages import Answer, Fields, Received, RefusalError, first_field, split_fields
 from .options import MockSettings
 

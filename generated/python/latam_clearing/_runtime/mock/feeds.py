@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..model import Api, Operation, Parameter
-from ..records import pick
+from ..wire.records import pick
 from .filters import code_of
 
 

@@ -5,12 +5,12 @@ from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from typing import Any
 
-from ..dates import RFC_3339
-from ..exactjson import as_text
 from ..model import Api, Operation, Parameter, Schema
-from ..records import WHOLE_NUMBER, pick
-from ..requests import Values
-from ..tolerant import NUMBER, read_scalar
+from ..wire.dates import RFC_3339
+from ..wire.exactjson import as_text
+from ..wire.records import WHOLE_NUMBER, pick
+from ..wire.requests import Values
+from ..wire.tolerant_decoding import NUMBER, read_scalar
 from .parameters import ANY
 
 

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, Unpack, overload
 import httpx2
 
 from ..catalog import Catalog, extra, load_api
-from ..client import AsyncClient, SyncClient
+from ..client.base import AsyncClient, SyncClient
+from ..client.settings import Options
 from ..errors import UsageError
 from ..model import Api
-from ..settings import Options
 from .access import FIXED_TOKEN, IssuedToken, token_paths
 from .messages import Received
 from .options import MockOptions, check_faults, make_mock_settings

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..exactjson import dumps
 from ..model import Api, Failure, Operation
-from ..records import pick
+from ..wire.exactjson import dumps
+from ..wire.records import pick
 from .messages import Answer, RefusalError
 from .parameters import faults_of
 from .paths import put

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ..exactjson import as_text, dumps
-from ..failures import declared_failure
 from ..model import Api, Content, Operation, Response
-from ..requests import HEADER_TEXT
+from ..wire.exactjson import as_text, dumps
+from ..wire.failures import declared_failure
+from ..wire.requests import HEADER_TEXT
 from .messages import JSON, Answer
 from .paths import put
 from .samples import Sampler

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from operator import methodcaller
 from urllib.parse import unquote, urlsplit
 
-from ..exactjson import as_text
 from ..model import Api, Operation
-from ..records import WHOLE_NUMBER
 from ..text import did_you_mean
+from ..wire.exactjson import as_text
+from ..wire.records import WHOLE_NUMBER
 from .messages import Fields, Received, RefusalError, first_field, split_fields
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")

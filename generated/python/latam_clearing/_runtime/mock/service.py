@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from ..exactjson import dumps
 from ..model import Api, Operation
+from ..wire.exactjson import dumps
 from .access import Gate, expired_token
 from .bodies import read_body
 from .effects import added_row, with_new_id

@@ -8,9 +8,9 @@ from typing import Any
 
 from msgspec import Raw
 
-from ..exactjson import as_text, dumps
 from ..model import Api, Schema
-from ..tolerant import nearest_variants
+from ..wire.exactjson import as_text, dumps
+from ..wire.tolerant_decoding import nearest_variants
 from .parameters import ANY, faults_of
 
 SLOT = b"\x00"

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..model import Api, CursorPaging, NumberedPaging, Operation
-from ..records import pick, pick_first
+from ..wire.records import pick, pick_first
 from .messages import RefusalError
 from .parameters import ANY
 from .paths import put

@@ -1,0 +1,1 @@
+"""Values to bytes and back: requests, replies, styles, dates and exact JSON."""

@@ -1,0 +1,1 @@
+"""OpenAPI documents, with our extensions, to the model of an API."""

@@ -1,0 +1,1 @@
+"""Spec files as text and as located trees, whatever they describe."""
