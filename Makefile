@@ -8,7 +8,7 @@ BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py
 # The tests start many processes, and each would compile the source anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: all generate test install-test interface interop check diff bench bench-tools format
+.PHONY: all generate test install-test interface interop integration check diff bench bench-tools format
 .PHONY: docs docs-test pins clean
 
 all: .venv/.client
@@ -43,6 +43,14 @@ interface: all
 # Needs Node.js, Go, Java and Maven too.
 interop: all
 	$(BIN)/python tests/interop/run.py $(ONLY)
+
+.venv/.integration: .venv/.tools requirements/integration.txt
+	$(BIN)/python -m pip install --quiet --requirement requirements/integration.txt
+	touch $@
+
+# Real servers and readers on loopback. Needs Java and Maven, and installs the rest with apt.
+integration: all .venv/.integration
+	$(BIN)/pytest --quiet $(or $(ONLY),$(wildcard tests/integration/check_*.py))
 
 check: .venv/.tools
 	$(BIN)/clearspec generate --check
@@ -98,6 +106,8 @@ pins:
 		pyproject.toml requirements/dev.in --output-file requirements/dev.txt
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		requirements/bench.in --constraint requirements/dev.txt --output-file requirements/bench.txt
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		requirements/integration.in --output-file requirements/integration.txt
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		requirements/rival.in --output-file requirements/rival.txt
 

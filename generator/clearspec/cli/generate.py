@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from clearspec.cli.specs import Roots, Specs, load_or_exit, show_problems
+from clearspec.cli.specs import Overlays, Roots, Specs, load_or_exit, show_problems
 from clearspec.render.cache import Cache
 from clearspec.render.output import apply_changes, plan_changes
 from clearspec.render.tree import render_tree
@@ -22,12 +22,13 @@ def register(app: typer.Typer) -> None:
             bool, typer.Option("--check", help="Write nothing; exit 1 if the output is stale.")
         ] = False,
         root: Roots = None,
+        overlay: Overlays = None,
         cache: Annotated[
             Path | None, typer.Option(help="A folder that keeps slow steps for the next run.")
         ] = None,
     ) -> None:
         """Render specs to a Python package, standard OpenAPI documents and docs."""
-        project = load_or_exit(specs, root, package)
+        project = load_or_exit(specs, root, package, overlays=overlay)
         show_problems(project.problems)
         steps = Cache(cache)
         changes = plan_changes(out, render_tree(project, steps))

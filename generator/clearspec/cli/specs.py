@@ -20,7 +20,11 @@ Specs = Annotated[
 ]
 Roots = Annotated[
     list[Path] | None,
-    typer.Option("--root", help="A further folder that a $ref may lead into."),
+    typer.Option("--root", metavar="FOLDER", help="A further folder that a $ref may lead into."),
+]
+Overlays = Annotated[
+    list[Path] | None,
+    typer.Option("--overlay", metavar="FILE", help="An OpenAPI Overlay to apply. Repeat for more."),
 ]
 
 
@@ -41,9 +45,12 @@ def load_or_exit(
     roots: list[Path] | None = None,
     package: str | None = None,
     show: Callable[[str], None] = tell,
+    overlays: list[Path] | None = None,
 ) -> Project:
     try:
-        return load_project(specs or (), package=package, roots=roots or ())
+        return load_project(
+            specs or (), package=package, roots=roots or (), overlays=overlays or ()
+        )
     except SpecError as error:
         show_problems(error.problems, show)
         raise typer.Exit(1) from None

@@ -1,6 +1,8 @@
 """Faults found in specs, collected so that they can all be told at once."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from clearspec.runtime.model import Location
@@ -40,6 +42,13 @@ class Problems:
 
     def warning(self, at: Location | None, message: str, hint: str = "") -> None:
         self.found.add(Problem(at or Location("?", 1), "warning", message, hint))
+
+    @contextmanager
+    def forgiven(self) -> Iterator[None]:
+        """Errors found within count as warnings."""
+        before = set(self.found)
+        yield
+        self.found = before | {replace(p, level="warning") for p in self.found - before}
 
     @property
     def errors(self) -> list[Problem]:

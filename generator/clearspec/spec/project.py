@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from shlex import quote
 
 from clearspec.runtime.errors import UsageError
 from clearspec.runtime.model import Api, Location
@@ -11,13 +12,14 @@ from clearspec.runtime.risk.model import Rulebook
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.names import MODULE_RESERVED, Namespace, snake
 from clearspec.spec.openapi.apis import read_api
-from clearspec.spec.openapi.extensions import Extensions
-from clearspec.spec.openapi.structure import check_structure
+from clearspec.spec.openapi.extensions import Extensions, has_house_rules
+from clearspec.spec.openapi.unused import check_unused
 from clearspec.spec.package import MANIFEST, Package, name_fault, read_manifest
 from clearspec.spec.problems import Problems, SpecError
 from clearspec.spec.rulebook import load_rulebooks
 from clearspec.spec.source.files import Files, text_of
 from clearspec.spec.source.located_tree import Mapping
+from clearspec.spec.source.overlays import apply_overlay
 
 SUFFIXES = (".yaml", ".yml", ".json")
 
@@ -50,15 +52,17 @@ def load_project(
     *,
     package: str | None = None,
     roots: Iterable[Path] = (),
+    overlays: Iterable[Path] = (),
     lenient: bool = False,
 ) -> Project:
     """Raises SpecError with every problem. ``roots`` are more folders that a ``$ref`` may enter.
 
+    ``overlays`` are applied in their order.
     With ``lenient``, harmless errors go to ``problems.excused``. Such a model is only for reading.
     """
     if package is not None and (fault := name_fault(package)):
         raise UsageError(f"a package cannot be named {package!r}: {fault}")
-    loader = _Loader(list(paths) or [default_specs()], roots, lenient)
+    loader = _Loader(list(paths) or [default_specs()], roots, list(overlays), lenient)
     named = loader.manifest
     if package:
         named = replace(named, package=package) if named else Package(package, package)
@@ -81,15 +85,22 @@ def load_project(
 
 
 class _Loader:
-    def __init__(self, given: list[Path], roots: Iterable[Path], lenient: bool) -> None:
+    def __init__(
+        self, given: list[Path], roots: Iterable[Path], overlays: list[Path], lenient: bool
+    ) -> None:
         self.given = given
         self.problems = Problems(lenient=lenient)
         self._files = files = Files(self.problems)
-        for path in (path for path in given if not path.exists()):
+        for path in (path for path in (*given, *overlays) if not path.exists()):
             raise UsageError(f"there is no file or folder {path}")
         self._roots = [_root_of(path.resolve()) for path in given]
         files.roots = [*self._roots, *(root.resolve() for root in roots)]
-        self._trees = {path: files.read(path) for each in given for path in _spec_files(each)}
+        applied = {path.resolve() for path in overlays}
+        found = (path for each in given for path in _spec_files(each) if path not in applied)
+        self._trees = {path: files.read(path) for path in found}
+        documents = {path: tree for path, tree in self._trees.items() if _is_document(tree)}
+        for path in overlays:
+            apply_overlay(files, path, documents)
         self.manifest: Package | None = None
         if _has_manifest(self._roots[0]):
             tree = files.read(self._roots[0] / MANIFEST)
@@ -102,7 +113,9 @@ class _Loader:
             version = text_of(tree, "openapi")
             if "swagger" in tree:
                 message = f"this is Swagger {text_of(tree, 'swagger')}, not OpenAPI 3.0 or 3.1"
-                hint = "convert it first, for instance with swagger2openapi"
+                hint = (
+                    f"convert it: npx swagger2openapi --patch {quote(tree.at.file)} -o openapi.yaml"
+                )
                 self.problems.error(tree.where("swagger"), message, hint)
             elif re.match(r"3\.[01](\.|$)", version):
                 yield tree
@@ -119,8 +132,6 @@ class _Loader:
         members: dict[str, list[Mapping]] = {}
         mains: dict[str, Mapping] = {}
         for document in documents:
-            if "x-api" in document:
-                check_structure(document, self.problems)
             if isinstance(document.get("x-api"), str):
                 members.setdefault(document["x-api"], []).append(document)
                 continue
@@ -179,16 +190,28 @@ class _Loader:
 
     def check_files(self) -> None:
         files = self._files
-        ours = any(isinstance(tree, Mapping) and "x-api" in tree for tree in self._trees.values())
+        documents = [tree for tree in self._trees.values() if _is_document(tree)]
+        ours = next((tree for tree in documents if has_house_rules(tree, files)), None)
         for tree in list(files.trees.values()):
-            is_document = isinstance(tree, Mapping) and "openapi" in tree
-            Extensions(files, "x-api" in tree if is_document else ours).check_tree(tree)
-        for path, tree in self._trees.items():
-            is_spec = isinstance(tree, Mapping) and tree.keys() & {"openapi", "swagger", "rulebook"}
-            used = is_spec or path in files.referenced or path.name == MANIFEST
-            if tree is not None and not used and not self.problems.errors:
+            if main := tree if _is_document(tree) else ours:
+                Extensions(files, main).check_tree(tree)
+        # A file that is given alone may have users that were not read.
+        whole = self._trees.keys() - {path.resolve() for path in self.given}
+        for path, tree in self._trees.items() if not self.problems.errors else ():
+            keys = tree.keys() if isinstance(tree, Mapping) else set()
+            is_spec = keys & {"openapi", "swagger", "rulebook"} or path.name == MANIFEST
+            if tree is not None and not is_spec and path not in files.referenced:
                 at = getattr(tree, "at", Location(path.as_posix(), 1))
-                self.problems.warning(at, "no document refers to this file, so it is not used")
+                hint = "apply it with --overlay" if "overlay" in keys else ""
+                self.problems.warning(
+                    at, "no document refers to this file, so it is not used", hint
+                )
+            elif keys and ours and path in whole and (not is_spec or has_house_rules(tree, files)):
+                check_unused(tree, files.referenced.get(path, set()), self.problems)
+
+
+def _is_document(tree: object) -> bool:
+    return isinstance(tree, Mapping) and "openapi" in tree
 
 
 def _rulebook_of(tree: object) -> str | None:

@@ -92,7 +92,7 @@ def test_a_harmless_fault_in_someone_elses_document_is_a_warning(tmp_path):
     (tmp_path / "api.yaml").write_text(text, encoding="utf-8")
     project = load_project([tmp_path])
     said = "\n".join(map(str, project.problems.warnings))
-    for part in ("breaks its schema", "unknown type", "not a property", "x-paging is not read"):
+    for part in ("breaks its schema", "unknown type", "not a property"):
         assert part in said
     assert project.apis[0].schemas["Fee"].field("tenor").schema.enum == ["ON", "010"]
 

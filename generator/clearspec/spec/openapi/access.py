@@ -4,7 +4,7 @@ import re
 from typing import Literal, cast
 
 from clearspec.runtime.errors import ConfigurationError
-from clearspec.runtime.model import Place, SecurityScheme, Server
+from clearspec.runtime.model import Login, Place, SecurityScheme, Server
 from clearspec.runtime.wire.addresses import origin
 from clearspec.spec.names import Namespace
 from clearspec.spec.openapi.extensions import Extensions
@@ -13,6 +13,11 @@ from clearspec.spec.source.located_tree import Mapping
 
 _TEST_WORDS = re.compile(r"\b(sandbox|test|testing|staging|uat|dev|development|localhost)\b", re.I)
 _LIVE_WORDS = re.compile(r"(?<!non.)(?<!pre.)\b(prod|production|live)\b", re.I)
+# These came after the guess was released, so they only make a doubt: its names must not move.
+_OTHER_TEST_WORDS = re.compile(
+    r"sandbox|testnet|paper|demo|homolog|prueba|staging|simula|\b(qa|stg|hml|sbx|beta|mock|cert)\b",
+    re.I,
+)
 _GRANTS: dict[str, Literal["client_credentials", "password"]] = {
     "clientCredentials": "client_credentials",
     "password": "password",
@@ -35,11 +40,19 @@ def read_servers(document: Mapping, extensions: Extensions) -> list[Server]:
         # Unless it says otherwise a server counts as production, where writes are confirmed.
         described_as_test = _TEST_WORDS.search(description) and not _LIVE_WORDS.search(description)
         guess = "test" if _TEST_WORDS.search(host) or described_as_test else "production"
+        declared = extensions.get(node, "x-environment")
+        # Naming one server of someone else's document leaves the others the names they had.
+        guessed = None if declared and extensions.ours else names.take(guess)
+        looks_like_test = _OTHER_TEST_WORDS.search(f"{host} {description}")
+        if not declared and guess == "production" and (looks_like_test or guessed != guess):
+            doubt = "it looks like a test server" if looks_like_test else "so is another"
+            message = f"this server is taken for production and named {guessed}, but {doubt}"
+            extensions.files.problems.warning(node.at, message, "name each with x-environment")
         servers.append(
             Server(
                 at=node.at,
                 key_at=node.key_at,
-                environment=extensions.get(node, "x-environment") or names.take(guess),
+                environment=declared or str(guessed),
                 url=url,
                 description=description,
                 token_url=extensions.get(node, "x-token-url"),
@@ -47,7 +60,9 @@ def read_servers(document: Mapping, extensions: Extensions) -> list[Server]:
             )
         )
         if [server.environment for server in servers].count(servers[-1].environment) > 1:
-            extensions.complain(node.at, "two servers have this environment", "rename one")
+            named = (s.key_at or {} for s in servers if s.environment == servers[-1].environment)
+            at = [keys["x-environment"] for keys in named if "x-environment" in keys][-1]
+            extensions.fault(at, "two servers have this environment", "rename one")
     return servers
 
 
@@ -68,6 +83,7 @@ def _scheme(name: str, node: Mapping, extensions: Extensions) -> SecurityScheme:
         kind="bearer",
         description=text_of(node, "description"),
         client_id=extensions.get(node, "x-client-id"),
+        client_auth=extensions.get(node, "x-client-auth") or "body",
         unconfirmed=extensions.get(node, "x-unconfirmed"),
     )
     scheme.token_seconds = extensions.get(node, "x-token-seconds") or scheme.token_seconds
@@ -91,4 +107,17 @@ def _scheme(name: str, node: Mapping, extensions: Extensions) -> SecurityScheme:
     elif kind != "openIdConnect" and (kind, http) != ("http", "bearer"):
         hint = "give a token, an Authorization header, or an HTTP client that handles it"
         extensions.complain(node.at, f"the client cannot do '{http or kind}' security", hint)
+    if login := extensions.node(node, "x-login", Login):
+        _add_login(scheme, login, extensions)
     return scheme
+
+
+def _add_login(scheme: SecurityScheme, login: Login, extensions: Extensions) -> None:
+    if scheme.grant or scheme.kind == "basic" or scheme.place != "header":
+        hint = "the scheme says how the token is sent: apiKey in a header, or http bearer"
+        extensions.fault(login.at, "x-login cannot stand on this scheme", hint)
+        return
+    if scheme.kind != "api_key" and "prefix" not in (login.key_at or ()):
+        login.prefix = "Bearer"
+    login.prefix += " " * login.prefix[-1:].isalnum()
+    scheme.kind, scheme.login = "login", login

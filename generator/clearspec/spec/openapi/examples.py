@@ -2,8 +2,10 @@
 
 from typing import Any
 
-from clearspec.runtime.model import Api, Content, Location, Operation, Schema
-from clearspec.runtime.wire.encoding import Encoder
+from msgspec.structs import replace
+
+from clearspec.runtime.model import Api, Content, Location, Operation, Parameter, Schema
+from clearspec.runtime.wire.encoding import Encoder, Fault
 from clearspec.spec.openapi.extensions import Extensions
 from clearspec.spec.source.located_tree import Mapping, Sequence, locate, plain
 
@@ -14,23 +16,46 @@ class Examples:
         self._extensions = extensions
 
     def check(self) -> None:
-        for operation in filter(None, [*self._api.operations.values(), self._api.token_call]):
+        api = self._api
+        for operation in filter(None, [*api.operations.values(), api.token_call]):
             self._check_operation(operation)
-        for schema in self._api.schemas.values():
+        for schema in api.schemas.values():
             for field in schema.fields:
                 self._check_schema(field.schema, field.name)
 
+    def check_calls(self, calls: list[Operation], objects: list[Schema]) -> None:
+        """Those that the server makes, with the objects that only they have."""
+        for call in calls:
+            self._check_operation(call)
+        for field in (field for schema in objects for field in schema.fields):
+            self._check_schema(field.schema, field.name)
+
     def _check_operation(self, operation: Operation) -> None:
         for parameter in operation.parameters:
-            self._check_schema(parameter.schema, parameter.name)
-            value, what = parameter.example, f"the example of {parameter.name}"
-            sound = value is None or self._fits(value, parameter.schema, what, parameter.at)
-            parameter.example = plain(value) if sound else None
-        if operation.body:
-            self._check_content(operation.body.content, reply=False)
-        for response in operation.responses:
-            if response.content:
-                self._check_content(response.content, reply=True)
+            self._check_parameter(parameter)
+        for message in filter(None, (operation.body, *operation.responses)):
+            reply = message is not operation.body
+            if message.content:
+                self._check_content(message.content, reply)
+            for other in message.others:
+                sound = (
+                    e for e in other.examples if not self._faults(e.value, other.schema, reply)
+                )
+                other.examples = [replace(example, value=plain(example.value)) for example in sound]
+        for schema in (h.schema for response in operation.responses for h in response.headers):
+            schema.examples = [v for v in schema.examples if not self._faults(v, schema, True)]
+
+    def _check_parameter(self, parameter: Parameter) -> None:
+        self._check_schema(parameter.schema, parameter.name)
+        written = parameter.key_at or {}
+        value, what = parameter.example, f"the example of {parameter.name}"
+        at = written.get("example", parameter.at)
+        sound = value is None or self._fits(value, parameter.schema, what, at)
+        parameter.example = plain(value) if sound else None
+        if parameter.client_default is not None:
+            for fault in self._faults(parameter.client_default, parameter.schema):
+                message = f"x-client-default breaks its schema: {fault}"
+                self._extensions.fault(written["x-client-default"], message, "correct it")
 
     def _check_content(self, content: Content, reply: bool) -> None:
         self._check_schema(content.schema, "the body")
@@ -42,25 +67,35 @@ class Examples:
         for example in content.examples:
             example.value = plain(example.value)
 
-    def _check_schema(self, root: Schema, name: str) -> None:
-        for schema in root.parts():
-            what = f"an example of {name}"
-            schema.examples = [v for v in schema.examples if self._fits(v, schema, what, schema.at)]
-            what = f"the default of {name}"
-            if schema.default is not None and not self._fits(
-                schema.default, schema, what, schema.at
-            ):
-                schema.default = None
+    def _check_schema(self, schema: Schema, name: str, union: Schema | None = None) -> None:
+        """What is written beside a union is on each variant, and need only fit one of them."""
+
+        def keep(value: Any, what: str) -> bool:
+            if union and not self._faults(value, union):
+                return not self._faults(value, schema)
+            return self._fits(value, schema, f"{what} of {name}", schema.at)
+
+        schema.examples = [value for value in schema.examples if keep(value, "an example")]
+        if schema.default is not None and not keep(schema.default, "the default"):
+            schema.default = None
+        if schema.items:
+            self._check_schema(schema.items, name)
+        for variant in schema.variants:
+            self._check_schema(variant, name, union or schema)
+
+    def _faults(self, value: Any, schema: Schema, reply: bool = False) -> list[Fault]:
+        encoder = Encoder(self._api, verbatim=True, reply=reply, fill=False)
+        encoder.encode(value, schema)
+        return encoder.faults
 
     def _fits(
         self, value: Any, schema: Schema, what: str, at: Location | None, reply: bool = False
     ) -> bool:
-        encoder = Encoder(self._api, verbatim=True, reply=reply, fill=False)
-        encoder.encode(value, schema)
+        faults = self._faults(value, schema, reply)
         # One warning is enough for an example that is someone else's to mend.
-        for fault in encoder.faults if self._extensions.ours else encoder.faults[:1]:
+        for fault in faults if self._extensions.ours else faults[:1]:
             located = fault.path and isinstance(value, Mapping | Sequence)
             where = locate(value, fault.path) if located else at
             hint = "correct it, or widen the schema" if self._extensions.ours else "it is not used"
             self._extensions.complain(where, f"{what} breaks its schema: {fault}", hint)
-        return not encoder.faults
+        return not faults

@@ -1,43 +1,28 @@
 """Checks that what our extensions point at is there, and finds each list operation's row."""
 
-from collections.abc import Iterable
-
-from clearspec.runtime.model import (
-    Api,
-    Content,
-    CursorPaging,
-    Location,
-    Member,
-    NumberedPaging,
-    Operation,
-    Schema,
-    split_path,
-)
-from clearspec.runtime.text import did_you_mean
-from clearspec.spec.problems import Problems
+from clearspec.runtime.model import Api, Location, Member, Operation, Schema
+from clearspec.spec.openapi.extensions import Extensions
+from clearspec.spec.openapi.paging import check_paging
+from clearspec.spec.openapi.paths import Paths, schema_of
 from clearspec.spec.source.located_tree import Mapping
 
-_NOTHING = Schema(kind="any")
 
-
-def _schema_of(content: Content | None) -> Schema | None:
-    return content.schema if content else None
-
-
-class Pointers:
-    def __init__(self, api: Api, nodes: dict[str, Mapping], problems: Problems) -> None:
+class Targets:
+    def __init__(self, api: Api, nodes: dict[str, Mapping], extensions: Extensions) -> None:
         self._api = api
         self._nodes = nodes
-        self._problems = problems
+        self._fault = extensions.fault
+        self._paths = Paths(api, extensions)
 
     def check(self) -> None:
         operations = self._api.operations.values()
         for operation in operations:
             operation.row = self._row(operation)
         for operation in operations:
-            self._check_paging(operation)
+            check_paging(self._api, operation, self._paths)
             self._check_parameters(operation)
             self._check_range(operation)
+            self._check_effects(operation)
             self._check_links(operation)
             self._check_parts(operation)
         for schema in self._api.schemas.values():
@@ -46,93 +31,42 @@ class Pointers:
     def _where(self, operation: Operation, key: str) -> Location:
         return self._nodes[operation.id].where(key)
 
-    def _name(self, name: str, known: Iterable[str], what: str, at: Location | None) -> bool:
-        known = list(known)
-        if name not in known:
-            hint = did_you_mean(name, known) or f"there are {', '.join(known[:20]) or 'none'}"
-            self._problems.slip(at, f"'{name}' is not {what}", hint)
-        return name in known
-
-    def _path(
-        self, root: Schema | None, path: str, what: str, at: Location | None, *kinds: str
-    ) -> list[Schema]:
-        """The schemas at a path, which must be there and, if kinds are given, of one of them."""
-        api, root, steps = self._api, root or _NOTHING, split_path(path)
-        for index, step in enumerate(steps):
-            parents = api.schemas_at(root, ".".join(steps[:index]) or ".")
-            names = list(dict.fromkeys(f.name for p in parents for f in api.resolve(p).fields))
-            if step not in names:
-                hint = did_you_mean(step, names) or f"the fields there are {', '.join(names[:20])}"
-                self._problems.slip(at, f"{what} points at no field: '{path}'", hint)
-                return []
-        found = [s for s in api.schemas_at(root, path) if not kinds or s.kind in kinds]
-        if not found:
-            hint = f"it must be of type {' or '.join(kinds).replace('ref', 'object')}"
-            self._problems.slip(at, f"{what} points at the wrong type: '{path}'", hint)
-        return found
-
-    def _parameter(self, operation: Operation, name: str, at: Location | None, *kinds: str) -> None:
-        known = {parameter.name: parameter.schema.kind for parameter in operation.parameters}
-        there = self._name(name, known, f"a parameter of {operation.id}", at)
-        if there and kinds and known[name] not in kinds:
-            hint = f"it must be of type {' or '.join(kinds)}"
-            self._problems.slip(at, f"the parameter '{name}' has the wrong type", hint)
-
     def _row(self, operation: Operation) -> Schema | None:
-        at, reply = self._where(operation, "x-rows"), _schema_of(operation.reply)
-        rows = [
-            found.items
-            for path in operation.rows
-            if path != "."
-            for found in self._path(reply, path, "x-rows", at, "array")
-        ]
+        at, reply = self._where(operation, "x-rows"), schema_of(operation.reply)
+        lists = [path for path in operation.rows if path != "."]
+        spelt = {path: self._paths.check(reply, path, "x-rows", at, "array") for path in lists}
+        operation.rows = [spelt.get(path, path) for path in operation.rows]
+        found = [s for path in spelt.values() if reply for s in self._api.schemas_at(reply, path)]
+        rows = [schema.items for schema in found if schema.kind == "array" and schema.items]
         if "." in operation.rows and not rows:
-            found = self._path(reply, ".", "x-rows", at, "array", "ref")
-            rows = [schema.items or schema for schema in found[:1]]
-        if len({(row.kind, row.name) for row in rows if row}) > 1:
-            self._problems.slip(at, "the rows differ from path to path", "share one schema")
+            self._paths.check(reply, ".", "x-rows", at, "array", "ref")
+            found = self._api.schemas_at(reply, ".") if reply else []
+            rows = [s.items or s for s in found if s.kind in ("array", "ref")][:1]
+        if len({(row.kind, row.name) for row in rows}) > 1:
+            self._fault(at, "the rows differ from path to path", "share one schema")
         if operation.rows and operation.writes:
-            self._problems.slip(at, "a write cannot be a list", "reading it again would resend it")
-        node = self._nodes[operation.id]
-        for key in ("x-paging", "x-window", "x-wait") if "x-rows" not in node else ():
-            if key in node:
-                self._problems.slip(node.where(key), f"{key} needs rows", "add x-rows")
+            hint = "reading it again would resend it; if it only reads, add x-writes: false"
+            self._fault(at, "a write cannot be a list", hint)
+        parts = (operation.paging, operation.window, operation.wait)
+        for key, part in zip(("x-paging", "x-window", "x-wait"), parts, strict=True):
+            if part and "x-rows" not in self._nodes[operation.id]:
+                self._fault(part.at, f"{key} needs rows", "add x-rows")
         return rows[0] if rows else None
-
-    def _check_paging(self, operation: Operation) -> None:
-        paging, reply = operation.paging, _schema_of(operation.reply)
-        if isinstance(paging, CursorPaging):
-            self._parameter(operation, paging.parameter, paging.at, "string")
-            paths = [(path, "string") for path in paging.next]
-            paths += [(path, "boolean") for path in paging.done]
-            paths += [(path, "") for path in paging.count]
-        elif isinstance(paging, NumberedPaging):
-            self._parameter(operation, paging.page, paging.at, "integer")
-            for name in paging.switch:
-                self._parameter(operation, name, paging.at)
-            paths = [(paging.total, "integer")]
-            paths += [(path, "boolean") for path in filter(None, [paging.last])]
-            paths += [(path, "integer") for path in filter(None, [paging.number])]
-            paths += [(path, "") for group in paging.mock.values() for path in group]
-        else:
-            return
-        if paging.size:
-            self._parameter(operation, paging.size, paging.at, "integer")
-        for path, kind in paths:
-            self._path(reply, path, "x-paging", paging.at, *filter(None, [kind]))
 
     def _check_parameters(self, operation: Operation) -> None:
         codes = [code.code for code in self._api.codes]
         for parameter in operation.parameters:
-            if parameter.filter:
+            if chosen := parameter.filter:
                 what = f"x-filter, for the rows of {operation.id},"
-                self._path(
-                    self._subject(operation), parameter.filter.field, what, parameter.filter.at
+                subject = self._subject(operation)
+                chosen.field = self._paths.check(
+                    subject, chosen.field, what, chosen.at, in_lists=True
                 )
             for code in parameter.codes.values():
-                self._name(code, codes, "in x-api.codes", parameter.at)
+                at = (parameter.key_at or {}).get("x-codes")
+                self._paths.name(code, codes, "in x-api.codes", at)
         for name in (name for group in operation.exclusive for name in group):
-            self._parameter(operation, name, self._where(operation, "x-exclusive"))
+            self._paths.parameter(operation, name, self._where(operation, "x-exclusive"))
         self._check_replacements(list(operation.parameters))
 
     def _subject(self, operation: Operation) -> Schema | None:
@@ -145,55 +79,65 @@ class Pointers:
     def _check_range(self, operation: Operation) -> None:
         if window := operation.window:
             for name in (window.start, window.end):
-                self._parameter(operation, name, window.at, "date")
-            if window.days > window.max_days:
-                self._problems.slip(window.at, "days is above max-days", "lower it")
+                self._paths.parameter(operation, name, window.at, "date")
+            if window.max_days and window.days > window.max_days:
+                self._fault(window.at, "days is above max-days", "lower it")
+        if operation.history:
+            at = self._where(operation, "x-history")
+            ranges = [other.id for other in self._api.operations.values() if other.window]
+            self._paths.name(operation.history, ranges, "an operation with x-window", at)
 
-    def _check_links(self, operation: Operation) -> None:
-        operations = self._api.operations
-        for feed in operation.feeds:
-            self._path(self._subject(operation), feed.field, "x-feeds", feed.at)
-            if self._name(feed.operation, operations, "an operation", feed.at):
-                self._parameter(operations[feed.operation], feed.parameter, feed.at)
+    def _check_effects(self, operation: Operation) -> None:
+        operations, check = self._api.operations, self._paths.check
         sources = {
-            "body": operation.body.content if operation.body else None,
-            "reply": operation.reply,
+            "body": schema_of(operation.body.content if operation.body else None),
+            "reply": schema_of(operation.reply),
         }
         for effect in operation.effects:
             lists = [other.id for other in operations.values() if other.rows]
-            if not self._name(effect.operation, lists, "a list operation", effect.at):
+            if not self._paths.name(effect.operation, lists, "a list operation", effect.at):
                 continue
-            for path, source in effect.row.items():
-                self._path(operations[effect.operation].row, path, "x-effects", effect.at)
-                side, _, rest = source.partition(".")
-                self._path(_schema_of(sources[side]), rest, "x-effects", effect.at)
+            for path in (*effect.row, *effect.values):
+                check(operations[effect.operation].row, path, "x-effects", effect.at)
+            for side, _, path in (source.partition(".") for source in effect.row.values()):
+                check(sources[side], path or ".", "x-effects", effect.at)
+
+    def _check_links(self, operation: Operation) -> None:
+        operations, paths = self._api.operations, self._paths
+        for feed in operation.feeds:
+            feed.field = paths.check(self._subject(operation), feed.field, "x-feeds", feed.at)
+            if paths.name(feed.operation, operations, "an operation", feed.at):
+                paths.parameter(operations[feed.operation], feed.parameter, feed.at)
         if operation.availability and (after := operation.availability.after):
             waits = [other.id for other in operations.values() if other.wait]
-            self._name(after, waits, "an operation with x-wait", operation.availability.at)
+            paths.name(after, waits, "an operation with x-wait", operation.availability.at)
         if operation.replaced_by:
             at = self._where(operation, "x-replaced-by")
-            self._name(operation.replaced_by, operations, "an operation", at)
+            paths.name(operation.replaced_by, operations, "an operation", at)
 
     def _check_parts(self, operation: Operation) -> None:
+        check = self._paths.check
         if operation.result:
-            reply = _schema_of(operation.reply)
-            self._path(reply, operation.result, "x-result", self._where(operation, "x-result"))
-        if (wait := operation.wait) and operation.row:
-            for path in (wait.key, *wait.until):
-                self._path(operation.row, path, "x-wait", wait.at)
+            at = self._where(operation, "x-result")
+            operation.result = check(schema_of(operation.reply), operation.result, "x-result", at)
+        if (wait := operation.wait) and (row := operation.row):
+            wait.key = check(row, wait.key, "x-wait", wait.at)
+            wait.until = {check(row, p, "x-wait", wait.at): v for p, v in wait.until.items()}
         if (body := operation.body) and body.arguments:
-            found = self._path(body.content.schema, body.arguments, "x-arguments", body.at, "ref")
+            at = (body.key_at or {})["x-arguments"]
+            body.arguments = check(body.content.schema, body.arguments, "x-arguments", at, "ref")
+            found = self._api.schemas_at(body.content.schema, body.arguments)
             taken = {parameter.python_name for parameter in operation.parameters}
             for field in self._api.resolve(found[0]).fields if found else ():
                 if field.python_name in taken and field.fixed is None:
                     message = f"{field.name} is both a parameter and a body field"
-                    self._problems.slip(field.at, message, "remove x-arguments")
+                    self._fault(at, message, "remove x-arguments")
 
     def _check_replacements(self, members: list[Member]) -> None:
         current = [member.name for member in members if not member.deprecated]
-        for member in members:
-            if member.replaced_by and not member.deprecated:
-                hint = "add deprecated: true"
-                self._problems.slip(member.at, f"{member.name} is replaced but current", hint)
-            elif member.replaced_by:
-                self._name(member.replaced_by, current, "a current name beside it", member.at)
+        for member in (member for member in members if member.replaced_by):
+            at = (member.key_at or member.schema.key_at or {}).get("x-replaced-by", member.at)
+            if not member.deprecated:
+                self._fault(at, f"{member.name} is replaced but current", "add deprecated: true")
+            else:
+                self._paths.name(str(member.replaced_by), current, "a current name beside it", at)

@@ -1,6 +1,8 @@
 """Our ``x-`` keys: where each may stand, and their values checked and typed."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext
+from difflib import get_close_matches
 from typing import Any, TypeVar
 
 import msgspec
@@ -8,23 +10,30 @@ import msgspec
 from clearspec.runtime.model import Erratum, Location, Node
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.source.conformance import conforms, json_schema
-from clearspec.spec.source.files import Files
+from clearspec.spec.source.files import Files, text_of
 from clearspec.spec.source.located_tree import Mapping, Sequence, plain
 
 N = TypeVar("N", bound=Node)
 
-_MEMBER = ("x-since", "x-replaced-by")
+_MEMBER = ("x-since", "x-replaced-by", "x-unconfirmed")
 PLACES = {
     "a document": ("x-api", "x-errata"),
     "a server": ("x-environment", "x-token-url", "x-unconfirmed"),
-    "a security scheme": ("x-client-id", "x-token-seconds", "x-unconfirmed"),
+    "a security scheme": (
+        "x-login",
+        "x-client-id",
+        "x-client-auth",
+        "x-token-seconds",
+        "x-unconfirmed",
+    ),
     "an operation": (
         *("x-manual", "x-errata", "x-rows", "x-result", "x-paging", "x-window", "x-wait"),
         *("x-exclusive", "x-availability", "x-feeds", "x-effects", "x-token-call", "x-replaced-by"),
+        *("x-writes", "x-rate-limit", "x-history", "x-parameter-examples", "x-unconfirmed"),
     ),
     "a request body": ("x-arguments",),
-    "a parameter": ("x-filter", "x-codes", *_MEMBER),
-    "a schema": ("x-date-pattern", "x-meanings", "x-errata", *_MEMBER),
+    "a parameter": ("x-filter", "x-codes", "x-client-default", *_MEMBER),
+    "a schema": ("x-date-pattern", "x-meanings", "x-labels", "x-errata", *_MEMBER),
     "a path": (),
     "a response": (),
     "a media type": (),
@@ -35,18 +44,46 @@ _FOREIGN = ("x-codeSamples", "x-logo", "x-tagGroups", "x-internal", "x-displayNa
 _NAME_MAPS = (
     *("properties", "patternProperties", "schemas", "$defs", "definitions", "parameters"),
     *("headers", "responses", "requestBodies", "securitySchemes", "scopes", "x-meanings"),
+    *("x-labels", "credentials"),
 )
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_DATA = ("example", "value", "default", "const", "enum")
+_DATA = ("example", "value", "default", "const", "enum", "x-parameter-examples")
+
+
+def has_house_rules(document: Mapping, files: Files) -> bool:
+    """Whether it is one of our own: OpenAPI 3.1, with an ``x-api`` that no overlay gave it."""
+    own = "x-api" in document and document.where("x-api").file not in files.overlays
+    return own and text_of(document, "openapi").startswith("3.1")
 
 
 class Extensions:
-    """Reads the extensions of one API. In someone else's document there are none."""
+    """Reads the extensions of one API.
 
-    def __init__(self, files: Files, ours: bool) -> None:
+    They are ``meant`` for us in an overlay, or where the document has ``x-api``. Elsewhere a
+    publisher may use the same keys in another sense, so there a fault is only a doubt.
+    """
+
+    def __init__(self, files: Files, main: Mapping, *, doubted: bool = False) -> None:
         self.files = files
-        self.ours = ours
+        self.ours = has_house_rules(main, files)
+        self.doubted = doubted
+        """Once true, only what is surely meant for us is read."""
+        self._declared = "x-api" in main and main.where("x-api").file not in files.overlays
         self._values: dict[tuple[Location, str], Any] = {}
+
+    def meant(self, at: Location | None) -> bool:
+        return self._declared or at is not None and at.file in self.files.overlays
+
+    def reads(self, at: Location | None) -> bool:
+        return not self.doubted or self.meant(at)
+
+    def fault(self, at: Location | None, message: str, hint: str) -> None:
+        """A fault in one of our extensions."""
+        if self.meant(at):
+            self.files.problems.slip(at, message, hint)
+        else:
+            self.files.problems.warning(at, message, hint)
+            self.doubted = True
 
     def complain(self, at: Location | None, message: str, hint: str) -> None:
         """A fault that does no harm: an error in our specs, a warning in someone else's."""
@@ -64,19 +101,23 @@ class Extensions:
         return meant
 
     def check_place(self, node: Mapping, place: str) -> None:
-        for key in node.keys() & (_ALL - set(PLACES[place])) if self.ours else ():
+        for key in node.keys() & (_ALL - set(PLACES[place])):
+            at, problems = node.where(key), self.files.problems
             homes = " or ".join(name for name, keys in PLACES.items() if key in keys)
-            self.complain(node.where(key), f"{key} has no effect on {place}", f"put it on {homes}")
+            report = problems.slip if self.meant(at) else problems.warning
+            report(at, f"{key} has no effect on {place}", f"put it on {homes}")
 
     def get(self, node: Mapping, key: str) -> Any:
         """The value with its ``$ref``s followed, or None if it is absent or wrong."""
-        if not self.ours or node.get(key) is None:
+        if node.get(key) is None or not self.reads(at := node.where(key)):
             return None
-        at = node.where(key)
         if (at, key) not in self._values:
-            value = self.files.expand(node[key])
-            schema = json_schema("openapi/extensions.json")["properties"][key]
-            sound = value is not None and conforms(value, schema, key, at, self.files.problems)
+            problems, known = self.files.problems, json_schema("openapi/extensions.json")
+            schema = known["properties"][key] | {"$defs": known["$defs"]}
+            with nullcontext() if self.meant(at) else problems.forgiven():
+                value = self.files.expand(node[key])
+                sound = value is not None and conforms(value, schema, key, at, problems)
+            self.doubted |= not sound and not self.meant(at)
             self._values[at, key] = value if sound else None
         return self._values[at, key]
 
@@ -93,15 +134,15 @@ class Extensions:
     def check_tree(self, tree: Any) -> None:
         """Find unknown keys and dangling ``$ref``s, also in parts that nothing uses."""
         for node in _objects(tree, False):
-            if "$ref" in node and self.ours:
+            if "$ref" in node and (self.ours or node.where("$ref").file in self.files.overlays):
                 self.files.target(node)
             for key in (key for key in node if key.startswith("x-")):
-                if self.ours and key not in _ALL and key not in _FOREIGN:
+                if key in _ALL or key in _FOREIGN or not self.meant(at := node.where(key)):
+                    continue
+                # In someone else's document, any key but a slip for one of ours is another tool's.
+                if self.ours or get_close_matches(key, _ALL, cutoff=0.9):
                     hint = did_you_mean(key, sorted(_ALL)) or "docs/writing-specs.md lists ours"
-                    self.complain(node.where(key), f"unknown extension {key}", hint)
-                elif not self.ours and key in _ALL:
-                    hint = "add x-api to the document if it is meant for clearspec"
-                    self.complain(node.where(key), f"{key} is not read in this document", hint)
+                    self.fault(at, f"unknown extension {key}", hint)
 
 
 def as_node(value: Mapping, kind: type[N], at: Location, **more: Any) -> N:

@@ -105,16 +105,20 @@ def scalar(types: list[str], layers: Layers, extensions: Extensions) -> Schema:
     patterns = [patterns] if isinstance(patterns, str) else list(patterns)
     for pattern in (pattern for pattern in patterns if not is_pattern(pattern)):
         hint = "write it with yyyy, MM and dd, and perhaps HH, mm and ss"
-        extensions.complain(keywords.where("x-date-pattern"), f"bad pattern '{pattern}'", hint)
+        extensions.fault(keywords.where("x-date-pattern"), f"bad pattern '{pattern}'", hint)
     patterns = list(filter(is_pattern, patterns))
     schema = Schema(kind=_kind(types, form, patterns, keywords), wire=types, format=form)
     schema.date_patterns = patterns
     schema.meanings = plain(extensions.get(keywords, "x-meanings") or {})
+    schema.labels = plain(extensions.get(keywords, "x-labels") or {})
     schema.enum = _enum(schema, layers, extensions)
     schema.pattern = _pattern(keywords, extensions)
-    for code in schema.meanings.keys() - set(map(as_text, schema.enum or schema.meanings)):
-        message = f"x-meanings has '{code}', which is not in the enum"
-        extensions.complain(keywords.where("x-meanings"), message, "add it there or remove it")
+    for key, codes in (("x-meanings", schema.meanings), ("x-labels", schema.labels)):
+        for code in codes.keys() - set(map(as_text, schema.enum or schema.meanings or codes)):
+            message = (
+                f"{key} has '{code}', which is not in {'the enum' if schema.enum else 'x-meanings'}"
+            )
+            extensions.fault(keywords.where(key), message, "add it there or remove it")
     return schema
 
 
@@ -173,6 +177,11 @@ def _repair(value: Any, spelt: str | None, schema: Schema) -> Any:
 
 def _pattern(keywords: Mapping, extensions: Extensions) -> str | None:
     pattern = text_of(keywords, "pattern")
+    # Read as it stands, an anchor beside a slash would refuse every value.
+    if (inner := re.fullmatch(r"/(\^.*|.*[^\\]\$)/([gimu]*)", pattern, re.S)) is not None:
+        message = "this pattern is between slashes, as in JavaScript; it is read without them"
+        extensions.files.problems.warning(keywords.where("pattern"), message, "remove them")
+        pattern = "(?i)" * ("i" in inner[2]) + inner[1]
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error")

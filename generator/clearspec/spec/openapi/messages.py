@@ -136,6 +136,8 @@ class Messages:
             codes=plain(extensions.get(node, "x-codes") or {}),
             replaced_by=extensions.get(node, "x-replaced-by"),
             since=extensions.get(node, "x-since"),
+            unconfirmed=extensions.get(node, "x-unconfirmed"),
+            client_default=extensions.get(node, "x-client-default"),
         )
 
     def body(self, operation: Mapping, hint: str) -> Body | None:
@@ -154,6 +156,7 @@ class Messages:
             self._files.problems.warning(node.at, "this form is not one object, so it is a dict")
         return Body(
             at=operation.where("requestBody"),
+            key_at=node.key_at,
             content=content,
             required=self._extensions.flag(node, "required"),
             description=text_of(node, "description"),
@@ -203,6 +206,9 @@ class Messages:
                 description=text_of(node, "description"),
                 deprecated=self._extensions.flag(node, "deprecated"),
             )
+            with self._files.problems.forgiven():
+                examples = [plain(example.value) for example in self._examples(node)]
+            header.schema.examples = examples + header.schema.examples
             headers.append(header)
         return headers
 
@@ -227,11 +233,15 @@ class Messages:
             message = f"{chosen} is left unparsed, as {content.encoding}"
             self._files.problems.warning(node.at, message)
         content.examples = self._examples(node)
-        return content, [
+        others = [
             self._media_type(name, nodes[name], offered, hint + pascal(name.rpartition("/")[2]))
             for name in nodes
             if name != chosen
         ]
+        with self._files.problems.forgiven():
+            for other, name in zip(others, (name for name in nodes if name != chosen), strict=True):
+                other.examples = self._examples(nodes[name])
+        return content, others
 
     def _media_type(self, name: str, node: Mapping, offered: Mapping, hint: str) -> Content:
         content = Content(

@@ -70,6 +70,7 @@ def flatten(files: Files, schemas: Iterable[Any], at: Location) -> Layers:
             files.problems.error(node.at, message, "flatten the chain")
             return frozenset()
         span = layers.spans[id(node)] = frozenset([id(node)] if node.keys() & _SHAPE_KEYS else [])
+        _follow_properties(files, node)
         if "$ref" in node and (target := files.target(node)) is not None:
             layers.names.setdefault(id(target), ref_name(node["$ref"]))
             span |= add(target, node.where("$ref"), depth + 1)
@@ -83,6 +84,18 @@ def flatten(files: Files, schemas: Iterable[Any], at: Location) -> Layers:
     for schema in schemas:
         add(schema, at, 0)
     return layers
+
+
+def _follow_properties(files: Files, node: Mapping) -> None:
+    """A ``$ref`` in place of the properties is not OpenAPI, yet bundlers follow it."""
+    written = node.get("properties")
+    if isinstance(written, Mapping) and isinstance(written.get("$ref"), str):
+        message = "a $ref cannot stand for the properties; it is followed all the same"
+        files.problems.warning(written.where("$ref"), message, "share them with allOf")
+        found = files.follow(written)
+        if isinstance(found, Mapping) and found.get("type") == "object":
+            found = found.get("properties")
+        node["properties"] = found if isinstance(found, Mapping) else Mapping(written.at)
 
 
 def ref_name(ref: str) -> str:

@@ -215,6 +215,7 @@ class Schemas:
                     deprecated=self._extensions.flag(merged, "deprecated"),
                     replaced_by=self._extensions.get(merged, "x-replaced-by"),
                     since=self._extensions.get(merged, "x-since"),
+                    unconfirmed=self._extensions.get(merged, "x-unconfirmed"),
                 )
             )
             lowered.description = ""
@@ -291,7 +292,9 @@ class Schemas:
             else:
                 schema.tags[value] = index
         written = {id(node): name for name, node in self._components.items()}
-        allowed = [unions.own_tags(self._files, own, tag) for own, _ in kept]
+        allowed = [
+            [*v.tags] if v.tag == tag else unions.own_tags(self._files, own, tag) for own, v in kept
+        ]
         for index, (own, _) in enumerate(kept):
             others = {value for i, values in enumerate(allowed) if i != index for value in values}
             values = [value for value in allowed[index] if value not in others]

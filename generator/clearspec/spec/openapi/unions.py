@@ -10,6 +10,7 @@ from clearspec.spec.openapi.schema_layers import UNION_KEYS, Layers, flatten
 from clearspec.spec.source.files import Files
 from clearspec.spec.source.located_tree import Mapping, Sequence
 
+_DEEPEST_UNION = 3
 _TYPING_KEYS = {"type", "properties", "items", "enum", "const", "additionalProperties", *UNION_KEYS}
 
 
@@ -42,12 +43,19 @@ def mapped_tags(files: Files, discriminator: Mapping, components: dict[str, Any]
     return {tag: node for tag, node in found.items() if isinstance(node, Mapping)}
 
 
-def own_tags(files: Files, variant: Layers, tag: str) -> list[str]:
-    """The values that a variant allows for the tag, as its outermost layer has them."""
+def own_tags(files: Files, variant: Layers, tag: str, depth: int = 0) -> list[str]:
+    """The values that a variant allows for the tag, as its outermost layer has them.
+
+    A variant that is a union itself allows those of its own variants.
+    """
     declared = [schema for schema, _ in variant.properties().get(tag, [])]
     keywords = flatten(files, declared, variant.at).keywords()
     values = [keywords["const"]] if "const" in keywords else keywords.get("enum")
-    return [as_text(value) for value in values] if isinstance(values, list) else []
+    if isinstance(values, list):
+        return [as_text(value) for value in values]
+    inner = open_union(files, variant, frozenset()) if depth < _DEEPEST_UNION else None
+    layers = (flatten(files, [node], variant.at) for node in inner or ())
+    return [value for each in layers for value in own_tags(files, each, tag, depth + 1)]
 
 
 def simplest(variants: list[Schema]) -> Schema:

@@ -27,14 +27,17 @@ def conforms(
     value: Any, schema: dict[str, Any], what: str, at: Location, problems: Problems
 ) -> bool:
     """Report every way in which ``value`` breaks ``schema``, each at its own line."""
-    errors = [best_match([e]) for e in Draft202012Validator(schema).iter_errors(value)]
+    found = Draft202012Validator(schema).iter_errors(value)
+    errors = [error if error.validator == "oneOf" else best_match([error]) for error in found]
     if problems.lenient:
         errors = [error for error in errors if not _excuse_unquoted(value, error, at, problems)]
     for error in errors:
         path = list(error.absolute_path)
         known = error.schema.get("properties", {}) if isinstance(error.schema, dict) else {}
         if error.validator == "additionalProperties":
-            for key in (key for key in error.instance if key not in known):
+            others = isinstance(error.schema, dict) and "patternProperties" in error.schema
+            unknown = (key for key in error.instance if key not in known)
+            for key in (key for key in unknown if not (others and key.startswith("x-"))):
                 hint = did_you_mean(key, known) or f"its keys are {', '.join(known)}"
                 problems.error(locate(value, [*path, key]), f"{what} has no key '{key}'", hint)
             continue
@@ -42,7 +45,8 @@ def conforms(
         described = error.schema.get("description") if isinstance(error.schema, dict) else None
         name = ".".join([what, *map(str, path)])
         hint = described or schema.get("description") or "see docs/writing-specs.md"
-        problems.error(where, f"{name}: {error.message[:300]}", hint)
+        said = "it must have one of two keys" if error.validator == "oneOf" else error.message[:300]
+        problems.error(where, f"{name}: {said}", hint)
     return not errors
 
 

@@ -23,7 +23,10 @@ class Files:
     def __init__(self, problems: Problems) -> None:
         self.problems = problems
         self.trees: dict[Path, Any] = {}
-        self.referenced: set[Path] = set()
+        self.referenced: dict[Path, set[tuple[str, ...]]] = {}
+        """Each file that a ``$ref`` leads into, with the pointers that it is entered by."""
+        self.overlays: set[str] = set()
+        """The overlays, as locations name them."""
         self.roots: list[Path] = []
         """The folders that a ``$ref`` may lead into."""
         self._paths: dict[str, Path] = {}
@@ -32,11 +35,18 @@ class Files:
     def read(self, path: Path) -> Any:
         path = path.resolve()
         if path not in self.trees:
-            inside = path.is_relative_to(Path.cwd())
-            name = (path.relative_to(Path.cwd()) if inside else path).as_posix()
-            self._paths[name] = path
-            self.trees[path] = read_file(path, name, self.problems)
+            self._paths[_shown(path)] = path
+            self.trees[path] = self.read_apart(path)
         return self.trees[path]
+
+    def read_apart(self, path: Path) -> Any:
+        """A file that is not itself a part of the spec."""
+        return read_file(path, _shown(path.resolve()), self.problems)
+
+    def lay_over(self, overlay: str, document: Path) -> None:
+        """A ``$ref`` that an overlay adds is read from where the document stands."""
+        self.overlays.add(overlay)
+        self._paths[overlay] = document
 
     def target(self, node: Mapping) -> Any:
         """What the node's ``$ref`` points at, or None after reporting why not."""
@@ -53,13 +63,18 @@ class Files:
 
     def _find(self, ref: str, at: Location) -> Any:
         file, _, pointer = ref.partition("#")
-        node = self._open(unquote(file), at) if file else self.trees[self._paths[at.file]]
+        path = self._locate(unquote(file), at) if file else self._paths[at.file]
+        if path is None:
+            return None
+        tokens = unquote(pointer).split("/")[1:]
+        steps = tuple(token.replace("~1", "/").replace("~0", "~") for token in tokens)
+        self.referenced.setdefault(path, set()).add(steps)
+        node = self.trees[path] if path in self.trees else self.read(path)
         if node is None:
             return None
         if pointer and not pointer.startswith("/"):
             return self._anchored(node, pointer, at)
-        for token in unquote(pointer).split("/")[1:]:
-            step = token.replace("~1", "/").replace("~0", "~")
+        for step in steps:
             if isinstance(node, Sequence) and step in map(str, range(len(node))):
                 node = node[int(step)]
             elif isinstance(node, Mapping) and node.get(step) is not None:
@@ -71,7 +86,7 @@ class Files:
                 return None
         return node
 
-    def _open(self, file: str, at: Location) -> Any:
+    def _locate(self, file: str, at: Location) -> Path | None:
         if _ADDRESS.match(file) or "\x00" in file:
             hint = "nothing is fetched: save the file beside the spec, and give a relative path"
             self.problems.error(at, f"$ref '{file}' is an address", hint)
@@ -86,8 +101,7 @@ class Files:
             hint = did_you_mean(path.name, sorted(near)) or "the path is relative to this file"
             self.problems.error(at, f"dangling $ref: there is no file '{file}'", hint)
             return None
-        self.referenced.add(path)
-        return self.read(path)
+        return path
 
     def _anchored(self, tree: Any, anchor: str, at: Location) -> Any:
         found = next((node for node in _mappings(tree) if node.get("$anchor") == anchor), None)
@@ -172,6 +186,10 @@ class Files:
         if found is not None or node is None:
             self.problems.error(at, "this must be a mapping", "check its indentation")
         return None
+
+
+def _shown(path: Path) -> str:
+    return (path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path).as_posix()
 
 
 def _mappings(node: Any) -> Iterator[Mapping]:

@@ -1,0 +1,3 @@
+def test_the_spanish_quick_start(follow, tmp_path):
+    assert "P1101 0\n" in follow("docs/inicio-rapido.md")
+    assert ";38417,573;" in (tmp_path / "pyg.csv").read_text(encoding="utf-8-sig")
