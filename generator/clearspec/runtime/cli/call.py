@@ -13,8 +13,8 @@ from ..client.calls import Call
 from ..errors import UsageError
 from ..text import printable
 from ..wire.replies import Reply
-from . import connection
 from .arguments import find_target, read_arguments
+from .connection import Connection, Help, Words, with_options
 from .describing import show_help
 from .terminal import tell
 from .values import DATES_HELP
@@ -25,44 +25,26 @@ _UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 def register(app: typer.Typer, catalog: Catalog) -> None:
     @app.command(add_help_option=False, epilog=DATES_HELP)
+    @with_options
     def call(
         context: typer.Context,
-        words: connection.Words = None,
+        connection: Connection,
+        words: Words = None,
         body: Annotated[
-            Path | None, typer.Option(help="A file with the whole body, or - for stdin.")
+            Path | None,
+            typer.Option(metavar="FILE", help="A file with the whole body, or - for stdin."),
         ] = None,
-        strict: connection.Strict = False,
         yes: Annotated[
             bool, typer.Option("--yes", "-y", help="Write to production without asking.")
         ] = False,
-        env: connection.Environment = None,
-        base_url: connection.BaseUrl = None,
-        token: connection.Token = None,
-        ca_bundle: connection.CaBundle = None,
-        proxy: connection.Proxy = None,
-        timeout: connection.Timeout = None,
-        retries: connection.Retries = None,
-        allow_http: connection.AllowHttp = False,
-        help: connection.Help = False,
+        help: Help = False,
     ) -> None:
         """Send one request and print its reply as JSON, with every digit."""
         if help:
             return show_help(context, catalog, words or [])
         target = find_target(catalog, words or [])
         parameters, content = read_arguments(target, body)
-        with connection.connect(
-            catalog,
-            target.api,
-            env,
-            base_url=base_url,
-            token=token,
-            ca_bundle=ca_bundle,
-            proxy=proxy,
-            timeout=timeout,
-            retries=retries,
-            allow_http=allow_http,
-            strict=strict,
-        ) as client:
+        with connection.open(catalog, target.api) as client:
             prepared = client.prepare(target.operation.id, parameters, content)
             is_production = (client.environment or "").startswith("production")
             if target.operation.writes and is_production and not yes:

@@ -1,68 +1,161 @@
 """The options that say which server to call and how, shared by the commands that call one."""
 
+import functools
+import inspect
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Unpack
+from typing import Annotated, Any, Unpack
 
 import typer
 
 from ..catalog import Catalog
 from ..client.base import SyncClient
-from ..client.settings import Options
+from ..client.retrying import log
+from ..client.settings import Options, Settings
 from ..errors import UsageError
 from ..model import Api
+from .terminal import tell
 
-_PANEL = "Connection"
+PULL_PANEL = "Pull"
 
 Words = Annotated[
     list[str] | None,
     typer.Argument(metavar="[API] OPERATION [name=value ...]", show_default=False),
-]
-Environment = Annotated[
-    str | None, typer.Option("--env", help="test or production.", rich_help_panel=_PANEL)
-]
-BaseUrl = Annotated[
-    str | None, typer.Option(help="A server to call in place of --env.", rich_help_panel=_PANEL)
-]
-Token = Annotated[
-    str | None,
-    typer.Option(
-        help="A bearer token, which skips OAuth. Else credentials come from the environment.",
-        rich_help_panel=_PANEL,
-    ),
-]
-CaBundle = Annotated[
-    Path | None, typer.Option(help="Certificates to trust (.pem, .cer).", rich_help_panel=_PANEL)
-]
-Proxy = Annotated[str | None, typer.Option(help="An HTTP proxy's URL.", rich_help_panel=_PANEL)]
-Timeout = Annotated[
-    float | None,
-    typer.Option(help="Seconds of silence to bear; 120 by default.", rich_help_panel=_PANEL),
-]
-Retries = Annotated[
-    int | None,
-    typer.Option(help="Retries of a failed read; 8 by default.", rich_help_panel=_PANEL),
-]
-AllowHttp = Annotated[
-    bool,
-    typer.Option(
-        "--allow-http",
-        help="Send credentials over plain HTTP beyond this machine.",
-        rich_help_panel=_PANEL,
-    ),
-]
-Strict = Annotated[
-    bool, typer.Option("--strict", help="Fail when the reply differs from the spec.")
 ]
 Help = Annotated[
     bool, typer.Option("--help", "-h", help="Show this help or, after an operation, its own.")
 ]
 
 
+def _option(
+    usage: str, text: str, panel: str | None = "Connection", least: int | None = None
+) -> Any:
+    flag, _, metavar = usage.partition(" ")
+    return typer.Option(flag, metavar=metavar or None, help=text, rich_help_panel=panel, min=least)
+
+
+@dataclass(frozen=True, repr=False)
+class Connection:
+    """Each field is an option of the commands that have ``with_options``."""
+
+    env: Annotated[str | None, _option("--env NAME", "The server, such as test or production.")] = (
+        None
+    )
+    base_url: Annotated[
+        str | None, _option("--base-url URL", "A server to call in place of --env.")
+    ] = None
+    token: Annotated[
+        str | None,
+        _option("--token TOKEN", "Skips the login, whose credentials come from the environment."),
+    ] = None
+    ca_bundle: Annotated[
+        Path | None, _option("--ca-bundle FILE", "Certificates to trust (.pem, .cer).")
+    ] = None
+    proxy: Annotated[str | None, _option("--proxy URL", "An HTTP proxy.")] = None
+    timeout: Annotated[
+        float | None,
+        _option("--timeout SECONDS", f"Silence to bear; {Settings.timeout} by default."),
+    ] = None
+    retries: Annotated[
+        int | None, _option("--retries N", "Retries of a failed read; 8 by default.")
+    ] = None
+    allow_http: Annotated[
+        bool, _option("--allow-http", "Send credentials over plain HTTP beyond this machine.")
+    ] = False
+    strict: Annotated[
+        bool, _option("--strict", "Fail when the reply differs from the spec.", None)
+    ] = False
+    unchecked: Annotated[
+        bool, _option("--unchecked", "Send values that break the spec's limits and patterns.", None)
+    ] = False
+    verbose: Annotated[
+        bool, _option("--verbose", "Tell each request and retry on stderr.", None)
+    ] = False
+
+    def open(self, catalog: Catalog, api: Api, **options: Unpack[Options]) -> SyncClient:
+        """A client of the API. ``options`` go before the command line's."""
+        chosen = self._options() | options
+        if (self.env is None) == (chosen["base_url"] is None):
+            names = "|".join(server.environment for server in api.servers)
+            raise UsageError(f"give {f'either --env {names} or ' if names else ''}--base-url URL")
+        client: SyncClient = catalog.module(api.name).Client(self.env, **chosen)
+        return client
+
+    def _options(self) -> dict[str, Any]:
+        same = {
+            name: value for name, value in vars(self).items() if name in Options.__annotations__
+        }
+        return same | {"check_requests": not self.unchecked}
+
+
+@dataclass(frozen=True, repr=False)
+class PullConnection(Connection):
+    """With the options of a command that reads whole lists."""
+
+    page_size: Annotated[
+        int | None, _option("--page-size ROWS", "Rows to ask for at a time.", PULL_PANEL, 1)
+    ] = None
+    window_days: Annotated[
+        int | None,
+        _option("--window-days DAYS", "Days of history to ask for at a time.", PULL_PANEL, 1),
+    ] = None
+    unpaged: Annotated[
+        bool, _option("--unpaged", "Ask for all rows in one request.", PULL_PANEL)
+    ] = False
+
+    def _options(self) -> dict[str, Any]:
+        return super()._options() | {"paged": not self.unpaged}
+
+
+def with_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Show typer the fields of a command's ``connection`` parameter in that parameter's place."""
+    own = dict(inspect.signature(command, eval_str=True).parameters)
+    kind = own.pop("connection").annotation
+    shared = inspect.signature(kind).parameters
+
+    @functools.wraps(command)
+    def run(**given: Any) -> None:
+        connection = kind(**{name: given.pop(name) for name in shared})
+        with _telling_requests() if connection.verbose else nullcontext():
+            command(connection=connection, **given)
+
+    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (*own.values(), *shared.values())]
+    parameters.sort(key=lambda parameter: parameter.name == "help")
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    vars(run)["__signature__"] = inspect.Signature(parameters)
+    return run
+
+
+class _Teller(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        tell(self.format(record))
+
+
+@contextmanager
+def _telling_requests() -> Iterator[None]:
+    teller, level = _Teller(), log.level
+    teller.setFormatter(
+        logging.Formatter("%(asctime)s.%(msecs)03d %(message)s", "%Y-%m-%d %H:%M:%S")
+    )
+    log.addHandler(teller)
+    log.setLevel(logging.DEBUG)
+    try:
+        yield
+    finally:
+        log.removeHandler(teller)
+        log.setLevel(level)
+
+
+# Until the export command has `with_options`.
+Environment, BaseUrl, Token, CaBundle, Proxy, Timeout, Retries, AllowHttp, Strict = [
+    *Connection.__annotations__.values()
+][:9]
+
+
 def connect(
     catalog: Catalog, api: Api, environment: str | None, **options: Unpack[Options]
 ) -> SyncClient:
-    if (environment is None) == (options.get("base_url") is None):
-        names = "|".join(server.environment for server in api.servers)
-        raise UsageError(f"give {f'either --env {names} or ' if names else ''}--base-url URL")
-    client: SyncClient = catalog.module(api.name).Client(environment, **options)
-    return client
+    return Connection(environment).open(catalog, api, **options)

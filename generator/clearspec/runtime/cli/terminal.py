@@ -1,22 +1,52 @@
 """How every command starts, speaks and ends: no tracebacks, and exit codes that mean something."""
 
 import os
+import re
 import sys
 import warnings
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
 from ..errors import ClearingError, DriftWarning, UsageError
 from ..text import printable
 
 INTERRUPTED = 130
 
+_TYPE_WORDS = {"bool": "", "str": "TEXT", "int": "N", "float": "NUMBER", "directory": "FOLDER"}
+_TYPE_WORDS |= {"path": "PATH", "file": "FILE", "datetime": "TIME"}
+
+
+class _Commands(TyperGroup):
+    """Help in a user's words, where typer would show Python's types."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        for command in (self, *self.commands.values()):
+            vars(command)["get_params"] = partial(_reworded_parameters, command)
+
+
+def _reworded_parameters(command: Any, ctx: typer.Context) -> list[Any]:
+    parameters: list[Any] = type(command).get_params(command, ctx)
+    for parameter in parameters:
+        parameter.display_type = partial(_type_in_words, parameter)
+    return parameters
+
+
+def _type_in_words(parameter: Any, ctx: typer.Context) -> str:
+    label = re.sub(r"^<(list\[)?|( range|\])?>$", "", type(parameter).display_type(parameter, ctx))
+    # An argument has its name to say what it is, and choices stay as they are.
+    is_named = parameter.param_type_name == "argument" and label in _TYPE_WORDS
+    return "" if is_named else _TYPE_WORDS.get(label, label)
+
 
 def new_app(name: str, description: str, version: str) -> typer.Typer:
     app = typer.Typer(
         name=name,
+        cls=_Commands,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,

@@ -1,6 +1,5 @@
 """One request from start to reply: credentials, redirects, retries, and writes sent once."""
 
-import logging
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -16,13 +15,11 @@ from ..wire.flows import Flow, NotConnectedError, Send
 from ..wire.raw_reply import RawReply
 from ..wire.replies import Reply, ReplyReader
 from ..wire.requests import Request
-from .retrying import Retrier
+from .retrying import Retrier, log
 from .settings import Settings
 
 _REDIRECTS = (301, 302, 303, 307, 308)
 _MOST_REDIRECTS = 5
-
-log = logging.getLogger(__name__.partition(".")[0])
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,7 +36,7 @@ class Exchange:
         self.settings = settings
         self.reader = ReplyReader(api, classes)
         self.secrets = Secrets()
-        self._retrier = Retrier(settings)
+        self._retrier = Retrier(settings, self.secrets)
         self._auth = Authenticator(api, settings, self._retrier, self.secrets)
 
     def fetch(

@@ -1,5 +1,6 @@
 """When a failed read is tried again, and how long to wait first."""
 
+import logging
 import random
 import time
 from collections.abc import Callable
@@ -8,6 +9,7 @@ from email.utils import parsedate_to_datetime
 from typing import TypeVar
 
 from .. import errors
+from ..auth.secrets import Secrets
 from ..wire.flows import Flow, NotConnectedError, Sleep
 from ..wire.raw_reply import RawReply
 from .settings import Settings
@@ -20,11 +22,13 @@ PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
 # A server that has never answered is more likely a wrong address than a passing fault.
 COLD_RETRIES = 2
 
+log = logging.getLogger(__name__.partition(".")[0])
 _jitter = random.SystemRandom()
 
 
 class Retrier:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, secrets: Secrets) -> None:
+        self._secrets = secrets
         self._settings = settings
         self.has_answered = False
 
@@ -40,6 +44,9 @@ class Retrier:
                 wait = self._wait(error, failures, write)
                 if wait is None or deadline is not None and time.monotonic() + wait > deadline:
                     raise
+                log.info(
+                    "retry %d in %.1f s: %s", failures + 1, wait, self._secrets.mask(str(error))
+                )
             failures += 1
             yield Sleep(wait)
 

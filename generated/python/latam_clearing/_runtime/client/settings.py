@@ -58,12 +58,16 @@ class Options(TypedDict, total=False):
     backoff: float | None
     """Seconds before the first retry. Later waits double."""
     page_size: int | None
+    paged: bool | None
+    """False asks for all rows in one request, where the server can give them so."""
     prefetch: int | None
     """How many numbered pages are fetched ahead of the one being read."""
     window_days: int | None
     """How many days of history to ask for at a time."""
     strict: bool | None
     """Raise DriftError, where the default is to warn."""
+    check_requests: bool | None
+    """False sends values that break the spec's limits and patterns."""
     allow_http: bool | None
     """Send credentials over plain HTTP to a host that is not loopback."""
     max_reply_bytes: int | None
@@ -75,9 +79,11 @@ class Settings(AccessSettings):
     retries: int = 8
     backoff: float = 0.1
     page_size: int | None = None
+    paged: bool = True
     prefetch: int = 2
     window_days: int | None = None
     strict: bool = False
+    check_requests: bool = True
     max_reply_bytes: int = 4 * 2**30
 
 
