@@ -3,6 +3,7 @@
 import codecs
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 
 _MARKS = (
@@ -52,6 +53,12 @@ def encoding_of(data: bytes) -> str:
 def printable(text: str) -> str:
     """Escape what a terminal would obey or reorder. Tabs and line ends stay."""
     return _CONTROLS.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def words_of(text: str) -> list[str]:
+    """In lower case and without accents, with camelCase and snake_case taken apart."""
+    bare = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.findall("[a-z0-9]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", bare).lower())
 
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:

@@ -13,7 +13,9 @@ import msgspec
 
 from .errors import ConfigurationError, UsageError
 from .model import Api, Operation
-from .text import did_you_mean
+from .text import did_you_mean, words_of
+
+_SUGGESTED = 4
 
 
 @cache
@@ -38,7 +40,24 @@ def find_operation(api: Api, name: str) -> Operation:
     if found:
         names = ", ".join(operation.id for operation in found[:5])
         raise UsageError(f"{len(found)} operations are at {name}; name one, such as {names}")
-    raise UsageError(f"{api.name} has no operation {name!r}. {did_you_mean(name, api.operations)}")
+    near = [operation.id for operation in search_operations(api, name)]
+    more = f", or {len(near) - _SUGGESTED} more" * (len(near) > _SUGGESTED)
+    hint = f"Did you mean {' or '.join(near[:_SUGGESTED])}{more}?" if near else ""
+    hint = hint or did_you_mean(name, api.operations)
+    raise UsageError(f"{api.name} has no operation {name!r}. {hint}")
+
+
+def search_operations(api: Api, text: str) -> list[Operation]:
+    """Those whose id, legacy file, title or summary has words that start so, the best first."""
+    wanted, ranked = words_of(text), []
+    for operation in api.operations.values() if wanted else ():
+        titles = (operation.manual_title, operation.section, operation.summary)
+        for rank, name in enumerate([operation.id, *operation.legacy_files, *titles]):
+            words = words_of(name or "")
+            if all(any(word.startswith(start) for word in words) for start in wanted):
+                ranked.append(((words != wanted, rank > 0, len(operation.id)), operation))
+                break
+    return [operation for _, operation in sorted(ranked, key=lambda found: found[0])]
 
 
 def _is_at(operation: Operation, address: str) -> bool:

@@ -119,7 +119,6 @@ def _read_body(operation: Operation, path: Path) -> Any:
 
 
 def parse_json(text: str) -> Any:
-
     def refuse_repeats(pairs: list[tuple[str, Any]]) -> None:
         seen: set[str] = set()
         for key, _ in pairs:

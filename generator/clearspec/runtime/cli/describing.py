@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import typer
 
 from ..catalog import Catalog
-from ..model import Api, Member, Operation, Schema
+from ..model import Api, Member, Operation, Parameter, Schema
 from ..wire.exactjson import as_text
 from .arguments import body_fields, find_target
 from .terminal import say
@@ -31,7 +31,12 @@ def show_help(context: typer.Context, catalog: Catalog, words: list[str]) -> Non
 def _paragraphs(api: Api, operation: Operation) -> Iterator[str]:
     yield _fill(operation.summary)
     yield _fill(operation.description)
+    names = [operation.manual_title, *operation.legacy_files]
+    yield _fill(f"In the manual: {', '.join(filter(None, names))}." * any(names))
     yield f"{operation.method} {operation.path}"
+    if operation.declared_writes is not None:
+        yield "It writes, so it is sent once." if operation.writes else "It only reads."
+    yield _fill(f"Unconfirmed: {operation.unconfirmed}" * bool(operation.unconfirmed))
     if operation.deprecated:
         yield f"Deprecated. {f'Use {operation.replaced_by}.' if operation.replaced_by else ''}"
     if operation.availability:
@@ -53,12 +58,22 @@ def _members(heading: str, members: list[Member]) -> str:
     lines = []
     for member in members:
         if member.fixed is None:
-            notes = [type_name(member.schema), "required" * member.required]
+            notes = [type_name(member.schema), "required" * member.needed]
+            if isinstance(member, Parameter) and member.client_default is not None:
+                notes.append(f"{as_text(member.client_default)} if left out")
             notes.append("deprecated" * member.deprecated)
-            codes = [f"{code}: {meaning}." for code, meaning in member.schema.meanings.items()]
+            notes.append("unconfirmed" * bool(member.unconfirmed))
             lines.append(f"  {member.name} ({', '.join(filter(None, notes))})")
-            lines.append(_fill(" ".join([member.description, *codes]), "      "))
+            lines.append(_fill(" ".join([member.description, *_codes(member.schema)]), "      "))
     return "\n".join([f"{heading}:", *filter(None, lines)]) if lines else ""
+
+
+def _codes(schema: Schema) -> Iterator[str]:
+    for code in schema.meanings | schema.labels:
+        meaning, label = schema.meanings.get(code), schema.labels.get(code)
+        yield (
+            f"{code}: {meaning} ({label})." if meaning and label else f"{code}: {meaning or label}."
+        )
 
 
 def type_name(schema: Schema) -> str:

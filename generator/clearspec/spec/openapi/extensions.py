@@ -15,6 +15,9 @@ from clearspec.spec.source.located_tree import Mapping, Sequence, plain
 
 N = TypeVar("N", bound=Node)
 
+PLACEHOLDER = "TODO(audit)"
+"""What a drafted text starts with, until a person has written it."""
+
 _MEMBER = ("x-since", "x-replaced-by", "x-unconfirmed")
 PLACES = {
     "a document": ("x-api", "x-errata"),
@@ -132,7 +135,9 @@ class Extensions:
         return self.nodes(parent, "x-errata", Erratum)
 
     def check_tree(self, tree: Any) -> None:
-        """Find unknown keys and dangling ``$ref``s, also in parts that nothing uses."""
+        """Find placeholders, unknown keys and dangling ``$ref``s, also in unused parts."""
+        for at in _placeholders(tree) if self.ours else ():
+            self.complain(at, "this placeholder is still to be written", "use your own words")
         for node in _objects(tree, False):
             if "$ref" in node and (self.ours or node.where("$ref").file in self.files.overlays):
                 self.files.target(node)
@@ -143,6 +148,15 @@ class Extensions:
                 if self.ours or get_close_matches(key, _ALL, cutoff=0.9):
                     hint = did_you_mean(key, sorted(_ALL)) or "docs/writing-specs.md lists ours"
                     self.fault(at, f"unknown extension {key}", hint)
+
+
+def _placeholders(node: Any) -> Iterator[Location]:
+    if isinstance(node, Mapping | Sequence):
+        places = map(node.where, node) if isinstance(node, Mapping) else node.item_at
+        items = node.values() if isinstance(node, Mapping) else node
+        for item, at in zip(items, places, strict=True):
+            is_one = isinstance(item, str) and item.startswith(PLACEHOLDER)
+            yield from [at] if is_one else _placeholders(item)
 
 
 def as_node(value: Mapping, kind: type[N], at: Location, **more: Any) -> N:

@@ -1,7 +1,9 @@
 """Values as people type them on a command line."""
 
 import re
-from datetime import date, datetime
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -16,10 +18,12 @@ from ..wire.tolerant_decoding import NUMBER
 
 DATES_HELP = (
     "Dates are ISO (2026-01-31) or day first (31/01/2026): 03/04/2026 is the 3rd of April. "
+    "They can also be today or yesterday, or spelt as the API has them. "
     "Numbers take a decimal point and no thousands separator."
 )
 
 _DAY_FIRST = re.compile(r"([0-9]{1,2})([/.-])([0-9]{1,2})\2([0-9]{4})")
+_DAYS_AGO = {"today": 0, "hoy": 0, "yesterday": 1, "ayer": 1}
 _BOOLEANS = {
     **dict.fromkeys(("true", "yes", "1", "si", "sí", "verdadero"), True),
     **dict.fromkeys(("false", "no", "0", "falso"), False),
@@ -39,6 +43,18 @@ def read_date(text: str) -> date:
         return parse_date(_iso(text), ["yyyy/MM/dd"])
     except ValueError:
         raise ValueError("a date such as 2026-01-31 or 31/01/2026 (day first)") from None
+
+
+def read_day(api: Api, text: str, patterns: Sequence[str] = ()) -> date:
+    """A date, also as the house's today or yesterday, or in one of the API's own spellings."""
+    text = text.strip()
+    if text.lower() in _DAYS_AGO:
+        return api.today() - timedelta(_DAYS_AGO[text.lower()])
+    # What looks day first is always read so, even for an API that puts the month first.
+    if not _DAY_FIRST.match(text):
+        with suppress(ValueError):
+            return parse_date(text, patterns)
+    return read_date(text)
 
 
 def read_boolean(text: str) -> bool:
@@ -83,7 +99,6 @@ _READERS = {
     "boolean": read_boolean,
     "integer": read_integer,
     "decimal": read_decimal,
-    "date": read_date,
     "datetime": _read_datetime,
     "binary": _read_upload,
     "array": _read_json,
@@ -101,11 +116,17 @@ def read_value(api: Api, name: str, texts: list[str], schema: Schema) -> Any:
         raise UsageError(f"{name} takes one value, and is given {len(texts)} times")
     try:
         return _read(api, texts[0], schema)
+    except UsageError:
+        raise
     except ValueError as error:
         raise UsageError(f"{name} must be {error}, not {texts[0]!r}") from None
 
 
 def _read(api: Api, text: str, schema: Schema) -> Any:
+    if schema.kind == "date":
+        return read_day(api, text, schema.date_patterns)
+    if schema.kind == "datetime" and text.strip().lower() in _DAYS_AGO:
+        text = read_day(api, text).isoformat()
     if schema.kind != "union":
         return _READERS.get(schema.kind, str)(text)
     fitting = []

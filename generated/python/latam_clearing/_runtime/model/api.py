@@ -1,7 +1,9 @@
 """A whole API."""
 
+from datetime import date, datetime
 from typing import Any
 
+from ..errors import ConfigurationError
 from .access import SecurityScheme, Server
 from .operations import Operation, RateLimit
 from .paths import split_path
@@ -71,6 +73,18 @@ class Api(Node, kw_only=True):
     token_call: Operation | None = None
     """Described for readers and other languages; the client calls it by itself."""
     schemas: dict[str, Schema] = {}
+
+    def today(self) -> date:
+        """The house's own day; the machine's where the spec names no zone."""
+        from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+        try:
+            return datetime.now(ZoneInfo(self.timezone) if self.timezone else None).date()
+        except ZoneInfoNotFoundError:
+            advice = "pip install tzdata"
+            raise ConfigurationError(
+                f"the zone {self.timezone} is unknown here: {advice}"
+            ) from None
 
     def resolve(self, schema: Schema) -> Schema:
         """The object behind a ref; any other schema as it is."""
