@@ -2,14 +2,14 @@
 openapi: 3.1.0
 info:
   title: CRCC
-  version: "14.0"
+  version: &version "14.0"
   description: >-
     Intraday and historical reports of Colombia's central counterparty, the Cámara de Riesgo
     Central de Contraparte. CRCC must first let your public addresses through its firewall.
 x-api:
   name: crcc
   credentials: CRCC
-  manual: {title: Suministro de información - API REST CRCC, version: "14.0", date: 2025-09-23}
+  manual: {title: Suministro de información - API REST CRCC, version: *version, date: 2025-09-23}
   failures:
     - when: {error: true}
       code: codeMessage

@@ -1,4 +1,4 @@
-# Parameters, wrappers and fields that CRCC's reports share.
+# Parameters, wrappers, fields and errata that CRCC's reports share.
 paging:
   style: numbered
   page: page
@@ -17,7 +17,45 @@ paging:
     first: [data.first]
     empty: [data.empty]
 
-window: {start: fechaInicio, end: fechaFin, max-days: 179, days: 179}
+window: {start: fechaInicio, end: fechaFin, max-days: &limit 179, days: *limit}
+
+availability:
+  changing:
+    text: From the start of the session. Rows can be added, changed or removed at any time.
+  growing:
+    text: From the start of the session. Rows can be added at any time.
+  unchanging:
+    text: From the start of the session, and the same all day.
+  afterClose:
+    text: After the session closes, and unchanged from then on.
+    after: cierre_segmentos
+  history:
+    text: Sessions from January 2019 on.
+
+errata:
+  noWholeExample:
+    says: The example without paging is missing.
+    chose: An illustrative one, with the paged example's row.
+    why: The other reports have the same rows with and without paging.
+  historyPages:
+    says: Only the address for one session shows paging, and the table does not limit it to that.
+    chose: The history pages too.
+    why: It is served from the same path, and reports whose history cannot page say so.
+  secondQuestionMark:
+    says: The paged address has `?paginado=true` after `msTarget`.
+    chose: "`&paginado=true`."
+    why: A second `?` would become part of the value of `msTarget`.
+  noHistory:
+    says: The request table lists `fechaInicio` and `fechaFin` for history.
+    chose: No history form.
+    why: The section gives no history address, and speaks only of the current session.
+    names: [fechaInicio, fechaFin]
+    only-in: table
+  fechaFinal:
+    says: The table names the last day `fechaFin`.
+    chose: "`fechaFinal`."
+    why: The address and the note on availability have it, as `contratos` does.
+    names: [fechaFin, fechaFinal]
 
 parameters:
   fecha:
@@ -44,6 +82,44 @@ parameters:
     schema: {type: string, format: date}
     x-filter: {field: fecha, match: to}
     x-codes: {missing: OPE006, invalid: OPE006}
+  fechaAlta:
+    name: fechaAlta
+    in: query
+    description: Only accounts opened on this day or later.
+    schema: {type: string, format: date}
+    x-filter: {field: fechaAlta, match: from}
+    x-codes: {invalid: OPE004}
+  fechaActualizacion:
+    name: fechaActualizacion
+    in: query
+    description: >-
+      Only accounts changed on this day or later. Opening an account counts as a change.
+    schema: {type: string, format: date}
+    x-filter: {field: fechaActualizacion, match: from}
+    x-codes: {invalid: OPE004}
+  fechaInicioString:
+    name: fechaInicioString
+    in: query
+    required: true
+    description: The day to report on.
+    schema: {type: string, x-date-pattern: dd/MM/yyyy}
+    x-codes: {missing: OPE003, invalid: OPE005}
+  fechaSesion:
+    name: fechaSesion
+    in: query
+    required: true
+    description: The session's day.
+    schema: {type: string, format: date}
+    x-filter: {field: fecha, match: day}
+    x-codes: {missing: OPE003, invalid: OPE004}
+  fechaFinal:
+    name: fechaFinal
+    in: query
+    required: true
+    description: The last day of the range.
+    schema: {type: string, format: date}
+    x-filter: {field: fecha, match: to}
+    x-codes: {missing: OPE006, invalid: OPE006}
   segmentoId:
     name: segmentoId
     in: query
@@ -58,6 +134,14 @@ parameters:
     description: The segment; C9 is swaps and C6 is foreign exchange.
     schema: {$ref: "#/schemas/Segmento"}
     x-filter: segmentoId
+    x-codes: {missing: OPE009, invalid: OPE009}
+  # For reports whose rows do not name their segment.
+  segmentoIdRequiredUnfiltered:
+    name: segmentoId
+    in: query
+    required: true
+    description: The segment; C9 is swaps and C6 is foreign exchange.
+    schema: {$ref: "#/schemas/Segmento"}
     x-codes: {missing: OPE009, invalid: OPE009}
   paginado:
     name: paginado
@@ -96,10 +180,19 @@ schemas:
       codeMessage: {type: string, description: The outcome's code; it may have a prefix.}
       message: {type: string, description: The outcome in Spanish.}
       error: {type: boolean, description: Whether the request failed.}
+  # A report adds its row's schema to one of these, and to Page.
+  Rows:
+    $ref: "#/schemas/Envelope"
+    properties:
+      data: {type: array, description: The rows.}
+  RowsOrPage:
+    $ref: "#/schemas/Envelope"
+    properties:
+      data: {description: "The rows, or a page with `paginado`."}
   Page:
     type: object
     description: One page of rows, with its place in the whole.
-    required: [totalElements, last]
+    required: [totalElements, last, content]
     properties:
       pageable: {$ref: "#/schemas/Pageable"}
       totalElements: {type: integer, description: Rows in all pages together.}
@@ -111,6 +204,7 @@ schemas:
       numberOfElements: {type: integer, description: Rows in this page.}
       sort: {$ref: "#/schemas/Sort"}
       empty: {type: boolean, description: Whether this page has no rows.}
+      content: {type: array, description: This page's rows.}
   Pageable:
     type: object
     description: The page that was asked for.
@@ -119,15 +213,55 @@ schemas:
       offset: {type: integer, description: Rows before this page.}
       pageSize: {type: integer, description: Rows per page.}
       pageNumber: {type: integer, description: "The page's number, from 0."}
-      paged: {type: boolean, description: Whether paging is on.}
-      unpaged: {type: boolean, description: Whether paging is off.}
+      paged: {type: boolean, description: Whether paging is on., examples: [true]}
+      unpaged: {type: boolean, description: Whether paging is off., examples: [false]}
   Sort:
     type: object
     description: How the rows are ordered.
     properties:
-      sorted: {type: boolean, description: Whether an order was applied.}
-      unsorted: {type: boolean, description: Whether no order was applied.}
-      empty: {type: boolean, description: Whether no order was asked for.}
+      sorted: {type: boolean, description: Whether an order was applied., examples: [false]}
+      unsorted: {type: boolean, description: Whether no order was applied., examples: [true]}
+      empty: {type: boolean, description: Whether no order was asked for., examples: [true]}
+
+  # Runs of fields, which a row takes with allOf. Its columns come in that order.
+  Sesion:
+    required: [fecha, segmentoId]
+    properties:
+      fecha: {$ref: "#/schemas/Fecha", description: The session's day.}
+      segmentoId: {$ref: "#/schemas/Segmento"}
+  Colateral:
+    $ref: "#/schemas/ColateralOpcional"
+    required: [miembroId, miembroLiqId, cuentaColateralId, cuentaColateralTitular,
+      cuentaColateralIdentificacion, cuentaColateralTipo]
+  ColateralConPosicion:
+    allOf:
+      - $ref: "#/schemas/Miembros"
+      - required: [cuentaPosicionId]
+        properties:
+          cuentaPosicionId: {type: string, description: The position account.}
+      - $ref: "#/schemas/Colateral"
+  ColateralOpcional:
+    $ref: "#/schemas/Miembros"
+    properties:
+      cuentaColateralId: {type: string, description: The collateral account.}
+      cuentaColateralTitular: {type: string, description: The collateral account's holder.}
+      cuentaColateralIdentificacion:
+        type: string
+        description: The holder's document, as its type, a dash and its number.
+      cuentaColateralTipo: {$ref: "#/schemas/TipoCuenta"}
+  Miembros:
+    properties:
+      miembroId: {type: string, description: The member that holds the collateral account.}
+      miembroLiqId: {type: string, description: The clearing member.}
+  ContratoNegociado:
+    required: [contratoId, contratoNombre, contratoFechaVencimiento, contratoMultiplicador]
+    properties:
+      contratoId: {type: string, description: The contract's code; leading zeros count.}
+      contratoNombre: {type: string, description: The contract's name.}
+      contratoFechaVencimiento: {$ref: "#/schemas/Fecha", description: Its expiry.}
+      contratoMultiplicador: {type: number, description: The contract's multiplier.}
+
+  # Single values.
   Fecha:
     type: string
     description: A day or a moment in Colombian time, without a zone.
@@ -137,6 +271,19 @@ schemas:
     description: A clearing segment's code.
     pattern: ^C[0-9A-Z]$
     examples: [C2, C6, C7, C8, C9, CM, CV]
+  SiNo:
+    type: string
+    enum: [S, "N"]
+    x-meanings: {S: "Yes", "N": "No"}
+  SiNoResta:
+    type: string
+    enum: [S, "N", R]
+    x-meanings: {S: "Yes", "N": "No", R: They are subtracted}
+  EstadoCuenta:
+    type: string
+    description: Whether the account is in force.
+    enum: [A, B]
+    x-meanings: {A: Active, B: Closed}
   Lado:
     type: string
     description: The side.

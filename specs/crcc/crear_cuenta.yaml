@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Creación Cuenta Contado OSA, version: "14.0"}
+info: {title: Creación Cuenta Contado OSA, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Solicitud Acceso del Token, version: "14.0"}
+info: {title: Solicitud Acceso del Token, version: see api.yaml}
 x-api: crcc
 paths:
   /realms/{realm}/protocol/openid-connect/token:

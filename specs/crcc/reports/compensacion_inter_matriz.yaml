@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Compensación Inter-Matriz, version: "14.0"}
+info: {title: Compensación Inter-Matriz, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,7 +12,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Compensación Inter-Matriz, page: 97}
       x-availability:
-        text: From the start of the session, and the same all day.
+        $ref: ../common.yaml#/availability/unchanging
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -24,39 +24,25 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-04-02
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-04-02, segmentoId: C2}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - type: array
-                            items: {$ref: "#/components/schemas/CompensacionInterMatriz"}
-                          - $ref: "#/components/schemas/CompensacionInterMatrizPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - type: array
+                        items: {$ref: "#/components/schemas/CompensacionInterMatriz"}
+                      - $ref: "#/components/schemas/CompensacionInterMatrizPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -68,7 +54,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Compensación Inter-Matriz, page: 97, since: "8.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -77,42 +63,18 @@ paths:
       x-window: {$ref: ../common.yaml#/window, days: 31}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-02
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-04-02
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2024-03-02, fechaFin: 2024-04-02, segmentoId: C2}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/CompensacionInterMatriz"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/CompensacionInterMatriz"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -126,14 +88,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/compensacionInterMatriz]}
   schemas:
     CompensacionInterMatrizPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/CompensacionInterMatriz"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/CompensacionInterMatriz"}}}
     CompensacionInterMatriz:
       type: object
       description: The offset between one pair of matrices.
@@ -153,7 +109,7 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
+        data: &rows
           - fecha: 2024-04-02 00:00:00
             segmentoId: C2
             prioridad: "001"
@@ -170,16 +126,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content:
-            - fecha: 2024-04-02 00:00:00
-              segmentoId: C2
-              prioridad: "001"
-              matriz1: "016"
-              descuento1: 80
-              factor1: 25
-              matriz2: "006"
-              descuento2: 80
-              factor2: 1
+          content: *rows
           pageable:
             sort: {sorted: false, unsorted: true, empty: true}
             offset: 0

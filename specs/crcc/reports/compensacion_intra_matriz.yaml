@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Compensación Intra-Matriz, version: "14.0"}
+info: {title: Compensación Intra-Matriz, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,7 +12,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Compensación Intra-Matriz, page: 94}
       x-availability:
-        text: From the start of the session. Rows can be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -22,46 +22,30 @@ paths:
           why: No field in any example starts with a capital.
           names: [Spread]
           only-in: table
-        - says: The example without paging is missing.
-          chose: An illustrative one, with the paged example's row.
-          why: The other reports have the same rows with and without paging.
+        - $ref: ../common.yaml#/errata/noWholeExample
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-04-02
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-04-02, segmentoId: C2}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - type: array
-                            items: {$ref: "#/components/schemas/CompensacionIntraMatriz"}
-                          - $ref: "#/components/schemas/CompensacionIntraMatrizPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - type: array
+                        items: {$ref: "#/components/schemas/CompensacionIntraMatriz"}
+                      - $ref: "#/components/schemas/CompensacionIntraMatrizPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -73,7 +57,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Compensación Intra-Matriz, page: 94, since: "8.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -81,42 +65,18 @@ paths:
       x-window: {$ref: ../common.yaml#/window}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-04-02
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-04-02
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2024-04-02, fechaFin: 2024-04-02, segmentoId: C2}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/CompensacionIntraMatriz"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/CompensacionIntraMatriz"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -130,14 +90,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/compensacionIntraMatriz]}
   schemas:
     CompensacionIntraMatrizPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/CompensacionIntraMatriz"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/CompensacionIntraMatriz"}}}
     CompensacionIntraMatriz:
       type: object
       description: One matrix's parameters for spreads between its expiries.
@@ -160,7 +114,7 @@ components:
     whole:
       summary: Without paging (illustrative)
       value:
-        data:
+        data: &rows
           - fecha: 2024-04-02 00:00:00
             segmentoId: C2
             matriz: "001"
@@ -175,14 +129,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content:
-            - fecha: 2024-04-02 00:00:00
-              segmentoId: C2
-              matriz: "001"
-              factor: 1.3
-              valorMinimo: 0.82
-              spread: 0
-              hayVencimientosDiarios: N
+          content: *rows
           pageable:
             sort: {sorted: false, unsorted: true, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Contratos, version: "14.0"}
+info: {title: Contratos, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Public data]
       x-manual: {section: 3.6 Contratos, page: 113}
       x-availability:
-        text: From the start of the session. Rows can be added at any time.
+        $ref: ../common.yaml#/availability/growing
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -32,30 +32,23 @@ paths:
           x-filter: {field: fechaSesion, match: day}
           x-codes: {missing: OPE003, invalid: OPE004}
           example: 2024-03-01
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {segmentoId: C2}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Contrato"}}
-                          - $ref: "#/components/schemas/ContratosPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Contrato"}}
+                      - $ref: "#/components/schemas/ContratosPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -70,14 +63,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/contratos]}
   schemas:
     ContratosPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Contrato"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Contrato"}}}
     Contrato:
       type: object
       description: A contract as it stood in one session.

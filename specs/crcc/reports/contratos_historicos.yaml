@@ -1,6 +1,6 @@
 # This history shares its path with contratos.yaml, so it needs a document of its own.
 openapi: 3.1.0
-info: {title: Contratos (históricos), version: "14.0"}
+info: {title: Contratos (históricos), version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,16 +10,12 @@ paths:
       tags: [Public data]
       x-manual: {section: 3.6 Contratos, page: 113, since: "10.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
       x-errata:
-        - says: >-
-            Only the address for one session shows paging, and the table does not limit it to
-            that.
-          chose: The history pages too.
-          why: It is served from the same path, and reports whose history cannot page say so.
+        - $ref: ../common.yaml#/errata/historyPages
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       # Every contract comes again for each session.
@@ -42,31 +38,24 @@ paths:
           x-filter: {field: fechaSesion, match: to}
           x-codes: {missing: OPE006, invalid: OPE006}
           example: 2024-04-01
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {segmentoId: C2}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - type: array
-                            items: {$ref: contratos.yaml#/components/schemas/Contrato}
-                          - $ref: contratos.yaml#/components/schemas/ContratosPage
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - type: array
+                        items: {$ref: contratos.yaml#/components/schemas/Contrato}
+                      - $ref: contratos.yaml#/components/schemas/ContratosPage
               examples:
                 whole: {$ref: contratos.yaml#/components/examples/whole}
                 paged: {$ref: contratos.yaml#/components/examples/paged}

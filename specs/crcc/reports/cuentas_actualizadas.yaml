@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Cuentas Actualizadas, version: "14.0"}
+info: {title: Cuentas Actualizadas, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,7 +12,7 @@ paths:
       tags: [Private data]
       x-manual: {section: 3.4 Cuentas Actualizadas, page: 92, since: "14.0"}
       x-availability:
-        text: From the start of the session. Rows can be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Clearing member, Settlement member, Regulator]
         private: true
       x-errata:
@@ -40,13 +40,8 @@ paths:
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/CuentaActualizada"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/CuentaActualizada"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -76,11 +71,7 @@ components:
           type: [string, integer]
           format: code
           description: The holder's document number, without its check digit.
-        estado:
-          type: string
-          description: Whether the account is in force.
-          enum: [A, B]
-          x-meanings: {A: Active, B: Closed}
+        estado: {$ref: ../common.yaml#/schemas/EstadoCuenta}
         tipoPersona:
           type: string
           description: The kind of holder.

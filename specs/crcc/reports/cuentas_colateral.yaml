@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Cuentas de Colateral, version: "14.0"}
+info: {title: Cuentas de Colateral, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,7 +12,7 @@ paths:
       tags: [Private data]
       x-manual: {section: 3.4 Cuentas de Colateral, page: 85}
       x-availability:
-        text: From the start of the session. Rows can be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member]
         products: [Derivatives, Fixed income, Equities, Swaps]
         private: true
@@ -27,44 +27,25 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaAlta
-          in: query
-          description: Only accounts opened on this day or later.
-          schema: {type: string, format: date}
-          x-filter: {field: fechaAlta, match: from}
-          x-codes: {invalid: OPE004}
-          example: 2024-01-01
-        - name: fechaActualizacion
-          in: query
-          description: >-
-            Only accounts changed on this day or later. Opening an account counts as a change.
-          schema: {type: string, format: date}
-          x-filter: {field: fechaActualizacion, match: from}
-          x-codes: {invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaAlta
+        - $ref: ../common.yaml#/parameters/fechaActualizacion
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fechaAlta: 2024-01-01, segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/CuentaColateral"}}
-                          - $ref: "#/components/schemas/CuentasColateralPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/CuentaColateral"}}
+                      - $ref: "#/components/schemas/CuentasColateralPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -79,14 +60,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/cuentasColateral]}
   schemas:
     CuentasColateralPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/CuentaColateral"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/CuentaColateral"}}}
     CuentaColateral:
       type: object
       description: An account that holds collateral.
@@ -107,11 +82,7 @@ components:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
           description: >-
             The day it was closed. An active account can have one too, so go by `cuentaEstado`.
-        cuentaEstado:
-          type: string
-          description: Whether the account is in force.
-          enum: [A, B]
-          x-meanings: {A: Active, B: Closed}
+        cuentaEstado: {$ref: ../common.yaml#/schemas/EstadoCuenta}
         referenciaEstructura: {type: string, description: The reference of the account's structure.}
         tipoAjusteEfectivo:
           type: string
@@ -119,10 +90,8 @@ components:
           enum: [N, Y, D, A]
           x-meanings: {N: Buffer, Y: Automatically, D: Only to cover a shortfall, A: Does not apply}
         indicarReinversion:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNo
           description: Whether the account is marked for reinvestment.
-          enum: [S, N]
-          x-meanings: {S: "Yes", N: "No"}
         numeroInversionistaDeceval:
           type: [string, "null"]
           description: The holder's investor number at the Deceval depository.

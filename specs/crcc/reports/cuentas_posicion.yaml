@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Cuentas de Posición, version: "14.0"}
+info: {title: Cuentas de Posición, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,38 +12,18 @@ paths:
       tags: [Private data]
       x-manual: {section: 3.4 Cuentas de Posición, page: 82}
       x-availability:
-        text: From the start of the session. Rows can be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Clearing member, Settlement member, Regulator]
         private: true
       x-errata:
-        - says: The example without paging is missing.
-          chose: An illustrative one, with the paged example's row.
-          why: The other reports have the same rows with and without paging.
+        - $ref: ../common.yaml#/errata/noWholeExample
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaAlta
-          in: query
-          description: Only accounts opened on this day or later.
-          schema: {type: string, format: date}
-          x-filter: {field: fechaAlta, match: from}
-          x-codes: {invalid: OPE004}
-          example: 2023-01-01
-        - name: fechaActualizacion
-          in: query
-          description: >-
-            Only accounts changed on this day or later. Opening an account counts as a change.
-          schema: {type: string, format: date}
-          x-filter: {field: fechaActualizacion, match: from}
-          x-codes: {invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaAlta
+        - $ref: ../common.yaml#/parameters/fechaActualizacion
+        - $ref: ../common.yaml#/parameters/segmentoId
         - name: cuentaColateralId
           in: query
           description: Only accounts backed by this collateral account.
@@ -53,20 +33,19 @@ paths:
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fechaAlta: 2023-01-01, segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/CuentaPosicion"}}
-                          - $ref: "#/components/schemas/CuentasPosicionPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/CuentaPosicion"}}
+                      - $ref: "#/components/schemas/CuentasPosicionPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -81,14 +60,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/cuentasPosicion]}
   schemas:
     CuentasPosicionPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/CuentaPosicion"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/CuentaPosicion"}}}
     CuentaPosicion:
       type: object
       description: An account that holds positions.
@@ -108,11 +81,7 @@ components:
         fechaBaja:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
           description: The day it was closed, if it has been.
-        cuentaEstado:
-          type: string
-          description: Whether the account is in force.
-          enum: [A, B]
-          x-meanings: {A: Active, B: Closed}
+        cuentaEstado: {$ref: ../common.yaml#/schemas/EstadoCuenta}
         cuentaClase:
           type: string
           description: The kind of account.
@@ -135,7 +104,7 @@ components:
     whole:
       summary: Without paging (illustrative)
       value:
-        data:
+        data: &rows
           - camaraId: CM
             segmentoId: CV
             miembroId: T902
@@ -155,19 +124,7 @@ components:
       summary: The only page
       value:
         data:
-          content:
-            - camaraId: CM
-              segmentoId: CV
-              miembroId: T902
-              miembroLiqId: T901
-              cuentaPosicionId: AAA1A
-              cuentaColateralId: OSA
-              fechaActualizacion: 2023-02-14 12:22:19
-              fechaAlta: 2023-02-14 00:00:00
-              fechaBaja: null
-              cuentaEstado: A
-              cuentaClase: C
-              cuentaClaseMiembro: C
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Títulos Vs Tramos, version: "14.0"}
+info: {title: Títulos Vs Tramos, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Títulos Vs Tramos, page: 103}
       x-availability:
-        text: From the start of the session, and the same all day.
+        $ref: ../common.yaml#/availability/unchanging
         audience: [All users]
         products: [Fixed income, Equities]
         private: false
@@ -23,13 +23,8 @@ paths:
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/Duracion"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/Duracion"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}

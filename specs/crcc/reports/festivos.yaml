@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Festivos, version: "14.0"}
+info: {title: Festivos, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -15,12 +15,8 @@ paths:
         products: [Derivatives, Fixed income, Equities, Swaps]
         private: false
       x-errata:
-        - says: The paged address has `?paginado=true` after `msTarget`.
-          chose: "`&paginado=true`."
-          why: A second `?` would become part of the value of `msTarget`.
-        - says: The example without paging is missing.
-          chose: An illustrative one, with the paged example's row.
-          why: The other reports have the same rows with and without paging.
+        - $ref: ../common.yaml#/errata/secondQuestionMark
+        - $ref: ../common.yaml#/errata/noWholeExample
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
@@ -34,14 +30,12 @@ paths:
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Festivo"}}
-                          - $ref: "#/components/schemas/FestivosPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Festivo"}}
+                      - $ref: "#/components/schemas/FestivosPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -56,14 +50,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/festivos]}
   schemas:
     FestivosPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Festivo"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Festivo"}}}
     Festivo:
       type: object
       description: A holiday of one segment.
@@ -79,7 +67,7 @@ components:
     whole:
       summary: Without paging (illustrative)
       value:
-        data:
+        data: &rows
           - fecha: 2009-05-25 00:00:00
             segmentoId: C2
             centroNegocios: COBO
@@ -90,10 +78,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content:
-            - fecha: 2009-05-25 00:00:00
-              segmentoId: C2
-              centroNegocios: COBO
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

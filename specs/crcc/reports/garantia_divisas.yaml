@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Garantías y Riesgo Segmento Divisas, version: "14.0"}
+info: {title: Garantías y Riesgo Segmento Divisas, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -9,16 +9,12 @@ paths:
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Garantías y Riesgo Segmento Divisas, page: 23, since: "11.0"}
       x-availability:
-        text: From the start of the session. Rows may be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member]
         products: [Foreign exchange]
         private: true
       x-errata:
-        - says: The request table lists `fechaInicio` and `fechaFin` for history.
-          chose: No history form.
-          why: The section gives no history address, and speaks only of the current session.
-          names: [fechaInicio, fechaFin]
-          only-in: table
+        - $ref: ../common.yaml#/errata/noHistory
         - says: >-
             The table types the three `garantiaDepositada` amounts as text; the example has numbers.
           chose: Decimals, read from either.
@@ -34,27 +30,16 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-01-01
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
+      x-parameter-examples: {fecha: 2024-01-01}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/GarantiaDivisa"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/GarantiaDivisa"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -70,21 +55,16 @@ components:
     GarantiaDivisa:
       type: object
       description: One account's collateral and limits in one currency market.
-      required: [fecha, camaraId, miembroId, miembroLiqId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo,
-        garantiaDepositadaCOP, garantiaDepositadaTES, garantiaDepositadaUSD, limiteCompra,
-        limiteVenta, consumo, mtm, disponible, mercado]
+      allOf:
+        - properties:
+            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            camaraId: {type: string, description: "The segment's code, despite the name."}
+        - $ref: ../common.yaml#/schemas/Colateral
+      required: [fecha, camaraId, garantiaDepositadaCOP, garantiaDepositadaTES,
+        garantiaDepositadaUSD, limiteCompra, limiteVenta, consumo, mtm, disponible, mercado]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        camaraId: {type: string, description: "The segment's code, despite the name."}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
         cuentaColateralIdentificacion:
-          type: string
           description: The holder's document number, perhaps after its type and a dash.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         garantiaDepositadaCOP:
           type: [number, string]
           format: decimal

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Garantía Exigida, version: "14.0"}
+info: {title: Garantía Exigida, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,8 +12,7 @@ paths:
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Garantía Exigida, page: 13}
       x-availability:
-        text: After the session closes, and unchanged from then on.
-        after: cierre_segmentos
+        $ref: ../common.yaml#/availability/afterClose
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives, Fixed income, Equities, Swaps]
         private: true
@@ -25,38 +24,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2023-02-20
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2023-02-20, segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/GarantiaExigida"}}
-                          - $ref: "#/components/schemas/GarantiaExigidaPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/GarantiaExigida"}}
+                      - $ref: "#/components/schemas/GarantiaExigidaPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -67,47 +52,25 @@ paths:
       summary: The steps of the daily margin over a range of sessions
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Garantía Exigida, page: 13, since: "8.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 7}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2023-01-20
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2023-02-20
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2023-01-20, fechaFin: 2023-02-20, segmentoId: CV}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/GarantiaExigida"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/GarantiaExigida"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -121,31 +84,16 @@ components:
       schema: {type: string, enum: [gestionOperaciones/garantiaExigida]}
   schemas:
     GarantiaExigidaPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/GarantiaExigida"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/GarantiaExigida"}}}
     GarantiaExigida:
       type: object
       description: One account's margin calculation in one matrix.
-      required: [fecha, segmentoId, miembroId, miembroLiqId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, divisa,
-        variationMarginPendiente, garantiaFinalTotal]
+      allOf:
+        - $ref: ../common.yaml#/schemas/Sesion
+        - $ref: ../common.yaml#/schemas/Colateral
+      required: [divisa, variationMarginPendiente, garantiaFinalTotal]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         matriz: {type: string, description: The margin matrix's code; leading zeros count.}
         garantiaPosicionNeta: {type: number, description: The margin on the net position.}
         garantiaTimeSpread: {type: number, description: The margin on spreads between expiries.}
@@ -173,9 +121,8 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
-          - &row
-            fecha: 2024-03-27 00:00:00
+        data: &rows
+          - fecha: 2024-03-27 00:00:00
             segmentoId: C2
             miembroId: T904
             miembroLiqId: T904
@@ -208,7 +155,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content: [*row]
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

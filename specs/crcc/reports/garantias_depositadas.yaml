@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Garantías Depositadas, version: "14.0"}
+info: {title: Garantías Depositadas, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,34 +10,23 @@ paths:
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Garantías Depositadas, page: 11}
       x-availability:
-        text: From the start of the session. Rows may be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member]
         products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
         private: true
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-01-01
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
+      x-parameter-examples: {fecha: 2024-01-01}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/GarantiaDepositada"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/GarantiaDepositada"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -47,40 +36,24 @@ paths:
       summary: Assets deposited as collateral over a range of sessions
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Garantías Depositadas, page: 11, since: "8.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 31}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-07-09
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-07-09
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+      x-parameter-examples: {fechaInicio: 2024-07-09, fechaFin: 2024-07-09}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/GarantiaDepositada"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/GarantiaDepositada"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -96,20 +69,14 @@ components:
     GarantiaDepositada:
       type: object
       description: One asset pledged by an account for one purpose.
-      required: [fecha, camaraId, miembroId, miembroLiqId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, activoNombre,
-        activoDestino, activoTipo, precio, nominal, haircut, efectivoAntesHaircut, efectivo, divisa]
+      allOf:
+        - properties:
+            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            camaraId: {type: string, description: The clearing house's code.}
+        - $ref: ../common.yaml#/schemas/Colateral
+      required: [fecha, camaraId, activoNombre, activoDestino, activoTipo, precio, nominal, haircut,
+        efectivoAntesHaircut, efectivo, divisa]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        camaraId: {type: string, description: The clearing house's code.}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         activoNombre: {type: [string, "null"], description: The asset's name.}
         activoDestino: {type: string, description: "What the asset is pledged for, as a code."}
         activoTipo: {type: string, description: "The kind of asset, as a code."}

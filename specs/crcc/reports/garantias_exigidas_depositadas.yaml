@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Garantías Depositadas y Exigidas Intradía, version: "14.0"}
+info: {title: Garantías Depositadas y Exigidas Intradía, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -11,7 +11,7 @@ paths:
       x-manual: {section: 3.2 Garantías Depositadas y Exigidas Intradía, page: 8}
       x-availability:
         text: >-
-          From the start of the session. Rows may be added, changed or removed at any time. Past
+          From the start of the session. Rows can be added, changed or removed at any time. Past
           sessions can be asked for one day at a time.
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives, Fixed income, Equities, Swaps]
@@ -34,13 +34,8 @@ paths:
       x-result: data
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicioString
-          in: query
-          required: true
-          description: The day to report on.
-          schema: {type: string, x-date-pattern: dd/MM/yyyy}
-          example: 11/05/2021
-          x-codes: {missing: OPE003, invalid: OPE005}
+        - $ref: ../common.yaml#/parameters/fechaInicioString
+      x-parameter-examples: {fechaInicioString: 11/05/2021}
       responses:
         "200":
           description: The day's figures.

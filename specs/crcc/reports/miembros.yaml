@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Miembros, version: "14.0"}
+info: {title: Miembros, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -24,30 +24,23 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Miembro"}}
-                          - $ref: "#/components/schemas/MiembrosPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Miembro"}}
+                      - $ref: "#/components/schemas/MiembrosPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -62,14 +55,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/miembros]}
   schemas:
     MiembrosPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Miembro"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Miembro"}}}
     Miembro:
       type: object
       description: A firm's membership of one segment.
@@ -111,7 +98,7 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
+        data: &rows
           - camaraId: CM
             segmentoId: CV
             miembroId: T905
@@ -133,21 +120,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content:
-            - camaraId: CM
-              segmentoId: CV
-              miembroId: T905
-              miembroLiqId: T905
-              fechaAlta: 2017-01-27 00:00:00
-              fechaBaja: null
-              fechaActualizacion: 2020-06-08 12:16:58
-              estado: A
-              razonSocial: Banco de Muestra S.A
-              identificacion: NIT-900000005
-              pais: CO
-              clase: L
-              codigoEntidadDeceval: 900
-              codigoEntidadDcv: 901
+          content: *rows
           pageable:
             sort: {sorted: false, unsorted: true, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Movimientos detalle de Efectivo, version: "14.0"}
+info: {title: Movimientos detalle de Efectivo, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,8 +12,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Movimientos detalle de Efectivo, page: 56}
       x-availability:
-        text: After the session closes, and unchanged from then on.
-        after: cierre_segmentos
+        $ref: ../common.yaml#/availability/afterClose
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives, Fixed income, Equities, Swaps]
         private: true
@@ -37,31 +36,23 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-06
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-06}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/MovimientoDetalle"}}
-                          - $ref: "#/components/schemas/MovimientoDetallePage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/MovimientoDetalle"}}
+                      - $ref: "#/components/schemas/MovimientoDetallePage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -72,40 +63,24 @@ paths:
       summary: Cash movements by account and concept over a range of sessions
       tags: [Operations]
       x-manual: {section: 3.3 Movimientos detalle de Efectivo, page: 56, since: "8.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 31}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-06
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-06
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+      x-parameter-examples: {fechaInicio: 2024-03-06, fechaFin: 2024-03-06}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/MovimientoDetalle"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/MovimientoDetalle"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -119,36 +94,27 @@ components:
       schema: {type: string, enum: [gestionOperaciones/movimientosDetalle]}
   schemas:
     MovimientoDetallePage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/MovimientoDetalle"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/MovimientoDetalle"}}}
     MovimientoDetalle:
       type: object
       description: One charge or credit to an account.
-      required: [fecha, fechaValor, camaraId, miembroId, miembroLiqId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, tarifaConcepto,
-        tarifaDescripcionConcepto, tarifa, divisa]
+      allOf:
+        - properties:
+            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fechaValor:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: The day that the cash moves.
+            camaraId: {type: string, description: The central counterparty's code.}
+            segmentoId:
+              $ref: ../common.yaml#/schemas/Segmento
+              description: The segment that the movement comes from.
+              x-since: "13.0"
+        - $ref: ../common.yaml#/schemas/Colateral
+      required: [fecha, fechaValor, camaraId, tarifaConcepto, tarifaDescripcionConcepto, tarifa,
+        divisa]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        fechaValor: {$ref: ../common.yaml#/schemas/Fecha, description: The day that the cash moves.}
-        camaraId: {type: string, description: The central counterparty's code.}
-        segmentoId:
-          $ref: ../common.yaml#/schemas/Segmento
-          description: The segment that the movement comes from.
-          x-since: "13.0"
-        miembroId: {type: string, description: The member that the charge or credit belongs to.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
+        miembroId: {description: The member that the charge or credit belongs to.}
         tarifaConcepto:
           type: string
           description: The concept's code. The manual shows only these two.

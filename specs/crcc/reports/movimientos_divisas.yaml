@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Movimientos Segmento Divisas, version: "14.0"}
+info: {title: Movimientos Segmento Divisas, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Movimientos Segmento Divisas, page: 69, since: "12.0"}
       x-availability:
-        text: From the start of the session. Rows may be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member]
         products: [Foreign exchange]
         private: true
@@ -34,39 +34,22 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2023-02-20
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C6
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
         - name: mercado
           in: query
           description: Only this market. The manual shows N1, and also names Spot, N2 and N3.
           schema: {type: string}
           example: N1
+      x-parameter-examples: {fecha: 2023-02-20, segmentoId: C6}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/MovimientoDivisa"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/MovimientoDivisa"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -76,47 +59,25 @@ paths:
       summary: Foreign exchange movements over a range of sessions
       tags: [Operations]
       x-manual: {section: 3.3 Movimientos Segmento Divisas, page: 69, since: "12.0"}
-      x-availability: {text: Past sessions. The manual does not say from when., private: true}
+      x-availability:
+        text: Past sessions. The manual does not say from when.
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 31}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-15
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C6
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+      x-parameter-examples: {fechaInicio: 2024-02-15, fechaFin: 2024-03-15, segmentoId: C6}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/MovimientoDivisa"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/MovimientoDivisa"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}

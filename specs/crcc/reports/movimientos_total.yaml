@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Movimientos totales de efectivo para el miembro liquidador, version: "14.0"}
+info: {title: Movimientos totales de efectivo para el miembro liquidador, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,8 +10,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Movimientos totales de efectivo para el miembro liquidador, page: 59}
       x-availability:
-        text: After the session closes, and unchanged from then on.
-        after: cierre_segmentos
+        $ref: ../common.yaml#/availability/afterClose
         audience: [Clearing member, Settlement member]
         products: [Derivatives, Fixed income, Equities, Swaps]
         private: true
@@ -23,31 +22,23 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-06
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-06}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/MovimientoTotal"}}
-                          - $ref: "#/components/schemas/MovimientoTotalPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/MovimientoTotal"}}
+                      - $ref: "#/components/schemas/MovimientoTotalPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -61,40 +52,24 @@ paths:
         section: 3.3 Movimientos totales de efectivo para el miembro liquidador
         page: 59
         since: "8.0"
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-06
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-06
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+      x-parameter-examples: {fechaInicio: 2024-02-06, fechaFin: 2024-03-06}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/MovimientoTotal"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/MovimientoTotal"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -108,14 +83,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/movimientosTotal]}
   schemas:
     MovimientoTotalPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/MovimientoTotal"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/MovimientoTotal"}}}
     MovimientoTotal:
       type: object
       description: A clearing member's net cash movement under one tax treatment.
@@ -138,9 +107,8 @@ components:
     whole:
       summary: Illustrative, with the row of the paged example
       value:
-        data:
-          - &row
-            fecha: 2024-02-27 00:00:00
+        data: &rows
+          - fecha: 2024-02-27 00:00:00
             fechaValor: 2024-02-28 00:00:00
             camaraId: CM
             miembroLiqId: T905
@@ -154,7 +122,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content: [*row]
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Operaciones, version: "14.0"}
+info: {title: Operaciones, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,7 +12,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Operaciones, page: 48}
       x-availability:
-        text: From the start of the session. Rows may be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member]
         products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
         private: true
@@ -44,30 +44,23 @@ paths:
           example: 2024-03-06
           x-filter: {field: fechaRegistro, match: day}
           x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Operacion"}}
-                          - $ref: "#/components/schemas/OperacionPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Operacion"}}
+                      - $ref: "#/components/schemas/OperacionPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -78,7 +71,9 @@ paths:
       summary: Trades cleared over a range of sessions
       tags: [Operations]
       x-manual: {section: 3.3 Operaciones, page: 48, since: "8.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 7}
       parameters:
@@ -99,26 +94,16 @@ paths:
           example: 2024-03-06
           x-filter: {field: fechaRegistro, match: to}
           x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {segmentoId: CV}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/Operacion"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/Operacion"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -132,53 +117,35 @@ components:
       schema: {type: string, enum: [gestionOperaciones/operaciones]}
   schemas:
     OperacionPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Operacion"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Operacion"}}}
     Operacion:
       type: object
       description: One side of a trade.
-      required: [fechaRegistro, fechaEjecucion, segmentoId, miembroId, miembroLiqId,
-        cuentaPosicionId, cuentaColateralId, cuentaColateralTitular, cuentaColateralIdentificacion,
-        cuentaColateralTipo, contratoId, contratoNombre, contratoFechaVencimiento,
-        contratoMultiplicador, lado, operacionTipo, operacionTipoInicial, operacionNumeroId,
-        operacionNumeroProcedenciaId, operacionNumeroInicialId, operacionNumeroNegociacionId,
-        precio, nominal, nominalVivo, efectivo, efectivoVivo, referencia,
-        referenciaOriginalPrimaria, divisa]
+      allOf:
+        - properties:
+            fechaRegistro:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: When the trade was registered.
+            fechaRegistroOperacionInicial:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: When the first trade of its chain was registered.
+            fechaRegistroOpeInicial:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: That same moment, under the name in the manual's table.
+            fechaEjecucion:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: >-
+                When a trading system executed it. For a trade entered at the clearing house, the
+                time of the first trade.
+            segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        - $ref: ../common.yaml#/schemas/ColateralConPosicion
+        - $ref: ../common.yaml#/schemas/ContratoNegociado
+      required: [fechaRegistro, fechaEjecucion, segmentoId, lado, operacionTipo,
+        operacionTipoInicial, operacionNumeroId, operacionNumeroProcedenciaId,
+        operacionNumeroInicialId, operacionNumeroNegociacionId, precio, nominal, nominalVivo,
+        efectivo, efectivoVivo, referencia, referenciaOriginalPrimaria, divisa]
       properties:
-        fechaRegistro:
-          $ref: ../common.yaml#/schemas/Fecha
-          description: When the trade was registered.
-        fechaRegistroOperacionInicial:
-          $ref: ../common.yaml#/schemas/Fecha
-          description: When the first trade of its chain was registered.
-        fechaRegistroOpeInicial:
-          $ref: ../common.yaml#/schemas/Fecha
-          description: That same moment, under the name in the manual's table.
-        fechaEjecucion:
-          $ref: ../common.yaml#/schemas/Fecha
-          description: >-
-            When a trading system executed it. For a trade entered at the clearing house, the time
-            of the first trade.
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaPosicionId: {type: string, description: The position account.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
-        contratoId: {type: string, description: The contract's code; leading zeros count.}
-        contratoNombre: {type: string, description: The contract's name.}
-        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
-        contratoMultiplicador: {type: number, description: The contract's multiplier.}
         lado: {$ref: ../common.yaml#/schemas/Lado}
         operacionTipo:
           $ref: ../common.yaml#/schemas/ClaseOperacion
@@ -219,9 +186,8 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
-          - &row
-            fechaRegistro: 2024-03-06 15:56:05
+        data: &rows
+          - fechaRegistro: 2024-03-06 15:56:05
             fechaEjecucion: 2024-03-04 00:00:00
             fechaRegistroOperacionInicial: 2024-03-04 14:06:15
             segmentoId: CV
@@ -260,7 +226,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content: [*row]
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Cumplimiento de las Operaciones Renta Fija, version: "14.0"}
+info: {title: Cumplimiento de las Operaciones Renta Fija, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -11,7 +11,7 @@ paths:
       x-manual: {section: 3.3 Cumplimiento de las Operaciones Renta Fija, page: 54}
       x-availability:
         text: >-
-          From the start of the session. Rows may be added, changed or removed at any time. Sessions
+          From the start of the session. Rows can be added, changed or removed at any time. Sessions
           from January 2019 on can be asked for too.
         audience: [Member, Clearing member]
         products: [Fixed income]
@@ -28,7 +28,11 @@ paths:
           chose: Only `error` tells a failure.
           why: That reply has rows, and `error` is false.
       x-rows: [data]
-      x-window: {start: fechaInicioString, end: fechaFinalString, max-days: 179, days: 31}
+      x-window:
+        $ref: ../common.yaml#/window
+        start: fechaInicioString
+        end: fechaFinalString
+        days: 31
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - name: fechaInicioString
@@ -55,13 +59,8 @@ paths:
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/OperacionSimultanea"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/OperacionSimultanea"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}

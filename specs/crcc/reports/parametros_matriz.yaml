@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Parámetros de la matriz de garantías, version: "14.0"}
+info: {title: Parámetros de la matriz de garantías, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,7 +12,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Parámetros de la matriz de garantías, page: 100}
       x-availability:
-        text: From the start of the session, and the same all day.
+        $ref: ../common.yaml#/availability/unchanging
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -24,38 +24,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2023-07-24
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2023-07-24, segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/ParametroMatriz"}}
-                          - $ref: "#/components/schemas/ParametrosMatrizPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/ParametroMatriz"}}
+                      - $ref: "#/components/schemas/ParametrosMatrizPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -67,7 +53,7 @@ paths:
       tags: [Margin parameters]
       x-manual: {section: 3.5 Parámetros de la matriz de garantías, page: 100, since: "8.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -79,42 +65,18 @@ paths:
       x-window: {$ref: ../common.yaml#/window}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2023-06-24
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2023-07-24
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2023-06-24, fechaFin: 2023-07-24, segmentoId: CV}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/ParametroMatriz"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/ParametroMatriz"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -128,14 +90,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/parametrosMatriz]}
   schemas:
     ParametrosMatrizPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/ParametroMatriz"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/ParametroMatriz"}}}
     ParametroMatriz:
       type: object
       description: One margin matrix's parameters in a session.

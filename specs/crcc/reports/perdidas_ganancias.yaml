@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Pérdidas y Ganancias, version: "14.0"}
+info: {title: Pérdidas y Ganancias, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -30,32 +30,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-07
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
         - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-07}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/PerdidaGanancia"}}
-                          - $ref: "#/components/schemas/PerdidasGananciasPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/PerdidaGanancia"}}
+                      - $ref: "#/components/schemas/PerdidasGananciasPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -66,42 +58,26 @@ paths:
       summary: Profit and loss over a range of sessions, by position
       tags: [Operations]
       x-manual: {section: 3.3 Pérdidas y Ganancias, page: 37, since: "8.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       # A single day can have 859,116 rows, and history cannot page.
       x-window: {$ref: ../common.yaml#/window, days: 1}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-07
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-07
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
         - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2024-02-07, fechaFin: 2024-03-07}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/PerdidaGanancia"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/PerdidaGanancia"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -115,38 +91,18 @@ components:
       schema: {type: string, enum: [gestionOperaciones/perdidasGanancias]}
   schemas:
     PerdidasGananciasPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/PerdidaGanancia"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/PerdidaGanancia"}}}
     PerdidaGanancia:
       type: object
       description: One position's profit or loss in a session.
-      required: [fecha, segmentoId, miembroId, miembroLiqId, cuentaPosicionId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, contratoId,
-        contratoNombre, contratoFechaVencimiento, contratoMultiplicador, lado, nominal,
-        precioInicial, efectivoInicial, precioLiquidacion, efectivoLiquidacion, variationMargin,
-        divisa, operacionNumeroId, fechaValorInicial]
+      allOf:
+        - $ref: ../common.yaml#/schemas/Sesion
+        - $ref: ../common.yaml#/schemas/ColateralConPosicion
+        - $ref: ../common.yaml#/schemas/ContratoNegociado
+      required: [lado, nominal, precioInicial, efectivoInicial, precioLiquidacion,
+        efectivoLiquidacion, variationMargin, divisa, operacionNumeroId, fechaValorInicial]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaPosicionId: {type: string, description: The position account.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
-        contratoId: {type: string, description: The contract's code; leading zeros count.}
-        contratoNombre: {type: string, description: The contract's name.}
-        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
-        contratoMultiplicador: {type: number, description: The contract's multiplier.}
         lado: {$ref: ../common.yaml#/schemas/Lado}
         nominal: {type: number, description: The position's nominal amount.}
         precioInicial: {type: number, description: The price that the valuation starts from.}

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Posición Abierta Total, version: "14.0"}
+info: {title: Posición Abierta Total, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Posición Abierta Total, page: 45}
       x-availability:
-        text: From the start of the session. Rows may be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives, Fixed income, Equities]
         private: true
@@ -24,39 +24,25 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2023-08-10
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2023-08-10, segmentoId: C2}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - type: array
-                            items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
-                          - $ref: "#/components/schemas/PosicionAbiertaTotalPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - type: array
+                        items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
+                      - $ref: "#/components/schemas/PosicionAbiertaTotalPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -67,47 +53,25 @@ paths:
       summary: Open positions by collateral account over a range of sessions
       tags: [Operations]
       x-manual: {section: 3.3 Posición Abierta Total, page: 45, since: "8.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 3}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2023-07-10
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2023-08-10
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2023-07-10, fechaFin: 2023-08-10, segmentoId: C2}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -121,36 +85,17 @@ components:
       schema: {type: string, enum: [gestionOperaciones/posicionAbiertaTotal]}
   schemas:
     PosicionAbiertaTotalPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/PosicionAbiertaTotal"}}}
     PosicionAbiertaTotal:
       type: object
       description: One collateral account's open position in one contract.
-      required: [fecha, segmentoId, miembroId, miembroLiqId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, contratoId,
-        contratoNombre, contratoFechaVencimiento, contratoMultiplicador, nominalCompra,
-        nominalVenta, efectivoCompra, efectivoVenta]
+      allOf:
+        - $ref: ../common.yaml#/schemas/Sesion
+        - $ref: ../common.yaml#/schemas/Colateral
+        - $ref: ../common.yaml#/schemas/ContratoNegociado
+      required: [nominalCompra, nominalVenta, efectivoCompra, efectivoVenta]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
-        contratoId: {type: string, description: The contract's code; leading zeros count.}
-        contratoNombre: {type: string, description: The contract's name.}
-        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
-        contratoMultiplicador: {type: number, description: The contract's multiplier.}
         nominalCompra: {type: number, description: The long position.}
         nominalVenta: {type: number, description: The short position.}
         efectivoCompra: {type: number, description: The cash value of the long position.}

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Posiciones Netas Segmento Divisas, version: "14.0"}
+info: {title: Posiciones Netas Segmento Divisas, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -9,7 +9,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Posiciones Netas Segmento Divisas, page: 67, since: "11.0"}
       x-availability:
-        text: From the start of the session. Rows may be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member, Regulator]
         products: [Foreign exchange]
         private: true
@@ -21,11 +21,7 @@ paths:
           why: The other reports all have a prefix.
           names: [posicionNeta]
           only-in: address
-        - says: The request table lists `fechaInicio` and `fechaFin` for history.
-          chose: No history form.
-          why: The section gives no history address, and speaks only of the current session.
-          names: [fechaInicio, fechaFin]
-          only-in: table
+        - $ref: ../common.yaml#/errata/noHistory
         - says: The example is that of `garantia_exigida`.
           chose: An illustrative one written from the table, with every field optional.
           why: No reply confirms the table.
@@ -40,35 +36,17 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2023-02-20
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+      x-parameter-examples: {fecha: 2023-02-20, segmentoId: CV}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/PosicionNeta"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/PosicionNeta"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -84,17 +62,12 @@ components:
     PosicionNeta:
       type: object
       description: One account's net position in foreign exchange.
+      allOf:
+        - properties:
+            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        - $ref: ../common.yaml#/schemas/ColateralOpcional
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         netoUSD: {type: number, description: The net amount in dollars.}
         netoCOP: {type: number, description: The net amount in pesos.}
         pagoUSD: {type: number, description: The payments made in dollars.}

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Precios Segmento Divisas, version: "14.0"}
+info: {title: Precios Segmento Divisas, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -33,33 +33,22 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
         - name: segmentoId
           in: query
           description: Only this segment.
           schema: {$ref: ../common.yaml#/schemas/Segmento}
           example: C6
           x-codes: {invalid: OPE009}
+      x-parameter-examples: {fecha: 2024-03-15}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/PrecioDivisa"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/PrecioDivisa"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -70,7 +59,7 @@ paths:
       tags: [Public data]
       x-manual: {section: 3.6 Precios Segmento Divisas, page: 121, since: "11.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [All users]
         products: [Foreign exchange]
         private: false
@@ -78,41 +67,23 @@ paths:
       x-window: {$ref: ../common.yaml#/window}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-15
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
         - name: segmentoId
           in: query
           description: Only this segment.
           schema: {$ref: ../common.yaml#/schemas/Segmento}
           example: C6
           x-codes: {invalid: OPE009}
+      x-parameter-examples: {fechaInicio: 2024-02-15, fechaFin: 2024-03-15}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/PrecioDivisa"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/PrecioDivisa"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Precios de Contratos, version: "14.0"}
+info: {title: Precios de Contratos, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -26,38 +26,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-15, segmentoId: CV}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/PrecioContrato"}}
-                          - $ref: "#/components/schemas/PreciosContratosPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/PrecioContrato"}}
+                      - $ref: "#/components/schemas/PreciosContratosPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -69,7 +55,7 @@ paths:
       tags: [Public data]
       x-manual: {section: 3.6 Precios de Contratos, page: 117, since: "8.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [All users]
         products: [Derivatives, Fixed income, Equities]
         private: false
@@ -78,42 +64,18 @@ paths:
       x-window: {$ref: ../common.yaml#/window, days: 7}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-15
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: CV
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2024-02-15, fechaFin: 2024-03-15, segmentoId: CV}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/PrecioContrato"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/PrecioContrato"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -127,27 +89,16 @@ components:
       schema: {type: string, enum: [gestionOperaciones/preciosContratos]}
   schemas:
     PreciosContratosPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/PrecioContrato"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/PrecioContrato"}}}
     PrecioContrato:
       type: object
       description: One contract's prices in a session.
-      required: [fecha, segmentoId, contratoId, contratoNombre, contratoFechaVencimiento,
-        contratoMultiplicador, alto, bajo, primero, ultimo, cierre, apertura, volatilidadApertura,
-        deltaApertura]
+      allOf:
+        - $ref: ../common.yaml#/schemas/Sesion
+        - $ref: ../common.yaml#/schemas/ContratoNegociado
+      required: [alto, bajo, primero, ultimo, cierre, apertura, volatilidadApertura, deltaApertura]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        contratoId: {type: string, description: The contract's code; leading zeros count.}
-        contratoNombre: {type: string, description: The contract's name.}
-        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
-        contratoMultiplicador: {type: number, description: The contract's multiplier.}
         alto: {type: number, description: The session's highest price.}
         bajo: {type: number, description: The session's lowest price.}
         primero: {type: number, description: The session's first price.}

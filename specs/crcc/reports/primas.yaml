@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Prima Operaciones de Opciones, version: "14.0"}
+info: {title: Prima Operaciones de Opciones, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Private data]
       x-manual: {section: 3.4 Prima Operaciones de Opciones, page: 88}
       x-availability:
-        text: From the start of the session. Rows can be added, changed or removed at any time.
+        $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives]
         private: true
@@ -29,38 +29,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-02-19
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoId
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-02-19, segmentoId: C2}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Prima"}}
-                          - $ref: "#/components/schemas/PrimasPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Prima"}}
+                      - $ref: "#/components/schemas/PrimasPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -72,7 +58,7 @@ paths:
       tags: [Private data]
       x-manual: {section: 3.4 Prima Operaciones de Opciones, page: 88, since: "8.0"}
       x-availability:
-        text: Sessions from January 2019 on.
+        $ref: ../common.yaml#/availability/history
         audience: [Member, Clearing member, Regulator]
         products: [Derivatives]
         private: true
@@ -81,42 +67,18 @@ paths:
       x-window: {$ref: ../common.yaml#/window, days: 31}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-01-19
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-19
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          description: Only this segment.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C2
-          x-filter: segmentoId
-          x-codes: {invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoId
+      x-parameter-examples: {fechaInicio: 2024-01-19, fechaFin: 2024-02-19, segmentoId: C2}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/Prima"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/Prima"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -130,14 +92,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/primas]}
   schemas:
     PrimasPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Prima"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Prima"}}}
     Prima:
       type: object
       description: The premium of one side of an option trade.
@@ -181,7 +137,7 @@ components:
     whole:
       summary: Without paging (completed from the paged example)
       value:
-        data:
+        data: &rows
           - fecha: 2024-02-19 00:00:00
             camaraId: CM
             segmentoId: C2
@@ -207,25 +163,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content:
-            - fecha: 2024-02-19 00:00:00
-              camaraId: CM
-              segmentoId: C2
-              miembroId: T901
-              miembroLiqId: T901
-              cuentaPosicionId: P0101
-              cuentaGarantiaId: P01
-              cuentaGarantiaTitular: "BANCO DE EJEMPLO SA "
-              cuentaGarantiaIdentificacion: NIT-900000001
-              cuentaGarantiaTipo: PP
-              contratoId: "00000140"
-              contratoNombre: OPUSD26N24PE375056
-              contratoFechaVencimiento: 2024-07-26 00:00:00
-              contratoMultiplicador: 1
-              numeroOperacionId: "3498"
-              lado: V
-              prima: 10
-              divisa: COP
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Stress Test de la Garantía Colectiva, version: "14.0"}
+info: {title: Stress Test de la Garantía Colectiva, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -23,26 +23,17 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicioString
-          in: query
-          required: true
-          description: The day to report on.
-          schema: {type: string, x-date-pattern: dd/MM/yyyy}
-          example: 13/05/2021
-          x-codes: {missing: OPE003, invalid: OPE005}
+        - $ref: ../common.yaml#/parameters/fechaInicioString
+      x-parameter-examples: {fechaInicioString: 13/05/2021}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/StressTestGarantiaColectiva"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties:
+                  data: {items: {$ref: "#/components/schemas/StressTestGarantiaColectiva"}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}

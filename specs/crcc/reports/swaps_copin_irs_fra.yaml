@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Operaciones FRA segmento de Swaps, version: "14.0"}
+info: {title: Operaciones FRA segmento de Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -11,7 +11,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Operaciones FRA segmento de Swaps, page: 71, since: "12.0"}
       x-availability:
-        text: From the start of the session. Rows may be added at any time.
+        $ref: ../common.yaml#/availability/growing
         audience: [All users]
         products: [Swaps]
         private: true
@@ -55,14 +55,12 @@ paths:
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/OperacionSwap"}}
-                          - $ref: "#/components/schemas/OperacionSwapPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/OperacionSwap"}}
+                      - $ref: "#/components/schemas/OperacionSwapPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -77,39 +75,26 @@ components:
       schema: {type: string, enum: [gestionOperaciones/swaps/copinIrsFra]}
   schemas:
     OperacionSwapPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/OperacionSwap"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/OperacionSwap"}}}
     OperacionSwap:
       type: object
       description: One FRA or swap, with both legs.
-      required: [segmentoId, fechaSesion, miembroId, miembroLiqId, cuentaPosicionId,
-        cuentaColateralId, cuentaColateralTitular, cuentaColateralIdentificacion,
-        cuentaColateralTipo, operacionNumeroId, referencia, contratoId, contratoNombre, divisa1,
-        nominal1, tipoLado1, divisa2, nominal2, tipoLado2, divisaLiquidacion, lado, fechaOperacion,
-        fechaVencimiento, grupoSwaps, fechaRegistro, operacionNumeroProcedenciaId,
+      allOf:
+        - properties:
+            segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+            fechaSesion:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: The session's day, perhaps with a time.
+        - $ref: ../common.yaml#/schemas/ColateralConPosicion
+      required: [segmentoId, fechaSesion, operacionNumeroId, referencia, contratoId, contratoNombre,
+        divisa1, nominal1, tipoLado1, divisa2, nominal2, tipoLado2, divisaLiquidacion, lado,
+        fechaOperacion, fechaVencimiento, grupoSwaps, fechaRegistro, operacionNumeroProcedenciaId,
         operacionNumeroInicialId, sistemaRegistro, fechaRegistroOperacionInicial,
         operacionTipoInicial, estadoOperacion, idAgrupacionCCP, operacionTipo, idNeteo, npv,
         npvMenosUno]
       properties:
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        fechaSesion:
-          $ref: ../common.yaml#/schemas/Fecha
-          description: The session's day, perhaps with a time.
-        miembroId: {type: string, description: The member that holds the account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaPosicionId: {type: string, description: The position account.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
+        miembroId: {description: The member that holds the account.}
         operacionNumeroId: {type: string, description: The trade's number at the clearing house.}
         referencia:
           type: string
@@ -270,9 +255,8 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
-          - &row
-            segmentoId: C9
+        data: &rows
+          - segmentoId: C9
             fechaSesion: 2025-03-13 16:19:56
             miembroId: T902
             miembroLiqId: T902
@@ -358,7 +342,7 @@ components:
       summary: The only page
       value:
         data:
-          content: [*row]
+          content: *rows
           pageable:
             sort: {sorted: false, unsorted: true, empty: true}
             offset: 0

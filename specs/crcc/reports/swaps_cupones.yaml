@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Cupones de Segmento Swaps, version: "14.0"}
+info: {title: Cupones de Segmento Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -38,39 +38,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-15, segmentoId: C9}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Cupon"}}
-                          - $ref: "#/components/schemas/CuponPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Cupon"}}
+                      - $ref: "#/components/schemas/CuponPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -81,48 +66,25 @@ paths:
       summary: Coupons of each swap over a range of sessions
       tags: [Operations]
       x-manual: {section: 3.3 Cupones de Segmento Swaps, page: 62, since: "11.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 1}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-02-15
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-15
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+      x-parameter-examples: {fechaInicio: 2024-02-15, fechaFin: 2024-03-15, segmentoId: C9}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/Cupon"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/Cupon"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -136,39 +98,25 @@ components:
       schema: {type: string, enum: [gestionOperaciones/swaps/cupones]}
   schemas:
     CuponPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Cupon"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Cupon"}}}
     Cupon:
       type: object
       description: One coupon of one leg of a swap.
-      required: [fecha, segmentoId, miembroId, miembroLiqId, cuentaPosicionId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo,
-        operacionNumeroId, referencia, contratoNombre, divisa, nominal, lado,
-        fechaRegistroOperacionInicial, fechaVencimientoOperacion, tipoLado, sentidoLado,
+      allOf:
+        - properties:
+            fecha:
+              $ref: ../common.yaml#/schemas/Fecha
+              description: The session's day, perhaps with a time.
+            segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        - $ref: ../common.yaml#/schemas/ColateralConPosicion
+      required: [fecha, segmentoId, operacionNumeroId, referencia, contratoNombre, divisa, nominal,
+        lado, fechaRegistroOperacionInicial, fechaVencimientoOperacion, tipoLado, sentidoLado,
         indiceVariable, fechaInicioCupon, fechaFinalCupon, fechaFixing, fechaPagoCupon,
         accuarlFactor, fixed, settled, divisaCupon, importeCupon, spread, tasa, centroNegocios,
         convencionDiaHabil, fraccionRecuentoDias, factorDescuento, fechaInicioCuponSinAjustar,
         fechaFinalSinAjustar, npvCupon, npvMenosUnoCupon]
       properties:
-        fecha:
-          $ref: ../common.yaml#/schemas/Fecha
-          description: The session's day, perhaps with a time.
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaPosicionId: {type: string, description: The position account.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         operacionNumeroId: {type: string, description: The trade's number at the clearing house.}
         referencia:
           type: string
@@ -225,16 +173,10 @@ components:
         accuarlFactor:
           type: number
           description: The accrual factor, which is the period as a fraction of a year.
-        fixed:
-          type: string
-          description: Whether the coupon has been fixed.
-          enum: [S, "N"]
-          x-meanings: {S: "Yes", "N": "No"}
+        fixed: {$ref: ../common.yaml#/schemas/SiNo, description: Whether the coupon has been fixed.}
         settled:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNo
           description: Whether the coupon has been settled.
-          enum: [S, "N"]
-          x-meanings: {S: "Yes", "N": "No"}
         divisaCupon: {type: string, description: The coupon's currency.}
         importeCupon: {type: number, description: The coupon's amount.}
         spread: {type: number, description: The spread over the rate.}

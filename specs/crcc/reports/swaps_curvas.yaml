@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Curvas Segmentos Swaps, version: "14.0"}
+info: {title: Curvas Segmentos Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Public data]
       x-manual: {section: 3.6 Curvas Segmentos Swaps, page: 122, since: "11.0"}
       x-availability:
-        text: From the start of the session. Rows can be added at any time.
+        $ref: ../common.yaml#/availability/growing
         audience: [All users]
         products: [Swaps]
         private: false
@@ -22,38 +22,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaSesion
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-          example: 2024-03-01
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaSesion
+        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fechaSesion: 2024-03-01, segmentoId: C9}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/PuntoCurva"}}
-                          - $ref: "#/components/schemas/SwapsCurvasPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/PuntoCurva"}}
+                      - $ref: "#/components/schemas/SwapsCurvasPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -68,14 +54,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/swaps/curvas]}
   schemas:
     SwapsCurvasPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/PuntoCurva"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/PuntoCurva"}}}
     PuntoCurva:
       type: object
       description: One maturity on a rate curve.
@@ -99,7 +79,7 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
+        data: &rows
           - fecha: 2024-10-07 00:00:00
             nombreCurva: IBRLIBOR
             indiceReferencia: "ON"
@@ -116,16 +96,7 @@ components:
       summary: The only page, cut to one row
       value:
         data:
-          content:
-            - fecha: 2024-10-07 00:00:00
-              nombreCurva: IBRLIBOR
-              indiceReferencia: "ON"
-              divisa: USD
-              fechaCaptura: null
-              fechaCierreCurva: 2024-10-07 07:35:34
-              fechaVencimiento: 2024-10-08 00:00:00
-              zeroRate: -0.0249670025224163
-              discount: 1.000068405086158
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

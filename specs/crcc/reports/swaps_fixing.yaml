@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Fixing Segmento Swaps, version: "14.0"}
+info: {title: Fixing Segmento Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -10,7 +10,7 @@ paths:
       tags: [Public data]
       x-manual: {section: 3.6 Fixing Segmento Swaps, page: 125, since: "11.0"}
       x-availability:
-        text: From the start of the session. Rows can be added at any time.
+        $ref: ../common.yaml#/availability/growing
         audience: [All users]
         products: [Swaps]
         private: false
@@ -30,38 +30,24 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaSesion
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-          example: 2024-03-01
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaSesion
+        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fechaSesion: 2024-03-01, segmentoId: C9}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/Fixing"}}
-                          - $ref: "#/components/schemas/SwapsFixingPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/Fixing"}}
+                      - $ref: "#/components/schemas/SwapsFixingPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -76,14 +62,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/swaps/fixing]}
   schemas:
     SwapsFixingPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/Fixing"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/Fixing"}}}
     Fixing:
       type: object
       description: One index's fixing for one tenor.
@@ -101,7 +81,7 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
+        data: &rows
           - fecha: 2024-10-07 00:00:00
             fechaCaptura: 2024-10-07 07:33:02
             indiceReferencia: IBR 1M
@@ -115,13 +95,7 @@ components:
       summary: The only page, cut to one row (its end is illustrative)
       value:
         data:
-          content:
-            - fecha: 2024-10-07 00:00:00
-              fechaCaptura: 2024-10-07 07:33:02
-              indiceReferencia: IBR 1M
-              tenor: 1M
-              divisa: COP
-              tasaReferencia: 0.0954
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

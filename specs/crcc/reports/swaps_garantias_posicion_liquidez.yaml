@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Garantías por posición por liquidez Segmento Swaps, version: "14.0"}
+info: {title: Garantías por posición por liquidez Segmento Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -12,8 +12,7 @@ paths:
         page: 26
         since: "11.0"
       x-availability:
-        text: After the session closes, and unchanged from then on.
-        after: cierre_segmentos
+        $ref: ../common.yaml#/availability/afterClose
         audience: [Member, Clearing member]
         products: [Swaps]
         private: true
@@ -25,40 +24,25 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-20
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-20, segmentoId: C9}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - type: array
-                            items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
-                          - $ref: "#/components/schemas/GarantiaPosicionLiquidezPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - type: array
+                        items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
+                      - $ref: "#/components/schemas/GarantiaPosicionLiquidezPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -72,48 +56,25 @@ paths:
         section: 3.2 Garantías por posición por liquidez Segmento Swaps
         page: 26
         since: "11.0"
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 14}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-20
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-20
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+      x-parameter-examples: {fechaInicio: 2024-03-20, fechaFin: 2024-03-20, segmentoId: C9}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -127,33 +88,19 @@ components:
       schema: {type: string, enum: [gestionOperaciones/swaps/garantiasPosicionLiquidez]}
   schemas:
     GarantiaPosicionLiquidezPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/GarantiaPosicionLiquidez"}}}
     GarantiaPosicionLiquidez:
       type: object
       description: One account's liquidity charge in one tenor bucket.
-      required: [segmentoId, fecha, miembroId, miembroLiqId, cuentaPosicionId, cuentaColateralId,
-        cuentaColateralTitular, cuentaColateralIdentificacion, cuentaColateralTipo, tenor, bucket,
-        divisaRiesgo, sensitivityBucket, sensitivityHedging, hedgingRatio, divisa, hedgingNominal,
-        grupoSwaps, sobreCostoLiquidez]
+      allOf:
+        - properties:
+            segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        - $ref: ../common.yaml#/schemas/ColateralConPosicion
+      required: [segmentoId, fecha, tenor, bucket, divisaRiesgo, sensitivityBucket,
+        sensitivityHedging, hedgingRatio, divisa, hedgingNominal, grupoSwaps, sobreCostoLiquidez]
       properties:
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        miembroId: {type: string, description: The member that holds the collateral account.}
-        miembroLiqId: {type: string, description: The clearing member.}
-        cuentaPosicionId: {type: string, description: The position account.}
-        cuentaColateralId: {type: string, description: The collateral account.}
-        cuentaColateralTitular: {type: string, description: The collateral account's holder.}
-        cuentaColateralIdentificacion:
-          type: string
-          description: The holder's document, as its type, a dash and its number.
-        cuentaColateralTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         tenor: {type: string, description: "The tenor, such as 1Y."}
         bucket: {type: number, description: The margin bucket.}
         divisaRiesgo: {type: string, description: "The currencies of the risk, such as COP/COP."}

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Margen inicial total Swaps, version: "14.0"}
+info: {title: Margen inicial total Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -9,7 +9,7 @@ paths:
       tags: [Operations]
       x-manual: {section: 3.3 Margen inicial total Swaps, page: 80, since: "13.0"}
       x-availability:
-        text: From the start of the session. Rows may be added at any time.
+        $ref: ../common.yaml#/availability/growing
         audience: [All users]
         products: [Swaps]
         private: true
@@ -31,27 +31,16 @@ paths:
       x-rows: [data]
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2025-03-18
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
+        - $ref: ../common.yaml#/parameters/fecha
+      x-parameter-examples: {fecha: 2025-03-18}
       responses:
         "200":
           description: All rows.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/MargenInicialTotal"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/MargenInicialTotal"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}

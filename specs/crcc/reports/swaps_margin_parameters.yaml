@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Parámetros de garantías Segmento Swaps, version: "14.0"}
+info: {title: Parámetros de garantías Segmento Swaps, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -9,8 +9,7 @@ paths:
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Parámetros de garantías Segmento Swaps, page: 33, since: "11.0"}
       x-availability:
-        text: After the session closes, and unchanged from then on.
-        after: cierre_segmentos
+        $ref: ../common.yaml#/availability/afterClose
         audience: [Member, Clearing member]
         products: [Swaps]
         private: true
@@ -31,40 +30,25 @@ paths:
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fecha
-          in: query
-          required: true
-          description: The session's day.
-          schema: {type: string, format: date}
-          example: 2024-03-20
-          x-filter: {field: fecha, match: day}
-          x-codes: {missing: OPE003, invalid: OPE004}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fecha
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
+      x-parameter-examples: {fecha: 2024-03-20, segmentoId: C9}
       responses:
         "200":
           description: All rows, or one page of them.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - type: array
-                            items: {$ref: "#/components/schemas/ParametroGarantiaSwap"}
-                          - $ref: "#/components/schemas/ParametroGarantiaSwapPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - type: array
+                        items: {$ref: "#/components/schemas/ParametroGarantiaSwap"}
+                      - $ref: "#/components/schemas/ParametroGarantiaSwapPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -75,48 +59,25 @@ paths:
       summary: Parameters of the swaps margin model over a range of sessions
       tags: [Collateral and risk]
       x-manual: {section: 3.2 Parámetros de garantías Segmento Swaps, page: 33, since: "11.0"}
-      x-availability: {text: Sessions from January 2019 on., private: true}
+      x-availability:
+        $ref: ../common.yaml#/availability/history
+        private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window}
       parameters:
         - $ref: "#/components/parameters/msTarget"
-        - name: fechaInicio
-          in: query
-          required: true
-          description: The first day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-20
-          x-filter: {field: fecha, match: from}
-          x-codes: {missing: OPE005, invalid: OPE005}
-        - name: fechaFin
-          in: query
-          required: true
-          description: The last day of the range.
-          schema: {type: string, format: date}
-          example: 2024-03-20
-          x-filter: {field: fecha, match: to}
-          x-codes: {missing: OPE006, invalid: OPE006}
-        - name: segmentoId
-          in: query
-          required: true
-          description: The segment; C9 is swaps and C6 is foreign exchange.
-          schema: {$ref: ../common.yaml#/schemas/Segmento}
-          example: C9
-          x-filter: segmentoId
-          x-codes: {missing: OPE009, invalid: OPE009}
+        - $ref: ../common.yaml#/parameters/fechaInicio
+        - $ref: ../common.yaml#/parameters/fechaFin
+        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+      x-parameter-examples: {fechaInicio: 2024-03-20, fechaFin: 2024-03-20, segmentoId: C9}
       responses:
         "200":
           description: All rows of the range.
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows.
-                        type: array
-                        items: {$ref: "#/components/schemas/ParametroGarantiaSwap"}
+                $ref: ../common.yaml#/schemas/Rows
+                properties: {data: {items: {$ref: "#/components/schemas/ParametroGarantiaSwap"}}}
               examples:
                 whole: {$ref: "#/components/examples/whole"}
         default: {$ref: ../common.yaml#/responses/Error}
@@ -130,14 +91,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/swaps/marginParameters]}
   schemas:
     ParametroGarantiaSwapPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/ParametroGarantiaSwap"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/ParametroGarantiaSwap"}}}
     ParametroGarantiaSwap:
       type: object
       description: The margin model's settings for one member and netting group.
@@ -176,9 +131,8 @@ components:
     whole:
       summary: Illustrative, with the row of the paged example
       value:
-        data:
-          - &row
-            segmentoId: C9
+        data: &rows
+          - segmentoId: C9
             fecha: 2024-10-07 00:00:00
             miembroId: T907
             miembroLiqId: T907
@@ -200,7 +154,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content: [*row]
+          content: *rows
           pageable:
             sort: {sorted: false, unsorted: true, empty: true}
             offset: 0

@@ -1,5 +1,5 @@
 openapi: 3.1.0
-info: {title: Tipos de Operación, version: "14.0"}
+info: {title: Tipos de Operación, version: see api.yaml}
 x-api: crcc
 paths:
   /CRCCGatewayB2BServiceExt/intradia/msservice:
@@ -16,9 +16,7 @@ paths:
         products: [Derivatives, Fixed income, Equities]
         private: false
       x-errata:
-        - says: The paged address has `?paginado=true` after `msTarget`.
-          chose: "`&paginado=true`."
-          why: A second `?` would become part of the value of `msTarget`.
+        - $ref: ../common.yaml#/errata/secondQuestionMark
         - says: The curl line in section 5.3 asks for `gestionOperaciones/tradetyp`.
           chose: "`gestionOperaciones/tiposOperacion`."
           why: This section's table and both of its addresses agree on it.
@@ -41,14 +39,12 @@ paths:
           content:
             application/json:
               schema:
-                allOf:
-                  - $ref: ../common.yaml#/schemas/Envelope
-                  - properties:
-                      data:
-                        description: The rows, or a page with `paginado`.
-                        oneOf:
-                          - {type: array, items: {$ref: "#/components/schemas/TipoOperacion"}}
-                          - $ref: "#/components/schemas/TiposOperacionPage"
+                $ref: ../common.yaml#/schemas/RowsOrPage
+                properties:
+                  data:
+                    oneOf:
+                      - {type: array, items: {$ref: "#/components/schemas/TipoOperacion"}}
+                      - $ref: "#/components/schemas/TiposOperacionPage"
               examples:
                 whole: {$ref: "#/components/examples/whole"}
                 paged: {$ref: "#/components/examples/paged"}
@@ -63,14 +59,8 @@ components:
       schema: {type: string, enum: [gestionOperaciones/tiposOperacion]}
   schemas:
     TiposOperacionPage:
-      allOf:
-        - $ref: ../common.yaml#/schemas/Page
-        - required: [content]
-          properties:
-            content:
-              description: This page's rows.
-              type: array
-              items: {$ref: "#/components/schemas/TipoOperacion"}
+      $ref: ../common.yaml#/schemas/Page
+      properties: {content: {items: {$ref: "#/components/schemas/TipoOperacion"}}}
     TipoOperacion:
       type: object
       description: A trade type of one segment.
@@ -82,25 +72,17 @@ components:
         tipoOperacion: {type: string, description: The trade type's code.}
         descripcion: {type: string, description: The trade type's name in Spanish.}
         actualizaPrecioVolumen:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNo
           description: Whether such trades update the price and the volume.
-          enum: [S, N]
-          x-meanings: {S: "Yes", N: "No"}
         provieneNegociacion:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNo
           description: Whether such trades come from trading.
-          enum: [S, N]
-          x-meanings: {S: "Yes", N: "No"}
         actualizaVolumenContrato:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNoResta
           description: Whether such trades count in the contract's volume.
-          enum: [S, N, R]
-          x-meanings: {S: "Yes", N: "No", R: They are subtracted}
         enviaDistribuidores:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNo
           description: Whether such trades are sent to data vendors.
-          enum: [S, N]
-          x-meanings: {S: "Yes", N: "No"}
         visualizaTickerOperador:
           type: string
           description: How such trades appear on a trader's ticker.
@@ -111,15 +93,11 @@ components:
             A: As "Ap" and the trade type
             N: Hidden, except from ADM
         intermediada:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNo
           description: Whether such trades go through an intermediary.
-          enum: [S, N]
-          x-meanings: {S: "Yes", N: "No"}
         acumulaVolumenGeneral:
-          type: string
+          $ref: ../common.yaml#/schemas/SiNoResta
           description: Whether such trades count in the overall volume.
-          enum: [S, N, R]
-          x-meanings: {S: "Yes", N: "No", R: They are subtracted}
         claseOperacion:
           type: string
           description: The class that the trade type belongs to.
@@ -140,7 +118,7 @@ components:
     whole:
       summary: Without paging
       value:
-        data:
+        data: &rows
           - segmentoId: C2
             tipoOperacion: N
             descripcion: Op. pm -retrocedida
@@ -159,18 +137,7 @@ components:
       summary: The first page, cut to one row
       value:
         data:
-          content:
-            - segmentoId: C2
-              tipoOperacion: N
-              descripcion: Op. pm -retrocedida
-              actualizaPrecioVolumen: N
-              provieneNegociacion: N
-              actualizaVolumenContrato: N
-              enviaDistribuidores: N
-              visualizaTickerOperador: O
-              intermediada: N
-              acumulaVolumenGeneral: N
-              claseOperacion: T
+          content: *rows
           pageable:
             sort: {unsorted: true, sorted: false, empty: true}
             offset: 0

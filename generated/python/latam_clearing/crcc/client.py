@@ -438,7 +438,7 @@ class Client(_base.SyncClient):
     def garantia_divisas(self, *, fecha: date) -> Rows[models.GarantiaDivisa]:
         """Collateral, limits and their use in the foreign exchange segment.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -497,7 +497,7 @@ class Client(_base.SyncClient):
 
         One row for each account, asset and purpose. Also known as CPLEDGES.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -533,7 +533,7 @@ class Client(_base.SyncClient):
 
         The outcome of the latest run of the intraday risk limit (LRI).
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Past sessions can be asked for one day at a time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -655,7 +655,7 @@ class Client(_base.SyncClient):
 
         Covers the spot market and the markets N1, N2 and N3.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -737,7 +737,7 @@ class Client(_base.SyncClient):
         Position adjustments are included, and so are foreign exchange trades since the
         manual's version 13.0. Also known as TRADES.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -781,7 +781,7 @@ class Client(_base.SyncClient):
 
         Covers the fixed income trades called simultáneas, over a range of days.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Sessions from January 2019 on can be asked for too. Any range works: it is asked
         for in parts.
 
@@ -896,7 +896,7 @@ class Client(_base.SyncClient):
 
         Also known as OPENPOSITION.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -938,7 +938,7 @@ class Client(_base.SyncClient):
 
         Accounts without a position are left out. Also known as MARGINOPENPOSITION.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -976,7 +976,7 @@ class Client(_base.SyncClient):
     def posicion_neta(self, *, fecha: date, segmento_id: str) -> Rows[models.PosicionNeta]:
         """Net positions and payments in dollars and pesos.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -1132,7 +1132,7 @@ class Client(_base.SyncClient):
         The manual describes these as trades before novation, though its example is a novated
         one.
 
-        Available: From the start of the session. Rows may be added at any time. Pages are
+        Available: From the start of the session. Rows can be added at any time. Pages are
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -1323,7 +1323,7 @@ class Client(_base.SyncClient):
     def swaps_margen_inicial_total(self, *, fecha: date) -> Rows[models.MargenInicialTotal]:
         """Total initial margin of swap portfolios, with its parts.
 
-        Available: From the start of the session. Rows may be added at any time.
+        Available: From the start of the session. Rows can be added at any time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, version 14.0, 3.3 Margen inicial total Swaps.
@@ -1860,7 +1860,7 @@ class AsyncClient(_base.AsyncClient):
     def garantia_divisas(self, *, fecha: date) -> AsyncRows[models.GarantiaDivisa]:
         """Collateral, limits and their use in the foreign exchange segment.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -1919,7 +1919,7 @@ class AsyncClient(_base.AsyncClient):
 
         One row for each account, asset and purpose. Also known as CPLEDGES.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -1955,7 +1955,7 @@ class AsyncClient(_base.AsyncClient):
 
         The outcome of the latest run of the intraday risk limit (LRI).
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Past sessions can be asked for one day at a time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2077,7 +2077,7 @@ class AsyncClient(_base.AsyncClient):
 
         Covers the spot market and the markets N1, N2 and N3.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2159,7 +2159,7 @@ class AsyncClient(_base.AsyncClient):
         Position adjustments are included, and so are foreign exchange trades since the
         manual's version 13.0. Also known as TRADES.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2203,7 +2203,7 @@ class AsyncClient(_base.AsyncClient):
 
         Covers the fixed income trades called simultáneas, over a range of days.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Sessions from January 2019 on can be asked for too. Any range works: it is asked
         for in parts.
 
@@ -2318,7 +2318,7 @@ class AsyncClient(_base.AsyncClient):
 
         Also known as OPENPOSITION.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2360,7 +2360,7 @@ class AsyncClient(_base.AsyncClient):
 
         Accounts without a position are left out. Also known as MARGINOPENPOSITION.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2398,7 +2398,7 @@ class AsyncClient(_base.AsyncClient):
     def posicion_neta(self, *, fecha: date, segmento_id: str) -> AsyncRows[models.PosicionNeta]:
         """Net positions and payments in dollars and pesos.
 
-        Available: From the start of the session. Rows may be added, changed or removed at any
+        Available: From the start of the session. Rows can be added, changed or removed at any
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2556,7 +2556,7 @@ class AsyncClient(_base.AsyncClient):
         The manual describes these as trades before novation, though its example is a novated
         one.
 
-        Available: From the start of the session. Rows may be added at any time. Pages are
+        Available: From the start of the session. Rows can be added at any time. Pages are
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
@@ -2747,7 +2747,7 @@ class AsyncClient(_base.AsyncClient):
     def swaps_margen_inicial_total(self, *, fecha: date) -> AsyncRows[models.MargenInicialTotal]:
         """Total initial margin of swap portfolios, with its parts.
 
-        Available: From the start of the session. Rows may be added at any time.
+        Available: From the start of the session. Rows can be added at any time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, version 14.0, 3.3 Margen inicial total Swaps.
