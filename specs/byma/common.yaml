@@ -1,6 +1,7 @@
 # What BYMA Clearing's three APIs share: sign-in, paging, scalar types and errata.
 api:
   credentials: BYMA
+  timezone: America/Argentina/Buenos_Aires
   failures:
     - when: {type: OOS}
       message: description

@@ -10,6 +10,7 @@ x-api:
   name: crcc
   credentials: CRCC
   manual: {title: Suministro de información - API REST CRCC, version: *version, date: 2025-09-23}
+  timezone: America/Bogota
   failures:
     - when: {error: true}
       code: codeMessage
@@ -25,6 +26,7 @@ x-api:
       status: 401
       meaning: The gateway could not reach the token server.
       message: Error en conexión al servidor de autenticación
+      passing: true
       when: token-server-down
     AUT003:
       status: 401

@@ -16,11 +16,25 @@ paths:
         audience: [Member]
         products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
         private: false
+      x-errata:
+        - says: >-
+            The example has CM open while all five segments are closed. Elsewhere CM is `camaraId`,
+            the clearing house itself.
+          chose: CM is waited for only when you name it.
+          why: >-
+            Nothing shows that it ever closes. If it does close on the live service, name it for the
+            cash movements, which span all segments.
+        - says: The products include swaps, and the example has no row for their segment, C9.
+          chose: >-
+            A wait for C9 needs its row. If the live service has none, name the segments to wait
+            for.
+          why: A segment that is not listed cannot be taken as closed.
       x-rows: [data]
       x-wait:
         method: wait_for_close
         until: {cierre: true}
         key: segmentoId
+        ignore: [CM]
         interval: 30
         description: Wait until the segments have closed the day's session.
       parameters:

@@ -22,6 +22,7 @@ paths:
           why: The example has different codes in `matriz1` and `matriz2`.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: compensacion_inter_matriz_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

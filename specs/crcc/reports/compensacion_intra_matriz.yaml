@@ -25,6 +25,7 @@ paths:
         - $ref: ../common.yaml#/errata/noWholeExample
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: compensacion_intra_matriz_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

@@ -22,6 +22,7 @@ paths:
           why: They are quantities, and the examples are real replies.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: contratos_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - name: fechaSesion

@@ -15,6 +15,7 @@ paths:
         products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
         private: true
       x-rows: [data]
+      x-history: garantias_depositadas_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

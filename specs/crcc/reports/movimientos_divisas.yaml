@@ -32,6 +32,7 @@ paths:
           chose: An illustrative one written from the table, with every field optional.
           why: No reply confirms the table.
       x-rows: [data]
+      x-history: movimientos_divisas_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

@@ -29,11 +29,16 @@ paths:
             `operacionNumeroProcedenciaId`.
           chose: It is the first trade's number.
           why: Its name says so, like those of the other fields about the first trade.
+        - says: No field is given as the session's day.
+          chose: A trade belongs to the day of `fechaRegistro`.
+          why: >-
+            The example's trade was registered on the day asked for, and executed two days before.
         - says: The example without paging starts at `miembroId`.
           chose: The fields before it come from the paged example.
           why: Both show the same trade.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: operaciones_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - name: fecha

@@ -28,6 +28,7 @@ paths:
           why: Both examples spell it so.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: perdidas_ganancias_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

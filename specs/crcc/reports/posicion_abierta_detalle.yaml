@@ -16,6 +16,7 @@ paths:
         private: true
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: posicion_abierta_detalle_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

@@ -22,6 +22,7 @@ paths:
           why: The table gives both replies the same fields.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: posicion_abierta_total_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

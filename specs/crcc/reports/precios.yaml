@@ -31,6 +31,7 @@ paths:
           chose: "`valoracion`."
           why: Wire names have no accents.
       x-rows: [data]
+      x-history: precios_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

@@ -36,6 +36,7 @@ paths:
           why: Section 3 gives every reply that wrapper.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: swaps_cupones_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha

@@ -20,6 +20,7 @@ paths:
           why: The wording is copied from `contratos`; the fields and the examples are not.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: swaps_curvas_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaSesion

@@ -22,6 +22,7 @@ paths:
           why: It is an amount.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
+      x-history: swaps_garantias_posicion_liquidez_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
