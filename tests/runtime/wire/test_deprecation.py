@@ -1,5 +1,6 @@
 """What a house renames or withdraws stays in the spec, and users' code goes on with a warning."""
 
+import json
 import warnings
 
 import pytest
@@ -29,8 +30,24 @@ paths:
                   amount: {type: number}
                   monto: {type: number, deprecated: true, x-replaced-by: amount}
                   gone: {type: string, deprecated: true}
+    post:
+      operationId: charge
+      requestBody:
+        content: &charge
+          application/json:
+            schema: {$ref: "#/components/schemas/Charge"}
+      responses: {"200": {description: The charge., content: *charge}}
   /old:
     get: {operationId: old_fee, deprecated: true, x-replaced-by: fee, responses: *responses}
+components:
+  schemas:
+    Charge:
+      type: object
+      required: [night]
+      properties:
+        night: {type: boolean}
+        isNight: {type: boolean, deprecated: true, x-replaced-by: night}
+        noche: {type: boolean, deprecated: true, x-replaced-by: night}
 """
 
 
@@ -60,6 +77,26 @@ def test_an_old_field_gives_its_replacement(client):
     assert caught[0].filename == __file__
     with pytest.warns(FutureWarning, match="Fee.gone is deprecated"):
         assert fee.gone is None
+
+
+@pytest.mark.filterwarnings("ignore::FutureWarning")
+def test_a_new_field_reads_the_old_spelling(client, server):
+    server.script(http({"monto": 0}), http({"monto": 1, "amount": 2}))
+    assert [(fee.amount, fee.monto) for fee in (client.fee(), client.fee())] == [(0, 0), (2, 1)]
+
+
+@pytest.mark.parametrize("name", ["night", "isNight", "noche"])
+@pytest.mark.filterwarnings("ignore::FutureWarning")
+def test_any_spelling_fills_a_required_field_and_is_sent_as_the_newest(client, server, name):
+    server.script(http({name: False}))
+    charge = client.charge(body={name: True})
+    assert (charge.night, charge.is_night, charge.noche) == (False, False, False)
+    assert json.loads(server.seen[0].body) == {"night": True}
+
+
+def test_two_spellings_that_differ_are_not_sent(fees, client):
+    with pytest.raises(fees.errors.InvalidRequestError, match="old name of night"):
+        client.charge(body={"night": True, "noche": False})
 
 
 def test_an_old_parameter_is_sent_under_its_new_name(client, server):

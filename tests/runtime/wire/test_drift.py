@@ -45,7 +45,7 @@ DRIFTS = [
     ({"contratoId": 13679}, "PerdidaGanancia.contratoId: expected string, got integer"),
     ({"divisa": None}, "PerdidaGanancia.divisa: expected string, got null"),
     ({"fecha": "09/09/2024"}, "PerdidaGanancia.fecha: expected datetime"),
-    ({"fecha": "2024-09-09T00:00:00.123456789Z"}, "PerdidaGanancia.fecha: finer than"),
+    ({"nominal": "NaN"}, "PerdidaGanancia.nominal: expected decimal, got string"),
 ]
 
 

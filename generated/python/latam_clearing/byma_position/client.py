@@ -32,7 +32,7 @@ class Client(_base.SyncClient):
         Sent once; OutcomeUnknownError means that it may have been carried out.
 
         POST /clearing-position/v1/option-intention.json/; Manual API Clearing Position,
-        version 1.0, Registro de intención de ejercer opciones.
+        Registro de intención de ejercer opciones.
 
         Args:
             asset_name: The option series.
@@ -66,7 +66,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-position/v1/option-intention.json/; Manual API Clearing Position,
-        version 1.0, Consulta de intenciones de ejercicio.
+        Consulta de intenciones de ejercicio.
 
         Args:
             asset_name: Only this option series.
@@ -98,8 +98,8 @@ class Client(_base.SyncClient):
 
         Pages are fetched as the rows are read.
 
-        GET /clearing-position/v1/option-exercise.json/; Manual API Clearing Position, version
-        1.0, Consulta de opciones ejercidas.
+        GET /clearing-position/v1/option-exercise.json/; Manual API Clearing Position,
+        Consulta de opciones ejercidas.
 
         Args:
             asset_name: Only this option series.
@@ -137,7 +137,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-position/v1/actual-position-derivatives.json; Manual API Clearing
-        Position, version 1.0, Consulta de posición actual sobre derivados.
+        Position, Consulta de posición actual sobre derivados.
 
         Args:
             account_id: Only these accounts.
@@ -192,7 +192,7 @@ class AsyncClient(_base.AsyncClient):
         Sent once; OutcomeUnknownError means that it may have been carried out.
 
         POST /clearing-position/v1/option-intention.json/; Manual API Clearing Position,
-        version 1.0, Registro de intención de ejercer opciones.
+        Registro de intención de ejercer opciones.
 
         Args:
             asset_name: The option series.
@@ -226,7 +226,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-position/v1/option-intention.json/; Manual API Clearing Position,
-        version 1.0, Consulta de intenciones de ejercicio.
+        Consulta de intenciones de ejercicio.
 
         Args:
             asset_name: Only this option series.
@@ -258,8 +258,8 @@ class AsyncClient(_base.AsyncClient):
 
         Pages are fetched as the rows are read.
 
-        GET /clearing-position/v1/option-exercise.json/; Manual API Clearing Position, version
-        1.0, Consulta de opciones ejercidas.
+        GET /clearing-position/v1/option-exercise.json/; Manual API Clearing Position,
+        Consulta de opciones ejercidas.
 
         Args:
             asset_name: Only this option series.
@@ -297,7 +297,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-position/v1/actual-position-derivatives.json; Manual API Clearing
-        Position, version 1.0, Consulta de posición actual sobre derivados.
+        Position, Consulta de posición actual sobre derivados.
 
         Args:
             account_id: Only these accounts.

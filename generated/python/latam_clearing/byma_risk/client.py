@@ -32,7 +32,7 @@ class Client(_base.SyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/node/{riskNodeId}/calculations/base-detail/{baseDetailId}/chunks.json/;
-        Manual API Clearing Risk, version 1.3, GET
+        Manual API Clearing Risk, GET
         node/{riskNodeId}/calculations/base-detail/{baseDetailId}/chunks.
 
         Args:
@@ -55,7 +55,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-risk/v1/manage-risk-monitoring/{riskNodeId}/calculations.json; Manual
-        API Clearing Risk, version 1.3, GET /{riskNodeId}/calculations.
+        API Clearing Risk, GET /{riskNodeId}/calculations.
 
         Args:
             risk_node_id: A house or client node.
@@ -74,7 +74,7 @@ class Client(_base.SyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/risk-nodes/{riskNodeId}/asset-details.json/;
-        Manual API Clearing Risk, version 1.3, GET risk-nodes/{riskNodeId}/asset-details.
+        Manual API Clearing Risk, GET risk-nodes/{riskNodeId}/asset-details.
 
         Args:
             risk_node_id: A house or client node.
@@ -98,7 +98,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-risk/v1/manage-risk-monitoring/overview/link.json/; Manual API Clearing
-        Risk, version 1.3, GET /overview/link.
+        Risk, GET /overview/link.
 
         Args:
             account_id: Only these accounts.
@@ -134,7 +134,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-risk/v1/risk-nodes/calculations/historical.json/; Manual API Clearing
-        Risk, version 1.3, GET /risk-nodes/calculations/historical.
+        Risk, GET /risk-nodes/calculations/historical.
 
         Args:
             risk_node_id: Only this house, client or concentration node.
@@ -163,7 +163,7 @@ class Client(_base.SyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/risk-nodes/{riskNodeId}/calculations-snapshot/{calculationId}.json/;
-        Manual API Clearing Risk, version 1.3, GET
+        Manual API Clearing Risk, GET
         /risk-nodes/{riskNodeId}/calculations-snapshot/{calculationId}.
 
         Args:
@@ -187,8 +187,7 @@ class Client(_base.SyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/risk-nodes/{riskNodeId}/default-found/details.json/;
-        Manual API Clearing Risk, version 1.3, GET
-        /risk-nodes/{riskNodeId}/default-found/details.
+        Manual API Clearing Risk, GET /risk-nodes/{riskNodeId}/default-found/details.
 
         Args:
             risk_node_id: The clearing member's node.
@@ -210,8 +209,8 @@ class Client(_base.SyncClient):
 
         Pages are fetched as the rows are read.
 
-        GET /clearing-risk/v1/default-fund/requirement.json/; Manual API Clearing Risk,
-        version 1.3, GET /default-fund/requirement.
+        GET /clearing-risk/v1/default-fund/requirement.json/; Manual API Clearing Risk, GET
+        /default-fund/requirement.
 
         Args:
             default_fund_requirement_state: Only requirements in this state.
@@ -246,8 +245,7 @@ class Client(_base.SyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/node/{riskNodeId}/calculations/{calculationId}/details.json/;
-        Manual API Clearing Risk, version 1.3, GET
-        /node/{riskNodeId}/calculations/{calculationId}/details.
+        Manual API Clearing Risk, GET /node/{riskNodeId}/calculations/{calculationId}/details.
 
         Args:
             risk_node_id: The node.
@@ -276,7 +274,7 @@ class Client(_base.SyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/node/{riskNodeId}/calculations/{calculationId}/base-detail/{baseDetailId}/chunks.json/;
-        Manual API Clearing Risk, version 1.3, GET
+        Manual API Clearing Risk, GET
         /node/{riskNodeId}/calculations/{calculationId}/base-detail/{baseDetailId}/chunks.
 
         Args:
@@ -317,7 +315,7 @@ class AsyncClient(_base.AsyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/node/{riskNodeId}/calculations/base-detail/{baseDetailId}/chunks.json/;
-        Manual API Clearing Risk, version 1.3, GET
+        Manual API Clearing Risk, GET
         node/{riskNodeId}/calculations/base-detail/{baseDetailId}/chunks.
 
         Args:
@@ -340,7 +338,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-risk/v1/manage-risk-monitoring/{riskNodeId}/calculations.json; Manual
-        API Clearing Risk, version 1.3, GET /{riskNodeId}/calculations.
+        API Clearing Risk, GET /{riskNodeId}/calculations.
 
         Args:
             risk_node_id: A house or client node.
@@ -359,7 +357,7 @@ class AsyncClient(_base.AsyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/risk-nodes/{riskNodeId}/asset-details.json/;
-        Manual API Clearing Risk, version 1.3, GET risk-nodes/{riskNodeId}/asset-details.
+        Manual API Clearing Risk, GET risk-nodes/{riskNodeId}/asset-details.
 
         Args:
             risk_node_id: A house or client node.
@@ -383,7 +381,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-risk/v1/manage-risk-monitoring/overview/link.json/; Manual API Clearing
-        Risk, version 1.3, GET /overview/link.
+        Risk, GET /overview/link.
 
         Args:
             account_id: Only these accounts.
@@ -419,7 +417,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-risk/v1/risk-nodes/calculations/historical.json/; Manual API Clearing
-        Risk, version 1.3, GET /risk-nodes/calculations/historical.
+        Risk, GET /risk-nodes/calculations/historical.
 
         Args:
             risk_node_id: Only this house, client or concentration node.
@@ -448,7 +446,7 @@ class AsyncClient(_base.AsyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/risk-nodes/{riskNodeId}/calculations-snapshot/{calculationId}.json/;
-        Manual API Clearing Risk, version 1.3, GET
+        Manual API Clearing Risk, GET
         /risk-nodes/{riskNodeId}/calculations-snapshot/{calculationId}.
 
         Args:
@@ -472,8 +470,7 @@ class AsyncClient(_base.AsyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/risk-nodes/{riskNodeId}/default-found/details.json/;
-        Manual API Clearing Risk, version 1.3, GET
-        /risk-nodes/{riskNodeId}/default-found/details.
+        Manual API Clearing Risk, GET /risk-nodes/{riskNodeId}/default-found/details.
 
         Args:
             risk_node_id: The clearing member's node.
@@ -495,8 +492,8 @@ class AsyncClient(_base.AsyncClient):
 
         Pages are fetched as the rows are read.
 
-        GET /clearing-risk/v1/default-fund/requirement.json/; Manual API Clearing Risk,
-        version 1.3, GET /default-fund/requirement.
+        GET /clearing-risk/v1/default-fund/requirement.json/; Manual API Clearing Risk, GET
+        /default-fund/requirement.
 
         Args:
             default_fund_requirement_state: Only requirements in this state.
@@ -531,8 +528,7 @@ class AsyncClient(_base.AsyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/node/{riskNodeId}/calculations/{calculationId}/details.json/;
-        Manual API Clearing Risk, version 1.3, GET
-        /node/{riskNodeId}/calculations/{calculationId}/details.
+        Manual API Clearing Risk, GET /node/{riskNodeId}/calculations/{calculationId}/details.
 
         Args:
             risk_node_id: The node.
@@ -561,7 +557,7 @@ class AsyncClient(_base.AsyncClient):
 
         GET
         /clearing-risk/v1/manage-risk-monitoring/node/{riskNodeId}/calculations/{calculationId}/base-detail/{baseDetailId}/chunks.json/;
-        Manual API Clearing Risk, version 1.3, GET
+        Manual API Clearing Risk, GET
         /node/{riskNodeId}/calculations/{calculationId}/base-detail/{baseDetailId}/chunks.
 
         Args:

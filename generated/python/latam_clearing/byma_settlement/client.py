@@ -35,7 +35,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /clearing-settlement/v1/collateral-positions.json/; Manual API Clearing
-        Settlement, version unnumbered, Consulta de posición de collateral.
+        Settlement, Consulta de posición de collateral.
 
         Args:
             asset_external_ref_data_system_id: Only this instrument, by its code at Caja de
@@ -72,7 +72,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-settlement/v1/options/exercise/amount.json/; Manual API Clearing
-        Settlement, version unnumbered, Consulta de ejercicio de opciones.
+        Settlement, Consulta de ejercicio de opciones.
 
         Args:
             account_id: Only this account.
@@ -120,7 +120,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /clearing-settlement/v1/collateral-positions.json/; Manual API Clearing
-        Settlement, version unnumbered, Consulta de posición de collateral.
+        Settlement, Consulta de posición de collateral.
 
         Args:
             asset_external_ref_data_system_id: Only this instrument, by its code at Caja de
@@ -157,7 +157,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /clearing-settlement/v1/options/exercise/amount.json/; Manual API Clearing
-        Settlement, version unnumbered, Consulta de ejercicio de opciones.
+        Settlement, Consulta de ejercicio de opciones.
 
         Args:
             account_id: Only this account.

@@ -60,7 +60,7 @@ class Client(_base.SyncClient):
         may have been carried out.
 
         POST /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 4 Creación Cuenta Contado OSA.
+        REST CRCC, 4 Creación Cuenta Contado OSA.
 
         Args:
             identificacion: The holder's document number.
@@ -152,7 +152,7 @@ class Client(_base.SyncClient):
         Available: From the start of the session.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.1 Cierre Segmentos.
+        CRCC, 3.1 Cierre Segmentos.
 
         Args:
             fecha: The session's day.
@@ -187,7 +187,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Compensación Inter-Matriz.
+        CRCC, 3.5 Compensación Inter-Matriz.
 
         Args:
             fecha: The session's day.
@@ -206,7 +206,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.5 Compensación Inter-Matriz.
+        REST CRCC, 3.5 Compensación Inter-Matriz.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -230,7 +230,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Compensación Intra-Matriz.
+        CRCC, 3.5 Compensación Intra-Matriz.
 
         Args:
             fecha: The session's day.
@@ -249,7 +249,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.5 Compensación Intra-Matriz.
+        REST CRCC, 3.5 Compensación Intra-Matriz.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -272,7 +272,7 @@ class Client(_base.SyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Contratos.
+        CRCC, 3.6 Contratos.
 
         Args:
             fecha_sesion: The session's day.
@@ -297,7 +297,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Contratos.
+        CRCC, 3.6 Contratos.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -325,7 +325,7 @@ class Client(_base.SyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Cuentas Actualizadas.
+        CRCC, 3.4 Cuentas Actualizadas.
 
         Args:
             fecha_actualizacion: Only accounts changed on this day or later. Opening an
@@ -350,7 +350,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Cuentas de Colateral.
+        CRCC, 3.4 Cuentas de Colateral.
 
         Args:
             fecha_alta: Only accounts opened on this day or later.
@@ -387,7 +387,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Cuentas de Posición.
+        CRCC, 3.4 Cuentas de Posición.
 
         Args:
             fecha_alta: Only accounts opened on this day or later.
@@ -416,7 +416,7 @@ class Client(_base.SyncClient):
         Available: From the start of the session, and the same all day.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Títulos Vs Tramos.
+        CRCC, 3.5 Títulos Vs Tramos.
         """
         return self.rows("duraciones", {})
 
@@ -428,7 +428,7 @@ class Client(_base.SyncClient):
         Available: The same throughout the session. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Festivos.
+        CRCC, 3.6 Festivos.
 
         Args:
             size: Rows per page.
@@ -442,7 +442,7 @@ class Client(_base.SyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías y Riesgo Segmento Divisas.
+        CRCC, 3.2 Garantías y Riesgo Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -461,7 +461,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantía Exigida.
+        CRCC, 3.2 Garantía Exigida.
 
         Args:
             fecha: The session's day.
@@ -480,7 +480,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Garantía Exigida.
+        REST CRCC, 3.2 Garantía Exigida.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -501,7 +501,7 @@ class Client(_base.SyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías Depositadas.
+        CRCC, 3.2 Garantías Depositadas.
 
         Args:
             fecha: The session's day.
@@ -516,7 +516,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Garantías Depositadas.
+        REST CRCC, 3.2 Garantías Depositadas.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -537,7 +537,7 @@ class Client(_base.SyncClient):
         time. Past sessions can be asked for one day at a time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías Depositadas y Exigidas Intradía.
+        CRCC, 3.2 Garantías Depositadas y Exigidas Intradía.
 
         Args:
             fecha_inicio_string: The day to report on.
@@ -560,7 +560,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Importes por titular de las liquidaciones y garantías diarias.
+        CRCC, 3.2 Importes por titular de las liquidaciones y garantías diarias.
 
         Args:
             fecha: The session's day.
@@ -579,8 +579,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Importes por titular de las liquidaciones y garantías
-        diarias.
+        REST CRCC, 3.2 Importes por titular de las liquidaciones y garantías diarias.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -602,7 +601,7 @@ class Client(_base.SyncClient):
         Available: The same throughout the session. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Miembros.
+        CRCC, 3.6 Miembros.
 
         Args:
             segmento_id: Only this segment.
@@ -622,7 +621,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Movimientos detalle de Efectivo.
+        CRCC, 3.3 Movimientos detalle de Efectivo.
 
         Args:
             fecha: The session's day.
@@ -638,7 +637,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Movimientos detalle de Efectivo.
+        REST CRCC, 3.3 Movimientos detalle de Efectivo.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -659,7 +658,7 @@ class Client(_base.SyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Movimientos Segmento Divisas.
+        CRCC, 3.3 Movimientos Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -679,7 +678,7 @@ class Client(_base.SyncClient):
         asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Movimientos Segmento Divisas.
+        REST CRCC, 3.3 Movimientos Segmento Divisas.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -702,7 +701,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Movimientos totales de efectivo para el miembro liquidador.
+        CRCC, 3.3 Movimientos totales de efectivo para el miembro liquidador.
 
         Args:
             fecha: The session's day.
@@ -718,8 +717,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Movimientos totales de efectivo para el miembro
-        liquidador.
+        REST CRCC, 3.3 Movimientos totales de efectivo para el miembro liquidador.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -741,7 +739,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Operaciones.
+        CRCC, 3.3 Operaciones.
 
         Args:
             fecha: The session's day.
@@ -758,7 +756,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Operaciones.
+        REST CRCC, 3.3 Operaciones.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -786,7 +784,7 @@ class Client(_base.SyncClient):
         for in parts.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Cumplimiento de las Operaciones Renta Fija.
+        CRCC, 3.3 Cumplimiento de las Operaciones Renta Fija.
 
         Args:
             fecha_inicio_string: The first day of the range.
@@ -814,7 +812,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Parámetros de la matriz de garantías.
+        CRCC, 3.5 Parámetros de la matriz de garantías.
 
         Args:
             fecha: The session's day.
@@ -833,7 +831,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.5 Parámetros de la matriz de garantías.
+        REST CRCC, 3.5 Parámetros de la matriz de garantías.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -858,7 +856,7 @@ class Client(_base.SyncClient):
         Available: After the session closes. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Pérdidas y Ganancias.
+        CRCC, 3.3 Pérdidas y Ganancias.
 
         Args:
             fecha: The session's day.
@@ -877,7 +875,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Pérdidas y Ganancias.
+        REST CRCC, 3.3 Pérdidas y Ganancias.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -900,7 +898,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Posición Abierta Detalle.
+        CRCC, 3.3 Posición Abierta Detalle.
 
         Args:
             fecha: The session's day.
@@ -919,7 +917,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Posición Abierta Detalle.
+        REST CRCC, 3.3 Posición Abierta Detalle.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -942,7 +940,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Posición Abierta Total.
+        CRCC, 3.3 Posición Abierta Total.
 
         Args:
             fecha: The session's day.
@@ -961,7 +959,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Posición Abierta Total.
+        REST CRCC, 3.3 Posición Abierta Total.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -980,7 +978,7 @@ class Client(_base.SyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Posiciones Netas Segmento Divisas.
+        CRCC, 3.3 Posiciones Netas Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -997,7 +995,7 @@ class Client(_base.SyncClient):
         Available: Only while the session is open.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Precios Segmento Divisas.
+        CRCC, 3.6 Precios Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -1013,7 +1011,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.6 Precios Segmento Divisas.
+        REST CRCC, 3.6 Precios Segmento Divisas.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1035,7 +1033,7 @@ class Client(_base.SyncClient):
         Available: After the session closes. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Precios de Contratos.
+        CRCC, 3.6 Precios de Contratos.
 
         Args:
             fecha: The session's day.
@@ -1054,7 +1052,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.6 Precios de Contratos.
+        REST CRCC, 3.6 Precios de Contratos.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1077,7 +1075,7 @@ class Client(_base.SyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Prima Operaciones de Opciones.
+        CRCC, 3.4 Prima Operaciones de Opciones.
 
         Args:
             fecha: The session's day.
@@ -1094,7 +1092,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.4 Prima Operaciones de Opciones.
+        REST CRCC, 3.4 Prima Operaciones de Opciones.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1115,7 +1113,7 @@ class Client(_base.SyncClient):
         2019 on can be asked for one day at a time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Stress Test de la Garantía Colectiva.
+        CRCC, 3.2 Stress Test de la Garantía Colectiva.
 
         Args:
             fecha_inicio_string: The day to report on.
@@ -1136,7 +1134,7 @@ class Client(_base.SyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Operaciones FRA segmento de Swaps.
+        CRCC, 3.3 Operaciones FRA segmento de Swaps.
 
         Args:
             fecha: The session's day.
@@ -1152,7 +1150,7 @@ class Client(_base.SyncClient):
         Available: After the session closes. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Cupones de Segmento Swaps.
+        CRCC, 3.3 Cupones de Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -1169,7 +1167,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Cupones de Segmento Swaps.
+        REST CRCC, 3.3 Cupones de Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1192,7 +1190,7 @@ class Client(_base.SyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Curvas Segmentos Swaps.
+        CRCC, 3.6 Curvas Segmentos Swaps.
 
         Args:
             fecha_sesion: The session's day.
@@ -1212,7 +1210,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Curvas Segmentos Swaps.
+        CRCC, 3.6 Curvas Segmentos Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1241,7 +1239,7 @@ class Client(_base.SyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Fixing Segmento Swaps.
+        CRCC, 3.6 Fixing Segmento Swaps.
 
         Args:
             fecha_sesion: The session's day.
@@ -1261,7 +1259,7 @@ class Client(_base.SyncClient):
         Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Fixing Segmento Swaps.
+        CRCC, 3.6 Fixing Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1288,7 +1286,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías por posición por liquidez Segmento Swaps.
+        CRCC, 3.2 Garantías por posición por liquidez Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -1308,7 +1306,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Garantías por posición por liquidez Segmento Swaps.
+        REST CRCC, 3.2 Garantías por posición por liquidez Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1326,7 +1324,7 @@ class Client(_base.SyncClient):
         Available: From the start of the session. Rows can be added at any time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Margen inicial total Swaps.
+        CRCC, 3.3 Margen inicial total Swaps.
 
         Args:
             fecha: The session's day.
@@ -1342,7 +1340,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Parámetros de garantías Segmento Swaps.
+        CRCC, 3.2 Parámetros de garantías Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -1361,7 +1359,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Parámetros de garantías Segmento Swaps.
+        REST CRCC, 3.2 Parámetros de garantías Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1382,7 +1380,7 @@ class Client(_base.SyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Sensibilidades Segmento Swaps.
+        CRCC, 3.2 Sensibilidades Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -1401,7 +1399,7 @@ class Client(_base.SyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Sensibilidades Segmento Swaps.
+        REST CRCC, 3.2 Sensibilidades Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1422,7 +1420,7 @@ class Client(_base.SyncClient):
         Available: The same throughout the session. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Tipos de Operación.
+        CRCC, 3.6 Tipos de Operación.
 
         Args:
             size: Rows per page.
@@ -1478,7 +1476,7 @@ class AsyncClient(_base.AsyncClient):
         may have been carried out.
 
         POST /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 4 Creación Cuenta Contado OSA.
+        REST CRCC, 4 Creación Cuenta Contado OSA.
 
         Args:
             identificacion: The holder's document number.
@@ -1570,7 +1568,7 @@ class AsyncClient(_base.AsyncClient):
         Available: From the start of the session.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.1 Cierre Segmentos.
+        CRCC, 3.1 Cierre Segmentos.
 
         Args:
             fecha: The session's day.
@@ -1607,7 +1605,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Compensación Inter-Matriz.
+        CRCC, 3.5 Compensación Inter-Matriz.
 
         Args:
             fecha: The session's day.
@@ -1626,7 +1624,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.5 Compensación Inter-Matriz.
+        REST CRCC, 3.5 Compensación Inter-Matriz.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1650,7 +1648,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Compensación Intra-Matriz.
+        CRCC, 3.5 Compensación Intra-Matriz.
 
         Args:
             fecha: The session's day.
@@ -1669,7 +1667,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.5 Compensación Intra-Matriz.
+        REST CRCC, 3.5 Compensación Intra-Matriz.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1692,7 +1690,7 @@ class AsyncClient(_base.AsyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Contratos.
+        CRCC, 3.6 Contratos.
 
         Args:
             fecha_sesion: The session's day.
@@ -1717,7 +1715,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Contratos.
+        CRCC, 3.6 Contratos.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1747,7 +1745,7 @@ class AsyncClient(_base.AsyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Cuentas Actualizadas.
+        CRCC, 3.4 Cuentas Actualizadas.
 
         Args:
             fecha_actualizacion: Only accounts changed on this day or later. Opening an
@@ -1772,7 +1770,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Cuentas de Colateral.
+        CRCC, 3.4 Cuentas de Colateral.
 
         Args:
             fecha_alta: Only accounts opened on this day or later.
@@ -1809,7 +1807,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Cuentas de Posición.
+        CRCC, 3.4 Cuentas de Posición.
 
         Args:
             fecha_alta: Only accounts opened on this day or later.
@@ -1838,7 +1836,7 @@ class AsyncClient(_base.AsyncClient):
         Available: From the start of the session, and the same all day.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Títulos Vs Tramos.
+        CRCC, 3.5 Títulos Vs Tramos.
         """
         return self.rows("duraciones", {})
 
@@ -1850,7 +1848,7 @@ class AsyncClient(_base.AsyncClient):
         Available: The same throughout the session. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Festivos.
+        CRCC, 3.6 Festivos.
 
         Args:
             size: Rows per page.
@@ -1864,7 +1862,7 @@ class AsyncClient(_base.AsyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías y Riesgo Segmento Divisas.
+        CRCC, 3.2 Garantías y Riesgo Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -1883,7 +1881,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantía Exigida.
+        CRCC, 3.2 Garantía Exigida.
 
         Args:
             fecha: The session's day.
@@ -1902,7 +1900,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Garantía Exigida.
+        REST CRCC, 3.2 Garantía Exigida.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1923,7 +1921,7 @@ class AsyncClient(_base.AsyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías Depositadas.
+        CRCC, 3.2 Garantías Depositadas.
 
         Args:
             fecha: The session's day.
@@ -1938,7 +1936,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Garantías Depositadas.
+        REST CRCC, 3.2 Garantías Depositadas.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -1959,7 +1957,7 @@ class AsyncClient(_base.AsyncClient):
         time. Past sessions can be asked for one day at a time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías Depositadas y Exigidas Intradía.
+        CRCC, 3.2 Garantías Depositadas y Exigidas Intradía.
 
         Args:
             fecha_inicio_string: The day to report on.
@@ -1982,7 +1980,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Importes por titular de las liquidaciones y garantías diarias.
+        CRCC, 3.2 Importes por titular de las liquidaciones y garantías diarias.
 
         Args:
             fecha: The session's day.
@@ -2001,8 +1999,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Importes por titular de las liquidaciones y garantías
-        diarias.
+        REST CRCC, 3.2 Importes por titular de las liquidaciones y garantías diarias.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2024,7 +2021,7 @@ class AsyncClient(_base.AsyncClient):
         Available: The same throughout the session. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Miembros.
+        CRCC, 3.6 Miembros.
 
         Args:
             segmento_id: Only this segment.
@@ -2044,7 +2041,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Movimientos detalle de Efectivo.
+        CRCC, 3.3 Movimientos detalle de Efectivo.
 
         Args:
             fecha: The session's day.
@@ -2060,7 +2057,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Movimientos detalle de Efectivo.
+        REST CRCC, 3.3 Movimientos detalle de Efectivo.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2081,7 +2078,7 @@ class AsyncClient(_base.AsyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Movimientos Segmento Divisas.
+        CRCC, 3.3 Movimientos Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -2101,7 +2098,7 @@ class AsyncClient(_base.AsyncClient):
         asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Movimientos Segmento Divisas.
+        REST CRCC, 3.3 Movimientos Segmento Divisas.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2124,7 +2121,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Movimientos totales de efectivo para el miembro liquidador.
+        CRCC, 3.3 Movimientos totales de efectivo para el miembro liquidador.
 
         Args:
             fecha: The session's day.
@@ -2140,8 +2137,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Movimientos totales de efectivo para el miembro
-        liquidador.
+        REST CRCC, 3.3 Movimientos totales de efectivo para el miembro liquidador.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2163,7 +2159,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Operaciones.
+        CRCC, 3.3 Operaciones.
 
         Args:
             fecha: The session's day.
@@ -2180,7 +2176,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Operaciones.
+        REST CRCC, 3.3 Operaciones.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2208,7 +2204,7 @@ class AsyncClient(_base.AsyncClient):
         for in parts.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Cumplimiento de las Operaciones Renta Fija.
+        CRCC, 3.3 Cumplimiento de las Operaciones Renta Fija.
 
         Args:
             fecha_inicio_string: The first day of the range.
@@ -2236,7 +2232,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.5 Parámetros de la matriz de garantías.
+        CRCC, 3.5 Parámetros de la matriz de garantías.
 
         Args:
             fecha: The session's day.
@@ -2255,7 +2251,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.5 Parámetros de la matriz de garantías.
+        REST CRCC, 3.5 Parámetros de la matriz de garantías.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2280,7 +2276,7 @@ class AsyncClient(_base.AsyncClient):
         Available: After the session closes. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Pérdidas y Ganancias.
+        CRCC, 3.3 Pérdidas y Ganancias.
 
         Args:
             fecha: The session's day.
@@ -2299,7 +2295,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Pérdidas y Ganancias.
+        REST CRCC, 3.3 Pérdidas y Ganancias.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2322,7 +2318,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Posición Abierta Detalle.
+        CRCC, 3.3 Posición Abierta Detalle.
 
         Args:
             fecha: The session's day.
@@ -2341,7 +2337,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Posición Abierta Detalle.
+        REST CRCC, 3.3 Posición Abierta Detalle.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2364,7 +2360,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Posición Abierta Total.
+        CRCC, 3.3 Posición Abierta Total.
 
         Args:
             fecha: The session's day.
@@ -2383,7 +2379,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Posición Abierta Total.
+        REST CRCC, 3.3 Posición Abierta Total.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2402,7 +2398,7 @@ class AsyncClient(_base.AsyncClient):
         time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Posiciones Netas Segmento Divisas.
+        CRCC, 3.3 Posiciones Netas Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -2421,7 +2417,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Only while the session is open.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Precios Segmento Divisas.
+        CRCC, 3.6 Precios Segmento Divisas.
 
         Args:
             fecha: The session's day.
@@ -2437,7 +2433,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.6 Precios Segmento Divisas.
+        REST CRCC, 3.6 Precios Segmento Divisas.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2459,7 +2455,7 @@ class AsyncClient(_base.AsyncClient):
         Available: After the session closes. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Precios de Contratos.
+        CRCC, 3.6 Precios de Contratos.
 
         Args:
             fecha: The session's day.
@@ -2478,7 +2474,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.6 Precios de Contratos.
+        REST CRCC, 3.6 Precios de Contratos.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2501,7 +2497,7 @@ class AsyncClient(_base.AsyncClient):
         time. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.4 Prima Operaciones de Opciones.
+        CRCC, 3.4 Prima Operaciones de Opciones.
 
         Args:
             fecha: The session's day.
@@ -2518,7 +2514,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.4 Prima Operaciones de Opciones.
+        REST CRCC, 3.4 Prima Operaciones de Opciones.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2539,7 +2535,7 @@ class AsyncClient(_base.AsyncClient):
         2019 on can be asked for one day at a time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Stress Test de la Garantía Colectiva.
+        CRCC, 3.2 Stress Test de la Garantía Colectiva.
 
         Args:
             fecha_inicio_string: The day to report on.
@@ -2560,7 +2556,7 @@ class AsyncClient(_base.AsyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Operaciones FRA segmento de Swaps.
+        CRCC, 3.3 Operaciones FRA segmento de Swaps.
 
         Args:
             fecha: The session's day.
@@ -2576,7 +2572,7 @@ class AsyncClient(_base.AsyncClient):
         Available: After the session closes. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Cupones de Segmento Swaps.
+        CRCC, 3.3 Cupones de Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -2593,7 +2589,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.3 Cupones de Segmento Swaps.
+        REST CRCC, 3.3 Cupones de Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2616,7 +2612,7 @@ class AsyncClient(_base.AsyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Curvas Segmentos Swaps.
+        CRCC, 3.6 Curvas Segmentos Swaps.
 
         Args:
             fecha_sesion: The session's day.
@@ -2636,7 +2632,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Curvas Segmentos Swaps.
+        CRCC, 3.6 Curvas Segmentos Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2665,7 +2661,7 @@ class AsyncClient(_base.AsyncClient):
         fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Fixing Segmento Swaps.
+        CRCC, 3.6 Fixing Segmento Swaps.
 
         Args:
             fecha_sesion: The session's day.
@@ -2685,7 +2681,7 @@ class AsyncClient(_base.AsyncClient):
         Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Fixing Segmento Swaps.
+        CRCC, 3.6 Fixing Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2712,7 +2708,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Garantías por posición por liquidez Segmento Swaps.
+        CRCC, 3.2 Garantías por posición por liquidez Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -2732,7 +2728,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Garantías por posición por liquidez Segmento Swaps.
+        REST CRCC, 3.2 Garantías por posición por liquidez Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2750,7 +2746,7 @@ class AsyncClient(_base.AsyncClient):
         Available: From the start of the session. Rows can be added at any time.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.3 Margen inicial total Swaps.
+        CRCC, 3.3 Margen inicial total Swaps.
 
         Args:
             fecha: The session's day.
@@ -2766,7 +2762,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Parámetros de garantías Segmento Swaps.
+        CRCC, 3.2 Parámetros de garantías Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -2785,7 +2781,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Parámetros de garantías Segmento Swaps.
+        REST CRCC, 3.2 Parámetros de garantías Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2806,7 +2802,7 @@ class AsyncClient(_base.AsyncClient):
         the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.2 Sensibilidades Segmento Swaps.
+        CRCC, 3.2 Sensibilidades Segmento Swaps.
 
         Args:
             fecha: The session's day.
@@ -2825,7 +2821,7 @@ class AsyncClient(_base.AsyncClient):
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
 
         GET /CRCCGatewayB2BServiceExt/historicos/msservice; Suministro de información - API
-        REST CRCC, version 14.0, 3.2 Sensibilidades Segmento Swaps.
+        REST CRCC, 3.2 Sensibilidades Segmento Swaps.
 
         Args:
             fecha_inicio: The first day of the range.
@@ -2846,7 +2842,7 @@ class AsyncClient(_base.AsyncClient):
         Available: The same throughout the session. Pages are fetched as the rows are read.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
-        CRCC, version 14.0, 3.6 Tipos de Operación.
+        CRCC, 3.6 Tipos de Operación.
 
         Args:
             size: Rows per page.

@@ -40,5 +40,5 @@ def _paragraphs(api: Api, operation: Operation) -> Iterator[str]:
     yield " ".join(notes)
     source = f"{operation.method} {operation.path}"
     if api.manual and operation.section:
-        source += f"; {api.manual.title}, version {api.manual.version}, {operation.section}."
+        source += f"; {api.manual.title}, {operation.section}."
     yield source

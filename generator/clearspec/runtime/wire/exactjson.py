@@ -1,14 +1,25 @@
 """JSON in which no number passes through a float."""
 
+from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
 import msgspec
 
+from .dates import format_moment
+
 Buffer = bytes | bytearray
 
+
+def _as_moment(value: Any) -> str:
+    """msgspec writes a datetime, but not a subclass of it."""
+    if not isinstance(value, datetime):
+        raise TypeError(f"{type(value).__name__} is not JSON")
+    return format_moment(value)
+
+
 _decoder = msgspec.json.Decoder(float_hook=Decimal)
-_encoder = msgspec.json.Encoder(decimal_format="number")
+_encoder = msgspec.json.Encoder(decimal_format="number", enc_hook=_as_moment)
 
 
 def loads(data: Buffer | str) -> Any:

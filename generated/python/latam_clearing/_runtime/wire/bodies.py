@@ -47,7 +47,8 @@ def _form_field(name: str, item: Any, rule: dict[str, Any]) -> list[str]:
         return form_parts(name, item, style, rule.get("explode", style == "form") is True)
     if "json" in str(rule.get("contentType")) and isinstance(item, dict | list):
         return form_parts(name, as_text(item))
-    return form_parts(name, item, "deepObject")
+    is_flat = isinstance(item, list) and not any(isinstance(each, dict | list) for each in item)
+    return form_parts(name, item, "form" if is_flat else "deepObject")
 
 
 def _multipart(value: dict[str, Any], rules: dict[str, dict[str, Any]]) -> tuple[bytes, str]:

@@ -12,6 +12,7 @@ import msgspec
 from ..model import Api, Schema
 from .exactjson import Buffer, loads
 from .records import Binary, Code, Count, Timestamp, read_custom
+from .screening import passes
 from .tolerant_decoding import Drift, Readers, json_types
 
 _SCALARS: dict[str, Any] = {
@@ -55,6 +56,7 @@ class Decoder:
         place: str,
         fast_classes: Mapping[str, Any] | None = None,
     ) -> None:
+        self._api, self._schema = api, schema
         self._read = Readers(api, classes).reader(schema, place)
         self._fast: msgspec.json.Decoder[Any] | None = None
         if _suits_msgspec(api, schema):
@@ -64,7 +66,9 @@ class Decoder:
     def decode(self, data: Buffer, drift: Drift) -> Any:
         if self._fast:
             try:
-                return self._fast.decode(data)
+                value = self._fast.decode(data)
+                if passes(self._api, [value], self._schema):
+                    return value
             except (msgspec.DecodeError, RecursionError, ArithmeticError):
                 pass  # The tolerant decoder reads it, or says why it cannot be read.
         try:

@@ -15,6 +15,7 @@ from .bounds import broken_bounds
 from .dates import RFC_3339, format_moment, parse_pattern
 from .exactjson import as_text, type_of
 from .records import WHOLE_NUMBER, Model, Upload, present_fields
+from .renames import successors, with_new_names
 from .tolerant_decoding import (
     is_expected,
     json_types,
@@ -34,6 +35,8 @@ _INTEGER_FORMATS = ("int32", "int64", "uint32", "uint64")
 class Fault:
     path: Path
     text: str
+    keyword: str | None = None
+    """The limit, pattern or enum that is broken, where the value has the right type."""
 
     def __str__(self) -> str:
         steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in self.path)
@@ -100,7 +103,7 @@ class Encoder:
         before, item_schema = len(self.faults), schema.items or _ANY
         items = [self.encode(item, item_schema, (*path, i)) for i, item in enumerate(value)]
         if len(self.faults) == before:
-            self.faults += [Fault(path, text) for text in broken_bounds(items, schema).values()]
+            self._check_bounds(items, schema, path)
         return items
 
     def _entries(self, value: Any, path: Path) -> dict[str, Any] | None:
@@ -119,8 +122,13 @@ class Encoder:
         entries = self._entries(value, path)
         if entries is None:
             return None
-        result = {}
+        result, renamed = {}, successors(schema)
+        if not self.verbatim:
+            entries = self._under_new_names(entries, renamed, path)
+        spelt_as_before = {new.name for old, new in renamed.items() if old in entries}
         for member in schema.fields:
+            if member.name in spelt_as_before and member.name not in entries:
+                continue
             item = self._field(entries.pop(member.name, UNSET), member, (*path, member.name))
             if item is not UNSET:
                 result[member.name] = item
@@ -131,6 +139,15 @@ class Encoder:
             else:
                 result[key] = self.encode(item, schema.items or _ANY, (*path, key))
         return result
+
+    def _under_new_names(
+        self, entries: dict[str, Any], renamed: dict[str, Field], path: Path
+    ) -> dict[str, Any]:
+        entries = with_new_names(entries, renamed)
+        for old, new in renamed.items():
+            if (item := entries.pop(old, None)) is not None and item != entries[new.name]:
+                self._fault((*path, old), f"is the old name of {new.name}, and they differ")
+        return entries
 
     def _field(self, item: Any, member: Field, path: Path) -> Any:
         needed = is_expected(member) if self.reply else member.required and not member.read_only
@@ -152,7 +169,7 @@ class Encoder:
         for index in [] if key in tried else self._candidates(value, schema):
             trial = replace(self, faults=[], _tried=tried)
             result = trial.encode(value, schema.variants[index], path)
-            if key not in tried or len(trial.faults) < len(tried[key][1]):
+            if key not in tried or _weight(trial.faults) < _weight(tried[key][1]):
                 tried[key] = result, trial.faults
             if not trial.faults:
                 break
@@ -185,9 +202,20 @@ class Encoder:
             return self._fault(path, f"must be {describe(schema)}")
         if schema.enum is not None and wire not in schema.enum and typed not in schema.enum:
             choices = ", ".join(as_text(choice) for choice in schema.enum[:30])
-            return self._fault(path, f"must be {'one of ' * (len(schema.enum) > 1)}{choices}")
-        self.faults += [Fault(path, text) for text in broken_bounds(typed, schema).values()]
+            text = f"must be {'one of ' * (len(schema.enum) > 1)}{choices}"
+            self.faults.append(Fault(path, text, "enum"))
+        else:
+            self._check_bounds(typed, schema, path)
         return wire
+
+    def _check_bounds(self, value: Any, schema: Schema, path: Path) -> None:
+        broken = broken_bounds(value, schema)
+        self.faults += [Fault(path, text, keyword) for keyword, text in broken.items()]
+
+
+def _weight(faults: list[Fault]) -> tuple[bool, int]:
+    """A variant whose limits alone are broken is the better fit, as it can be sent unchecked."""
+    return not all(fault.keyword for fault in faults), len(faults)
 
 
 class _InexactError(ValueError):

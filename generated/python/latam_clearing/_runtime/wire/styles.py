@@ -52,8 +52,9 @@ def query_parts(parameter: Parameter, value: Any) -> list[str]:
 
 
 def form_parts(name: str, value: Any, style: str = "form", explode: bool = True) -> list[str]:
-    if style == "deepObject" and isinstance(value, dict):
-        parts = (form_parts(f"{name}[{key}]", item, style) for key, item in value.items())
+    if style == "deepObject" and isinstance(value, dict | list):
+        members = value.items() if isinstance(value, dict) else enumerate(value)
+        parts = (form_parts(f"{name}[{key}]", item, style) for key, item in members)
         return [part for group in parts for part in group]
     if explode and isinstance(value, dict):
         return [part for key, item in value.items() for part in _repeated(key, item)]

@@ -10,6 +10,7 @@ from ..model import Api, Field, Schema
 from .dates import parse_date, parse_datetime
 from .exactjson import as_text, type_of
 from .records import WHOLE_NUMBER
+from .renames import successors, with_new_names
 
 Drift = dict[str, None]
 """Each difference once, in the order met."""
@@ -18,7 +19,6 @@ Reader = Callable[[Any, Drift], Any]
 NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,6})?")
 MAX_NOTES = 200
 
-_TOO_FINE = re.compile(r":[0-9]{2}\.[0-9]{6}0*[1-9]")
 _CONTAINERS = {"array": ["array"], "map": ["object"], "ref": ["object"], "object": ["object"]}
 
 
@@ -88,6 +88,7 @@ class Readers:
         self._api = api
         self._classes = classes
         self._members: dict[str, dict[str, tuple[Field, Reader]]] = {}
+        self._renamed: dict[str, dict[str, Field]] = {}
 
     def reader(self, schema: Schema, place: str) -> Reader:
         read = self._non_null(schema, place)
@@ -114,10 +115,12 @@ class Readers:
         name = str(schema.name)
         members = self._members.get(name)
         if members is None:
+            self._renamed[name] = successors(schema)
             members = self._members[name] = {
                 field.name: (field, self.reader(field.schema, f"{name}.{field.name}"))
                 for field in schema.fields
             }
+        value = with_new_names(value, self._renamed[name])
         known: dict[str, Any] = {}
         for key, (field, read) in members.items():
             item = value.get(key)
@@ -208,6 +211,7 @@ def _distance(schema: Schema, value: Any) -> int:
     if schema.kind != "object":
         return 0
     fields = {field.name: field for field in schema.fields}
+    value = with_new_names(value, successors(schema))
     unknown = 0 if schema.items else len(value.keys() - fields.keys())
     missing = sum(is_expected(field) and name not in value for name, field in fields.items())
     wrong = sum(
@@ -233,9 +237,6 @@ def _read_leaf(schema: Schema, place: str, value: Any, drift: Drift) -> Any:
     try:
         result = read_scalar(value, schema)
     except ValueError:
-        if schema.kind == "datetime" and type(value) is str and _TOO_FINE.search(value):
-            _note(drift, f"{place}: finer than a microsecond, so it is kept as text")
-            return value
         return _misfit(value, place, schema.kind, drift)
     if schema.enum is not None and value not in schema.enum and result not in schema.enum:
         _note(drift, f"{place}: unknown value {as_text(value)[:80]!r}")
