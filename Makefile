@@ -9,7 +9,7 @@ BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: all generate test install-test interface interop integration check diff bench bench-tools format
-.PHONY: docs docs-test pins clean
+.PHONY: docs docs-test rules pins clean
 
 all: .venv/.client
 
@@ -58,6 +58,9 @@ check: .venv/.tools
 	$(BIN)/black --check --quiet $(SOURCES)
 	$(BIN)/mypy generator/clearspec
 	$(BIN)/mypy generated/python/latam_clearing
+
+rules: .venv/.tools
+	$(BIN)/python -m clearspec.review.diff.rule_table docs/diff.md
 
 diff: .venv/.tools
 	$(BIN)/clearspec diff $(BASE) specs

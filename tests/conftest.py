@@ -18,10 +18,19 @@ from clearspec.spec.project import load_project
 _numbers = itertools.count()
 
 
+@pytest.fixture(scope="session")
+def credential_prefixes():
+    from latam_clearing import _CATALOG
+
+    return tuple(f"{_CATALOG.api(name).credentials}_" for name in _CATALOG.apis)
+
+
 @pytest.fixture(autouse=True)
-def no_real_credentials(monkeypatch):
-    for name in [name for name in os.environ if name.startswith(("BYMA_", "CRCC_"))]:
+def no_real_credentials(monkeypatch, tmp_path_factory, credential_prefixes):
+    for name in [name for name in os.environ if name.startswith(credential_prefixes)]:
         monkeypatch.delenv(name)
+    folder = tmp_path_factory.getbasetemp() / f"tokens{next(_numbers)}"
+    monkeypatch.setenv("CLEARSPEC_TOKEN_DIR", str(folder))
 
 
 @pytest.fixture(scope="session")

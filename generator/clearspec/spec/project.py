@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from shlex import quote
+from typing import Any
 
 from clearspec.runtime.errors import UsageError
 from clearspec.runtime.model import Api, Location
@@ -31,6 +32,8 @@ class Project:
     problems: Problems
     """Warnings alone: a project with an error is not loaded."""
     rulebooks: list[Rulebook] = field(default_factory=list)
+    trees: list[Any] = field(default_factory=list)
+    """Every file as it was parsed, with any overlays applied."""
 
     def api(self, name: str) -> Api:
         apis = {api.name: api for api in self.apis}
@@ -81,7 +84,7 @@ def load_project(
     if not named.description:
         titles = [f"A client for {', '.join(a.title for a in apis)}."] if apis else []
         named = replace(named, description=" ".join(titles + [f"{r.title}." for r in rulebooks]))
-    return Project(named, apis, loader.problems, rulebooks)
+    return Project(named, apis, loader.problems, rulebooks, loader.trees)
 
 
 class _Loader:
@@ -107,6 +110,10 @@ class _Loader:
             self.manifest = (
                 read_manifest(tree, self.problems) if isinstance(tree, Mapping) else None
             )
+
+    @property
+    def trees(self) -> list[Any]:
+        return list(self._files.trees.values())
 
     def _documents(self) -> Iterator[Mapping]:
         for tree in (tree for tree in self._trees.values() if isinstance(tree, Mapping)):

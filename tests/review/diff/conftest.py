@@ -15,7 +15,7 @@ def changes(tmp_path_factory):
             projects[text] = load_project([folder / "api.yaml"], lenient=True)
         return projects[text]
 
-    return lambda old, new: [c for c in compare(load(old), load(new)) if c.scope != "prose"]
+    return lambda old, new: [c for c in compare(load(old), load(new)) if c.is_judged]
 
 
 @pytest.fixture(scope="session")

@@ -7,30 +7,20 @@ from pathlib import Path
 
 from tests.review.diff.matrix import EDITS
 
-from clearspec.review.diff.checks import RULES
+from clearspec.review.diff.rule_table import with_table
 
 PAGE = (Path(__file__).parents[3] / "docs" / "diff.md").read_text(encoding="utf-8")
 THEIRS = json.loads(Path(__file__).with_name("oasdiff_verdicts.json").read_bytes())
 VERDICTS = ("breaking", "warning", "safe")
 
 
-def rule_rows():
-    """A row for each rule, or for each request rule with its response twin."""
-    twins = {}
-    for rule in RULES.values():
-        twins.setdefault((re.sub("^(request|response)-", "", rule.id), rule.about), []).append(rule)
-    for (_, about), rules in twins.items():
-        ids = "<br>".join(f"`{rule.id}`" for rule in rules)
-        yield f"| {ids} | {'<br>'.join(rule.level for rule in rules)} | {about} |"
-
-
 def section(heading):
     return re.split(r"\n##+ ", PAGE.partition(f"# {heading}\n")[2])[0]
 
 
-def test_the_page_has_every_rule_with_its_level_and_no_other():
-    rows = {line for line in PAGE.partition("\n## Rules\n")[2].splitlines() if line[:3] == "| `"}
-    assert rows == set(rule_rows())
+def test_the_table_of_rules_is_current():
+    assert with_table(PAGE) == PAGE, "run `make rules`"
+    assert "| `code-meaning-changed` | warning |" in PAGE
 
 
 def test_every_difference_from_oasdiff_is_explained():

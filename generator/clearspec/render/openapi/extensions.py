@@ -9,7 +9,7 @@ from clearspec.runtime.model import Api, CursorPaging, Operation
 Json = dict[str, Any]
 
 # These steer the Python client or the mock, and say nothing about the server.
-_PRIVATE = ("at", "key_at", "mock", "names", "default_size", "days")
+_PRIVATE = ("at", "key_at", "mock", "names", "default_size", "days", "acknowledged")
 
 
 def present(entries: Json) -> Json:

@@ -6,6 +6,7 @@ from clearspec.review.diff.findings import Findings, Place, Reach
 from clearspec.review.diff.matching import pair_apis, pair_up
 from clearspec.review.diff.rulebooks import compare_rulebooks
 from clearspec.review.diff.rules import python
+from clearspec.review.diff.unread import compare_unread
 from clearspec.spec.project import Project
 
 __all__ = ["compare"]
@@ -26,4 +27,6 @@ def compare(old: Project | None, new: Project | None) -> list[Change]:
         for key in ("package", "command"):
             names = [python.Name(at=p.package.at, name=getattr(p.package, key)) for p in (old, new)]
             findings.check(python.PACKAGES, names[0], names[1], Place(key, Reach()))
+    if old and new:
+        compare_unread(old, new, findings)
     return findings.changes()

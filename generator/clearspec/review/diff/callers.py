@@ -31,6 +31,11 @@ class Callers:
 
     def compare(self, operations: list[tuple[Operation, Operation, Place]], place: Place) -> None:
         self._findings.check(python.MODULES, self._old, self._new, place)
+        for was in self._old.servers:
+            now = next((s for s in self._new.servers if s.environment == was.environment), None)
+            if now and any(server.url == was.url for server in self._new.servers):
+                own = replace(place, subject=f"environment {was.environment}")
+                self._findings.check(python.ENVIRONMENTS, was, now, own)
         for pair in self._pairs:
             if pair.old.name == pair.new.name or pair.old.name in self._renames:
                 self._class(pair.old, pair.new, pair.place)
@@ -178,7 +183,9 @@ def _keywords_of(api: Api, operation: Operation, method: Method, renames: Rename
 def _held(api: Api) -> tuple[set[str], dict[str, Schema]]:
     """The names of the classes that operations hold, and the named unions among them."""
     pending: list[Schema] = []
-    for operation in filter(None, [*api.operations.values(), api.token_call]):
+    callbacks = [call for o in api.operations.values() for call in o.callbacks.values()]
+    calls = [*api.operations.values(), api.token_call, *api.webhooks.values(), *callbacks]
+    for operation in filter(None, calls):
         pending += [parameter.schema for parameter in operation.parameters]
         for message in filter(None, [operation.body, *operation.responses]):
             contents = filter(None, [message.content, *message.others])

@@ -6,7 +6,7 @@ from typing import Literal
 from clearspec.runtime.model import Location
 
 Level = Literal["breaking", "warning", "info"]
-Scope = Literal["wire", "python", "prose"]
+Scope = Literal["wire", "python", "prose", "unread"]
 """What a change touches. A rulebook's inputs and results count as its wire."""
 
 BREAKING: Level = "breaking"
@@ -21,6 +21,8 @@ class Rule:
     level: Level
     scope: Scope
     about: str
+    topic: str
+    """The first line of its module's docstring."""
 
 
 @dataclass(frozen=True, order=True)
@@ -30,6 +32,8 @@ class Reached:
     api: str
     id: str
     request: str = ""
+    page: int | None = field(default=None, compare=False)
+    """Where its manual has it."""
 
 
 @dataclass
@@ -48,6 +52,12 @@ class Change:
     operations: list[Reached] = field(default_factory=list)
     python: list[str] = field(default_factory=list)
     """What a change on the wire also breaks for Python callers."""
+    details: list[str] = field(default_factory=list)
+    """Further lines, such as the fields of a new operation."""
+
+    @property
+    def is_judged(self) -> bool:
+        return self.scope in ("wire", "python")
 
     @property
     def breaks_python(self) -> bool:

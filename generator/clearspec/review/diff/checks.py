@@ -52,9 +52,11 @@ class Checks(Generic[T]):
 
         def register(function: F) -> F:
             about = inspect.getdoc(function) or ""
+            topic = (inspect.getdoc(inspect.getmodule(function)) or "").partition(".\n")[0]
             for direction, own in (("", level), ("request", request), ("response", response)):
                 if own:
-                    rule = Rule(f"{direction}-{name}".lstrip("-"), own, self._scope, about)
+                    identity = f"{direction}-{name}".lstrip("-")
+                    rule = Rule(identity, own, self._scope, about, topic.rstrip("."))
                     if RULES.setdefault(rule.id, rule) is not rule:
                         raise ValueError(f"two rules are named {rule.id}")
                     check = _Check(rule, function, tuple(keys.split()))

@@ -33,6 +33,7 @@ class Place:
     """Whether values travel as text, as in a URL, a header or a form."""
     anchor: Anchor | None = None
     """The field, parameter or reply concerned, by which a Python break finds its cause."""
+    details: tuple[str, ...] = ()
 
     def of(self, old: Node | None, new: Node | None, subject: str) -> Place:
         """The place of a member of this one."""
@@ -56,6 +57,7 @@ class Findings:
             near = place.near if gone else at
             side: Literal["old", "new"] = "old" if gone else "new"
             change = Change(rule.id, rule.level, rule.scope, message, at, side, near)
+            change.details = list(place.details)
             self._found.append((change, place))
 
     def compare(self, checks: Checks[N], old: N | None, new: N | None, place: Place) -> None:

@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 
 from clearspec.review.diff.findings import Findings, Place, Reach
 from clearspec.review.diff.matching import either, pair_up
+from clearspec.review.diff.overlap import new_overlap
 from clearspec.review.diff.rules.limits import LIMITS
 from clearspec.review.diff.rules.members import FIELDS, HIDDEN_FIELDS
 from clearspec.review.diff.rules.values import (
     NULLS,
     OBJECTS,
+    OVERLAPS,
     TYPES,
     UNIONS,
     VALUES,
@@ -66,6 +68,8 @@ class SchemaWalk:
     def _union(self, old: Schema, new: Schema, place: Place) -> None:
         self._findings.check(UNIONS, old, new, place)
         place = replace(place, near=new.at or place.near)
+        if place.direction == "request":
+            self._findings.check(OVERLAPS, None, new_overlap(self._old, old, self._new, new), place)
         for before, after in pair_variants(self._old, old, self._new, new):
             self._findings.check(VARIANTS, before, after, place)
             if before and after and accepted(before.schema) & accepted(after.schema):

@@ -29,7 +29,7 @@ class Side:
     errors: tuple[Problem, ...] = ()
     slips: tuple[Problem, ...] = ()
 
-    def load(self, roots: list[Path], scratch: Path) -> None:
+    def load(self, roots: list[Path], overlays: list[Path], scratch: Path) -> None:
         """Leaves ``project`` empty where there are errors, or a revision has no specs."""
         assert self.path
         path = self.path
@@ -39,10 +39,14 @@ class Side:
                 return
             top, self.copy = self.revision.top, scratch.resolve()
             further = [self._inside(root) for root in roots if root.resolve().is_relative_to(top)]
-            self.revision.export(inside, further, self.copy)
+            own = [self._inside(file) for file in overlays if file.resolve().is_relative_to(top)]
+            self.revision.export(inside, further + own, self.copy)
+            # An overlay is read as the revision has it, so that a change to it is told too.
+            kept = {top / file: self.copy / file for file in own if (self.copy / file).is_file()}
+            overlays = [kept.get(file.resolve(), file) for file in overlays]
             path, roots = self.copy / inside, [self.copy / root for root in further]
         try:
-            self.project = load_project([path], roots=roots, lenient=True)
+            self.project = load_project([path], roots=roots, overlays=overlays, lenient=True)
             self.slips = tuple(map(self._problem, sorted(self.project.problems.excused)))
         except SpecError as error:
             self.errors = tuple(map(self._problem, error.problems.errors))
@@ -110,6 +114,12 @@ def read_sides(old_name: str, new_name: str) -> tuple[Side, Side]:
             where = Path(os.path.relpath(side.path)).as_posix()
             raise UsageError(f"{side.label} has no specs at {where}; name them as REV:PATH")
     return old, new
+
+
+def files_differ(old: Side, new: Side) -> bool:
+    """In what they say. Comments, quoting and the order of keys and of files do not count."""
+    olds, news = (side.project.trees if side.project else [] for side in (old, new))
+    return any(tree not in news for tree in olds) or any(tree not in olds for tree in news)
 
 
 def relocate(changes: list[Change], old: Side, new: Side) -> None:

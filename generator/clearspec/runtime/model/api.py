@@ -42,6 +42,8 @@ class Manual(Node, kw_only=True):
     title: str
     version: str
     date: str = ""
+    acknowledged: dict[str, str] = {}
+    """The audit's findings in this edition that need no edit, each by its id with the reason."""
 
 
 class Api(Node, kw_only=True):

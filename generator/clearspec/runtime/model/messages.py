@@ -14,7 +14,8 @@ Encoding = Literal["json", "form", "multipart", "text", "binary"]
 class Filter(Node, kw_only=True):
     """The row field that a parameter selects on. The mock applies it."""
 
-    field: str
+    field: str = ""
+    """Empty for the day of a report whose rows do not carry it."""
     match: Literal["equals", "from", "to", "day", "positive"] = "equals"
 
 

@@ -56,7 +56,7 @@ class Targets:
     def _check_parameters(self, operation: Operation) -> None:
         codes = [code.code for code in self._api.codes]
         for parameter in operation.parameters:
-            if chosen := parameter.filter:
+            if (chosen := parameter.filter) and chosen.field:
                 what = f"x-filter, for the rows of {operation.id},"
                 subject = self._subject(operation)
                 chosen.field = self._paths.check(

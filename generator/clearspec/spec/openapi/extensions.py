@@ -1,6 +1,6 @@
 """Our ``x-`` keys: where each may stand, and their values checked and typed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from difflib import get_close_matches
 from typing import Any, TypeVar
@@ -14,6 +14,7 @@ from clearspec.spec.source.files import Files, text_of
 from clearspec.spec.source.located_tree import Mapping, Sequence, plain
 
 N = TypeVar("N", bound=Node)
+Trail = tuple[str, ...]
 
 PLACEHOLDER = "TODO(audit)"
 """What a drafted text starts with, until a person has written it."""
@@ -41,7 +42,7 @@ PLACES = {
     "a response": (),
     "a media type": (),
 }
-_ALL = {key for keys in PLACES.values() for key in keys}
+KNOWN = {key for keys in PLACES.values() for key in keys}
 # Other tools' keys, which a spec of ours may carry for them.
 _FOREIGN = ("x-codeSamples", "x-logo", "x-tagGroups", "x-internal", "x-displayName")
 _NAME_MAPS = (
@@ -104,7 +105,7 @@ class Extensions:
         return meant
 
     def check_place(self, node: Mapping, place: str) -> None:
-        for key in node.keys() & (_ALL - set(PLACES[place])):
+        for key in node.keys() & (KNOWN - set(PLACES[place])):
             at, problems = node.where(key), self.files.problems
             homes = " or ".join(name for name, keys in PLACES.items() if key in keys)
             report = problems.slip if self.meant(at) else problems.warning
@@ -138,15 +139,15 @@ class Extensions:
         """Find placeholders, unknown keys and dangling ``$ref``s, also in unused parts."""
         for at in _placeholders(tree) if self.ours else ():
             self.complain(at, "this placeholder is still to be written", "use your own words")
-        for node in _objects(tree, False):
+        for _, node in keyed_nodes(tree):
             if "$ref" in node and (self.ours or node.where("$ref").file in self.files.overlays):
                 self.files.target(node)
             for key in (key for key in node if key.startswith("x-")):
-                if key in _ALL or key in _FOREIGN or not self.meant(at := node.where(key)):
+                if key in KNOWN or key in _FOREIGN or not self.meant(at := node.where(key)):
                     continue
                 # In someone else's document, any key but a slip for one of ours is another tool's.
-                if self.ours or get_close_matches(key, _ALL, cutoff=0.9):
-                    hint = did_you_mean(key, sorted(_ALL)) or "docs/writing-specs.md lists ours"
+                if self.ours or get_close_matches(key, KNOWN, cutoff=0.9):
+                    hint = did_you_mean(key, sorted(KNOWN)) or "docs/writing-specs.md lists ours"
                     self.fault(at, f"unknown extension {key}", hint)
 
 
@@ -166,15 +167,20 @@ def as_node(value: Mapping, kind: type[N], at: Location, **more: Any) -> N:
     return node
 
 
-def _objects(node: Any, holds_names: bool) -> Iterator[Mapping]:
+def keyed_nodes(
+    node: Any, is_opaque: Callable[[str], bool] = lambda key: False, trail: Trail = ()
+) -> Iterator[tuple[Trail, Mapping]]:
     """Every mapping whose keys are OpenAPI's, and not a user's names or data."""
     if isinstance(node, Sequence):
-        for item in node:
-            yield from _objects(item, False)
+        for index, item in enumerate(node):
+            yield from keyed_nodes(item, is_opaque, (*trail, str(index)))
     elif isinstance(node, Mapping):
-        if not holds_names:
-            yield node
+        yield trail, node
         for key, item in node.items():
-            is_data = key in _DATA or key == "examples" and isinstance(item, Sequence)
-            if holds_names or not is_data:
-                yield from _objects(item, not holds_names and key in (*_NAME_MAPS, "examples"))
+            if key in _DATA or key == "examples" and isinstance(item, Sequence) or is_opaque(key):
+                continue
+            if key in (*_NAME_MAPS, "examples") and isinstance(item, Mapping):
+                for name, named in item.items():
+                    yield from keyed_nodes(named, is_opaque, (*trail, key, name))
+            else:
+                yield from keyed_nodes(item, is_opaque, (*trail, key))

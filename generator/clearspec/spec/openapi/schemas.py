@@ -178,6 +178,7 @@ class Schemas:
             for variants in layers.values(key)
             if isinstance(variants, Sequence)
             and all(isinstance(v, Mapping) and v.keys() == {"required"} for v in variants)
+            and all(isinstance(v["required"], Sequence) for v in variants)
         ]
         limits = unenforced(self._files, layers, *dict.fromkeys(rules))
         lists = (names for names in layers.values("required") if isinstance(names, Sequence))

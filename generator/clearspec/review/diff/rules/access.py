@@ -1,10 +1,10 @@
-"""Servers, security schemes, and what each operation demands."""
+"""Servers and security."""
 
 import re
 from collections.abc import Hashable
 
 from clearspec.review.diff.changes import BREAKING, INFO, WARNING
-from clearspec.review.diff.checks import Checks, Said, SaidByKey, listed, missing, went
+from clearspec.review.diff.checks import Checks, Said, SaidByKey, differing, listed, missing, went
 from clearspec.runtime.model import Operation, SecurityScheme, Server
 
 SERVERS = Checks[Server]()
@@ -53,6 +53,8 @@ def server_token_url_changed(old: Server, new: Server) -> Said:
 
 
 def scheme_identity(scheme: SecurityScheme) -> str:
+    if scheme.login:
+        return f"a login whose token is in the header {scheme.parameter.lower()}"
     if scheme.kind == "api_key":
         name = scheme.parameter.lower() if scheme.place == "header" else scheme.parameter
         return f"a key in the {scheme.place} {name}"
@@ -73,7 +75,7 @@ def scheme_removed(old: SecurityScheme) -> Said:
 
 @SCHEMES.on("changed", "security-scheme-changed", BREAKING)
 def scheme_changed(old: SecurityScheme, new: SecurityScheme) -> SaidByKey:
-    """Credentials are of another kind or go elsewhere, or a flow is gone or has another address."""
+    """Credentials go in another way, a login differs, or a flow is gone or moved."""
     if message := went("", scheme_identity(old), scheme_identity(new)):
         yield "type", message
         return
@@ -82,6 +84,11 @@ def scheme_changed(old: SecurityScheme, new: SecurityScheme) -> SaidByKey:
             yield "flows" if "." in key else key, message
     if message := went("client id", old.client_id, new.client_id):
         yield "x-client-id", message
+    if message := went("client-auth", old.client_auth, new.client_auth):
+        yield "x-client-auth", message
+    if old.login and new.login:
+        names = ("credentials", "token", "token_header", "expires_in", "prefix")
+        yield from (("x-login", said) for _, said in differing(old.login, new.login, *names))
 
 
 @SCHEMES.on("changed", "security-scheme-extended", INFO, keys="flows")

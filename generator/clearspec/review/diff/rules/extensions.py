@@ -1,4 +1,7 @@
-"""Our ``x-`` keys: rows, paging, history windows, waits, availability, failures and codes."""
+"""Extensions.
+
+Rows, paging, history windows, waits, rate limits, availability, failures and codes.
+"""
 
 from itertools import combinations
 
@@ -15,23 +18,22 @@ from clearspec.review.diff.checks import (
 )
 from clearspec.runtime.model import (
     Availability,
-    CursorPaging,
     ErrorCode,
     Failure,
     Node,
-    NumberedPaging,
     Operation,
+    Paging,
+    RateLimit,
     Wait,
     Window,
 )
-
-Paging = CursorPaging | NumberedPaging
 
 OPERATION_KEYS = Checks[Operation]()
 PAGING = Checks[Paging]()
 WINDOWS = Checks[Window]()
 WAITS = Checks[Wait]()
 AVAILABILITY = Checks[Availability]()
+RATE_LIMITS = Checks[RateLimit]()
 FAILURES = Checks[Failure]()
 CODES = Checks[ErrorCode]()
 
@@ -71,13 +73,29 @@ def exclusion_removed(old: Operation, new: Operation) -> Said:
 
 @OPERATION_KEYS.on("changed", "operation-links-changed", INFO)
 def links_changed(old: Operation, new: Operation) -> SaidByKey:
-    """`x-feeds` or `x-effects` differs."""
+    """`x-feeds`, `x-effects` or `x-history` differs."""
     feeds = [{(f.field, f.operation, f.parameter) for f in o.feeds} for o in (old, new)]
-    effects = [{(e.operation, *sorted(e.row.items())) for e in o.effects} for o in (old, new)]
+    effects = [
+        {(e.operation, *sorted((e.row | e.values).items())) for e in o.effects} for o in (old, new)
+    ]
     if feeds[0] != feeds[1]:
         yield "x-feeds", "the operations that its rows feed changed"
     if effects[0] != effects[1]:
         yield "x-effects", "its effects in the mock changed"
+    if message := went("its history form", old.history, new.history):
+        yield "x-history", message
+
+
+@OPERATION_KEYS.on("changed", "rows-declared", INFO, keys="x-rows")
+def rows_declared(old: Operation, new: Operation) -> Said:
+    """A reply is now read as a list of rows."""
+    return not old.rows and new.rows and f"has rows at {listed(new.rows)}"
+
+
+@OPERATION_KEYS.on("changed", "result-moved", WARNING, keys="x-result")
+def result_moved(old: Operation, new: Operation) -> Said:
+    """The method returns another part of the reply."""
+    return old.result and new.result and went("its result", old.result, new.result)
 
 
 @PAGING.on("added", "paging-added", BREAKING)
@@ -96,29 +114,37 @@ def paging_removed(old: Paging) -> Said:
 @PAGING.on("changed", "paging-changed", BREAKING)
 def paging_changed(old: Paging, new: Paging) -> SaidByKey:
     """Pages are asked for, or their end is told, in another way."""
-    if isinstance(old, CursorPaging) != isinstance(new, CursorPaging):
-        styles = ("cursor" if isinstance(p, CursorPaging) else "numbered" for p in (old, new))
-        yield "style", went("style", *styles)
-    elif isinstance(old, CursorPaging):
-        yield from differing(old, new, "parameter", "next", "done", "count")
-        yield from differing(old, new, "size") if old.size else ()
-    else:
-        yield from differing(old, new, "page", "size", "switch", "total", "last", "number")
+    if type(old) is not type(new):
+        yield "style", went("style", *(paging.__struct_config__.tag for paging in (old, new)))
+        return
+    names = (name for name in old.__struct_fields__ if name not in ("at", "key_at", *_tuning(old)))
+    yield from differing(old, new, *names)
+
+
+def _tuning(old: Paging) -> list[str]:
+    """What can differ with older clients still getting every row."""
+    names = [
+        "default_size",
+        "mock",
+        *(name for name in ("size", "stable") if not getattr(old, name, 1)),
+    ]
+    return [name for name in names if hasattr(old, name)]
 
 
 @PAGING.on("changed", "paging-tuned", INFO)
 def paging_tuned(old: Paging, new: Paging) -> SaidByKey:
-    """The page size that is asked for, or what the mock fills in, differs."""
-    if isinstance(old, NumberedPaging) and isinstance(new, NumberedPaging):
-        yield from differing(old, new, "default_size", "mock")
-    elif isinstance(new, CursorPaging) and not old.size:
-        yield from differing(old, new, "size")
+    """The page size that is asked for or what the mock fills in differs, or pages become stable."""
+    return differing(old, new, *_tuning(old) * (type(old) is type(new)))
+
+
+def _is_shortened(old: Window, new: Window) -> bool:
+    return new.max_days is not None and new.max_days < (old.max_days or old.days)
 
 
 @WINDOWS.on("changed", "window-shortened", BREAKING, keys="max-days")
 def window_shortened(old: Window, new: Window) -> Said:
     """The server takes fewer days at a time."""
-    return new.max_days < old.max_days and went("max-days", old.max_days, new.max_days)
+    return _is_shortened(old, new) and went("max-days", old.max_days, new.max_days)
 
 
 @WINDOWS.on("changed", "window-changed", BREAKING)
@@ -130,7 +156,7 @@ def window_changed(old: Window, new: Window) -> SaidByKey:
 @WINDOWS.on("changed", "window-tuned", INFO)
 def window_tuned(old: Window, new: Window) -> SaidByKey:
     """The server takes more days at a time, or the client asks for another number."""
-    return differing(old, new, "days", *["max_days"] * (new.max_days > old.max_days))
+    return differing(old, new, "days", *["max_days"] * (not _is_shortened(old, new)))
 
 
 @WAITS.on("changed", "wait-changed", BREAKING)
@@ -141,8 +167,30 @@ def wait_changed(old: Wait, new: Wait) -> SaidByKey:
 
 @WAITS.on("changed", "wait-tuned", INFO)
 def wait_tuned(old: Wait, new: Wait) -> SaidByKey:
-    """The client polls at another interval."""
-    return differing(old, new, "interval")
+    """The client polls at another interval, or waits for other rows by default."""
+    return differing(old, new, "interval", "ignore")
+
+
+def _pace(limit: RateLimit) -> str:
+    return f"{limit.requests} in {limit.seconds} s"
+
+
+@RATE_LIMITS.on("added", "rate-limit-added", WARNING)
+def rate_limit_added(new: RateLimit) -> Said:
+    """Requests are now limited, and older clients do not pace themselves."""
+    return f"added: {_pace(new)}"
+
+
+@RATE_LIMITS.on("changed", "rate-limit-tightened", WARNING)
+def rate_limit_tightened(old: RateLimit, new: RateLimit) -> Said:
+    """Requests must be further apart."""
+    return new.spacing > old.spacing and went("", _pace(old), _pace(new))
+
+
+@RATE_LIMITS.on("changed", "rate-limit-loosened", INFO)
+def rate_limit_loosened(old: RateLimit, new: RateLimit) -> Said:
+    """Requests may be as close together as before, or closer."""
+    return new.spacing <= old.spacing and went("", _pace(old), _pace(new))
 
 
 @AVAILABILITY.on("changed", "availability-changed", WARNING)
@@ -152,19 +200,21 @@ def availability_changed(old: Availability, new: Availability) -> SaidByKey:
 
 
 def condition(failure: Failure) -> str:
-    return " and ".join(f"{path} is {shown(failure.when[path])}" for path in sorted(failure.when))
+    values = failure.when or failure.unless
+    held = " and ".join(f"{path} is {shown(values[path])}" for path in sorted(values))
+    return f"{'when' if failure.when else 'unless'} {held}"
 
 
 @FAILURES.on("changed", "failure-changed", WARNING)
 def failure_changed(old: Failure, new: Failure) -> SaidByKey:
     """A failure's code or message stands elsewhere, or it means something else."""
-    return differing(old, new, "code", "message", "out_of_service")
+    return differing(old, new, "code", "message", "detail", "out_of_service")
 
 
 @CODES.on("changed", "error-code-changed", WARNING)
 def error_code_changed(old: ErrorCode, new: ErrorCode) -> SaidByKey:
-    """An error code has another status or cause."""
-    return differing(old, new, "status", "when")
+    """An error code has another status or cause, or is retried where it was not, or the reverse."""
+    return differing(old, new, "status", "when", "passing")
 
 
 @FAILURES.on("added", "failure-added", WARNING)
@@ -183,6 +233,7 @@ def failure_removed(old: Failure) -> Said:
 
 
 @CODES.on("removed", "error-code-removed", INFO)
+@RATE_LIMITS.on("removed", "rate-limit-removed", INFO)
 @WINDOWS.on("removed", "window-removed", WARNING)
 @AVAILABILITY.on("removed", "availability-removed", INFO)
 def removed(old: Node) -> Said:

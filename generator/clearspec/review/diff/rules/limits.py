@@ -1,4 +1,4 @@
-"""Bounds, patterns and the other keywords that limit a value of the right type."""
+"""Bounds, patterns and other limits."""
 
 import math
 from collections.abc import Iterator
@@ -151,9 +151,30 @@ def _constraints(schema: Schema) -> dict[str, Any]:
     }
 
 
+def _choices(schema: Schema) -> list[list[set[str]]]:
+    """Each ``anyOf`` that only says which fields must be there, as those sets of names."""
+    lists = schema.unenforced.get("anyOf", ())
+    return [[set(map(str, way["required"])) for way in ways] for ways in lists]
+
+
+def _meets_choices(schema: Schema, other: Schema) -> bool:
+    """Whether every value of ``schema`` has the fields that the other's ``anyOf`` asks for."""
+    always = {field.name for field in schema.fields if field.required}
+    always |= set(map(str, schema.unenforced.get("required", ())))
+    own = [[always | way for way in ways] for ways in _choices(schema)] or [[always]]
+    return all(
+        any(all(any(way <= held for way in ways) for held in choice) for choice in own)
+        for ways in _choices(other)
+    )
+
+
 def _only_in(one: Schema, other: Schema, verb: str) -> SaidByKey:
     for key in missing(_constraints(one), _constraints(other)):
-        yield key, f"{verb} {key}"
+        if key != "anyOf" or not _meets_choices(other, one):
+            yield key, f"{verb} {key}"
+    both = "anyOf" in one.unenforced and "anyOf" in other.unenforced
+    if both and not _meets_choices(other, one):
+        yield "anyOf", f"{verb} a demand in anyOf"
     if names := missing(one.unenforced.get("required", ()), other.unenforced.get("required", ())):
         yield "required", f"{verb} required {listed(names)}"
 
@@ -174,4 +195,5 @@ def constraint_removed(old: Schema, new: Schema) -> SaidByKey:
 def constraint_changed(old: Schema, new: Schema) -> SaidByKey:
     """Such a keyword differs. Whether it allows more or less is not worked out."""
     olds, news = _constraints(old), _constraints(new)
-    return ((key, f"its {key} changed") for key in olds if news.get(key, olds[key]) != olds[key])
+    changed = (key for key in olds if key != "anyOf" and news.get(key, olds[key]) != olds[key])
+    return ((key, f"its {key} changed") for key in changed)

@@ -1,4 +1,4 @@
-"""Fields, parameters and response headers."""
+"""Fields, parameters and headers."""
 
 from clearspec.review.diff.changes import BREAKING, INFO, WARNING
 from clearspec.review.diff.checks import Checks, Said, SaidByKey, differing, shown, went
@@ -8,12 +8,13 @@ FIELDS = Checks[Field]()
 HIDDEN_FIELDS = Checks[Field]()
 """Those that travelled in this direction, and are still there but no longer do."""
 PARAMETERS = Checks[Parameter]()
-HEADERS = Checks[Field]()
+HEADERS = Checks[Member]()
+"""Also the parameters of a webhook or a callback."""
 
 
 @FIELDS.on("added", "optional-field-added", request=INFO, response=INFO)
 @PARAMETERS.on("added", "optional-parameter-added", INFO)
-@HEADERS.on("added", "optional-header-added", response=INFO)
+@HEADERS.on("added", "optional-header-added", request=INFO, response=INFO)
 def optional_added(new: Member) -> Said:
     """It is new and optional."""
     return not new.required and "added, optional"
@@ -21,7 +22,7 @@ def optional_added(new: Member) -> Said:
 
 @FIELDS.on("added", "required-field-added", request=BREAKING, response=INFO)
 @PARAMETERS.on("added", "required-parameter-added", BREAKING)
-@HEADERS.on("added", "required-header-added", response=INFO)
+@HEADERS.on("added", "required-header-added", request=BREAKING, response=INFO)
 def required_added(new: Member) -> Said:
     """It is new and required."""
     fixed = "" if new.fixed is None else f" and always {shown(new.fixed)}"
@@ -30,7 +31,7 @@ def required_added(new: Member) -> Said:
 
 @FIELDS.on("removed", "optional-field-removed", request=BREAKING, response=WARNING)
 @PARAMETERS.on("removed", "optional-parameter-removed", BREAKING)
-@HEADERS.on("removed", "optional-header-removed", response=WARNING)
+@HEADERS.on("removed", "optional-header-removed", request=INFO, response=WARNING)
 def optional_removed(old: Member) -> Said:
     """It was optional and is gone. A server refuses or ignores what it no longer knows."""
     return not old.required and "removed"
@@ -38,7 +39,7 @@ def optional_removed(old: Member) -> Said:
 
 @FIELDS.on("removed", "required-field-removed", request=BREAKING, response=BREAKING)
 @PARAMETERS.on("removed", "required-parameter-removed", BREAKING)
-@HEADERS.on("removed", "required-header-removed", response=BREAKING)
+@HEADERS.on("removed", "required-header-removed", request=INFO, response=BREAKING)
 def required_removed(old: Member) -> Said:
     """It was required and is gone."""
     return old.required and "removed"
@@ -46,7 +47,7 @@ def required_removed(old: Member) -> Said:
 
 @FIELDS.on("changed", "field-became-required", request=BREAKING, response=INFO)
 @PARAMETERS.on("changed", "parameter-became-required", BREAKING, keys="required")
-@HEADERS.on("changed", "header-became-required", response=INFO)
+@HEADERS.on("changed", "header-became-required", request=BREAKING, response=INFO)
 def became_required(old: Member, new: Member) -> Said:
     """It was optional and is now required."""
     return new.required and not old.required and "became required"
@@ -54,7 +55,7 @@ def became_required(old: Member, new: Member) -> Said:
 
 @FIELDS.on("changed", "field-became-optional", request=INFO, response=BREAKING)
 @PARAMETERS.on("changed", "parameter-became-optional", INFO, keys="required")
-@HEADERS.on("changed", "header-became-optional", response=BREAKING)
+@HEADERS.on("changed", "header-became-optional", request=INFO, response=BREAKING)
 def became_optional(old: Member, new: Member) -> Said:
     """It was required and is now optional."""
     return old.required and not new.required and "became optional"
@@ -106,6 +107,20 @@ def parameter_style_changed(old: Parameter, new: Parameter) -> Said:
 def fixed_parameter_changed(old: Parameter, new: Parameter) -> Said:
     """The one value that it can have differs."""
     return None not in (old.fixed, new.fixed) and went("its value", old.fixed, new.fixed)
+
+
+@PARAMETERS.on("changed", "client-default-changed", WARNING, keys="x-client-default")
+def client_default_changed(old: Parameter, new: Parameter) -> Said:
+    """The client sends another value, or none, where it is given none."""
+    had = old.client_default is not None or not old.required
+    return had and went("the client's default", old.client_default, new.client_default)
+
+
+@PARAMETERS.on("changed", "client-default-added", INFO, keys="x-client-default")
+def client_default_added(old: Parameter, new: Parameter) -> Said:
+    """A required parameter may now be left to the client."""
+    is_new = old.required and old.client_default is None and new.client_default is not None
+    return is_new and f"is {shown(new.client_default)} if left out"
 
 
 @PARAMETERS.on("changed", "parameter-mock-changed", INFO)

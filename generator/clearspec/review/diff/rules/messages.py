@@ -1,4 +1,4 @@
-"""Request bodies, statuses and media types."""
+"""Bodies, statuses and media types."""
 
 from fnmatch import fnmatchcase
 from typing import Any
@@ -13,51 +13,51 @@ ERRORS = Checks[Response]()
 CONTENTS = Checks[Content]()
 
 
-@BODIES.on("added", "optional-body-added", request=INFO)
+@BODIES.on("added", "optional-body-added", request=INFO, response=INFO)
 def optional_body_added(new: Body) -> Said:
     """An operation gains an optional body."""
     return not new.required and "added, optional"
 
 
-@BODIES.on("added", "required-body-added", request=BREAKING)
+@BODIES.on("added", "required-body-added", request=BREAKING, response=INFO)
 def required_body_added(new: Body) -> Said:
     """An operation gains a required body."""
     return new.required and "added, required"
 
 
-@BODIES.on("removed", "body-removed", request=BREAKING)
+@BODIES.on("removed", "body-removed", request=BREAKING, response=BREAKING)
 def body_removed(old: Body) -> Said:
     """An operation no longer takes a body."""
     return "removed"
 
 
-@BODIES.on("changed", "body-became-required", request=BREAKING)
+@BODIES.on("changed", "body-became-required", request=BREAKING, response=INFO)
 def body_became_required(old: Body, new: Body) -> Said:
     """An optional body is now required."""
     return new.required and not old.required and "became required"
 
 
-@BODIES.on("changed", "body-became-optional", request=INFO)
+@BODIES.on("changed", "body-became-optional", request=INFO, response=BREAKING)
 def body_became_optional(old: Body, new: Body) -> Said:
     """A required body is now optional."""
     return old.required and not new.required and "became optional"
 
 
-@SUCCESSES.on("added", "success-status-added", response=WARNING)
-@ERRORS.on("added", "error-status-added", response=INFO)
+@SUCCESSES.on("added", "success-status-added", request=INFO, response=WARNING)
+@ERRORS.on("added", "error-status-added", request=INFO, response=INFO)
 def status_added(new: Response) -> Said:
     """The operation may answer with a further status."""
     return "added"
 
 
-@SUCCESSES.on("removed", "success-status-removed", response=BREAKING)
-@ERRORS.on("removed", "error-status-removed", response=INFO)
+@SUCCESSES.on("removed", "success-status-removed", request=BREAKING, response=BREAKING)
+@ERRORS.on("removed", "error-status-removed", request=INFO, response=INFO)
 def status_removed(old: Response) -> Said:
     """The operation no longer answers with a status."""
     return "removed"
 
 
-@SUCCESSES.on("changed", "success-status-changed", response=BREAKING)
+@SUCCESSES.on("changed", "success-status-changed", request=BREAKING, response=BREAKING)
 def status_changed(old: Response, new: Response) -> Said:
     """One success status takes the place of another."""
     return went("the success status", old.status, new.status)
@@ -65,7 +65,13 @@ def status_changed(old: Response, new: Response) -> Said:
 
 def media_type(content: Content) -> str:
     bare, *parameters = "".join(content.media_type.lower().split()).split(";")
-    return ";".join([bare, *sorted(parameters)])
+    # The client writes UTF-8 in any case, and reads whichever charset a reply names.
+    kept = (
+        each
+        for each in parameters
+        if each.replace('"', "") not in ("charset=utf-8", "charset=utf8")
+    )
+    return ";".join([bare, *sorted(kept)])
 
 
 def bare_type(content: Content) -> str:

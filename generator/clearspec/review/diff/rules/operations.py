@@ -1,4 +1,4 @@
-"""APIs, their operations and their webhooks."""
+"""APIs, operations, webhooks and callbacks."""
 
 from clearspec.review.diff.changes import BREAKING, INFO, WARNING
 from clearspec.review.diff.checks import Checks, Said, listed, missing, went
@@ -8,7 +8,8 @@ from clearspec.runtime.model import Api, Node, Operation
 
 APIS = Checks[Api]()
 OPERATIONS = Checks[Operation]()
-WEBHOOKS = Checks[Node]()
+WEBHOOKS = Checks[Operation]()
+"""Callbacks too."""
 
 
 @APIS.on("added", "api-added", INFO)
@@ -33,6 +34,36 @@ def base_path_changed(old: Api, new: Api) -> Said:
     return gone and f"is no longer served under {listed(gone)}"
 
 
+@APIS.on("changed", "timezone-changed", WARNING, keys="x-api")
+def timezone_changed(old: Api, new: Api) -> Said:
+    """The house's days are counted in another zone."""
+    return old.timezone and went("its zone", old.timezone, new.timezone)
+
+
+@APIS.on("changed", "timezone-added", INFO, keys="x-api")
+def timezone_added(old: Api, new: Api) -> Said:
+    """The zone of the house's days is stated where it was not."""
+    return not old.timezone and new.timezone and f"counts its days in {new.timezone}"
+
+
+@WEBHOOKS.on("changed", "callback-address-changed", BREAKING)
+def callback_address_changed(old: Operation, new: Operation) -> Said:
+    """A callback takes its address from another place in the request."""
+    return went("address", old.path, new.path)
+
+
+@OPERATIONS.on("changed", "operation-now-writes", BREAKING, keys="x-writes")
+def now_writes(old: Operation, new: Operation) -> Said:
+    """It now writes, and older clients would send it again after a fault."""
+    return old.method == new.method and new.writes and not old.writes and "now writes"
+
+
+@OPERATIONS.on("changed", "operation-now-reads", WARNING, keys="x-writes")
+def now_reads(old: Operation, new: Operation) -> Said:
+    """It now counts as a read, so it is retried and no longer confirmed."""
+    return old.method == new.method and old.writes and not new.writes and "now only reads"
+
+
 def _request(operation: Operation) -> str:
     fixed = [p for p in operation.parameters if p.place == "query" and p.fixed is not None]
     query = "&".join(f"{parameter.name}={listed([parameter.fixed])}" for parameter in fixed)
@@ -52,6 +83,7 @@ def operation_removed(old: Operation) -> Said:
 
 
 @OPERATIONS.on("changed", "operation-method-changed", BREAKING)
+@WEBHOOKS.on("changed", "webhook-method-changed", BREAKING)
 def method_changed(old: Operation, new: Operation) -> Said:
     """Its HTTP method differs."""
     return went("method", old.method, new.method)
@@ -71,4 +103,6 @@ def server_changed(old: Operation, new: Operation) -> Said:
 
 
 OPERATIONS.on("changed", "operation-deprecated", WARNING, keys="deprecated")(deprecated)
+WEBHOOKS.on("changed", "webhook-deprecated", WARNING, keys="deprecated")(deprecated)
+WEBHOOKS.on("changed", "webhook-restored", INFO)(restored)
 OPERATIONS.on("changed", "operation-restored", INFO)(restored)

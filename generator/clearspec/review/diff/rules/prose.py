@@ -1,4 +1,7 @@
-"""Words, examples and citations, which no program acts on."""
+"""Prose.
+
+Words, examples and citations, which no program acts on.
+"""
 
 from typing import Any
 
@@ -11,7 +14,8 @@ PROSE = Checks[Node]("prose")
 _PARTS = (
     *("title", "version", "summary", "description", "text", "meaning", "tags", "unconfirmed"),
     *("example", "examples", "errata", "assumptions", "source", "message"),
-    *("manual", "section", "sections", "page", "since", "meanings"),
+    *("manual", "section", "sections", "page", "since", "meanings", "labels"),
+    *("manual_title", "legacy_files", "sources", "undocumented"),
 )
 
 

@@ -1,8 +1,11 @@
-"""What breaks code that uses the generated package, whatever happens on the wire."""
+"""Python callers.
+
+What breaks code that uses the generated package, whatever happens on the wire.
+"""
 
 from clearspec.review.diff.changes import WARNING
 from clearspec.review.diff.checks import Checks, Said, went
-from clearspec.runtime.model import Api, Node
+from clearspec.runtime.model import Api, Node, Server
 
 
 class Name(Node, kw_only=True):
@@ -19,6 +22,7 @@ class Name(Node, kw_only=True):
 
 PACKAGES = Checks[Name]("python")
 MODULES = Checks[Api]("python")
+ENVIRONMENTS = Checks[Server]("python")
 CLASSES = Checks[Name]("python")
 ATTRIBUTES = Checks[Name]("python")
 METHODS = Checks[Name]("python")
@@ -43,6 +47,12 @@ def credentials_renamed(old: Api, new: Api) -> Said:
     """Credentials are read from other environment variables."""
     variables = (f"{old.credentials}_*", f"{new.credentials}_*")
     return old.security and went("its variables", *variables)
+
+
+@ENVIRONMENTS.on("changed", "python-environment-moved", WARNING, keys="x-environment url")
+def environment_moved(old: Server, new: Server) -> Said:
+    """An environment's name now leads to another of the servers, as when they are reordered."""
+    return went("its server", old.url, new.url)
 
 
 @CLASSES.on("changed", "python-class-renamed", WARNING)

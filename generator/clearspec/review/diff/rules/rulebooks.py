@@ -1,4 +1,4 @@
-"""A rulebook's values, tables, formulas and inputs.
+"""Rulebooks.
 
 What stops a call is breaking. What lets it run and gives another figure is a warning.
 """

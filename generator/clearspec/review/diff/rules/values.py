@@ -5,6 +5,7 @@ What allows less breaks a request, and what allows more breaks a response.
 
 from clearspec.review.diff.changes import BREAKING, INFO, WARNING
 from clearspec.review.diff.checks import Checks, Said, listed, missing, shown, went
+from clearspec.review.diff.overlap import Overlap
 from clearspec.review.diff.variants import Types, Variant, is_nullable
 from clearspec.runtime.model import Schema
 
@@ -14,6 +15,7 @@ VALUES = Checks[Schema]()
 OBJECTS = Checks[Schema]()
 UNIONS = Checks[Schema]()
 VARIANTS = Checks[Variant]()
+OVERLAPS = Checks[Overlap]()
 
 _TYPE = "type oneOf anyOf"
 _FORMAT = "x-date-pattern format"
@@ -131,6 +133,22 @@ def known_codes_changed(old: Schema, new: Schema) -> Said:
     return parts and not (old.enum or new.enum) and f"its known codes {' and '.join(parts)}"
 
 
+@VALUES.on("changed", "code-meaning-changed", WARNING, keys="x-meanings x-labels")
+def code_meaning_changed(old: Schema, new: Schema) -> Said:
+    """A code has another meaning, or the manual another label for it."""
+    changes = [
+        f'{code} went from "{was[code]}" to "{now[code]}"'
+        for was, now in ((old.meanings, new.meanings), (old.labels, new.labels))
+        for code in was
+        if _words(was[code]) != _words(now.get(code, was[code]))
+    ]
+    return changes and f"the meaning of {', '.join(changes)}"
+
+
+def _words(text: str) -> list[str]:
+    return text.casefold().rstrip(". ").split()
+
+
 @VALUES.on("changed", "default-added", request=INFO, response=INFO, keys="default")
 def default_added(old: Schema, new: Schema) -> Said:
     """A default is stated where there was none."""
@@ -177,6 +195,12 @@ def variant_added(new: Variant) -> Said:
 def variant_removed(old: Variant) -> Said:
     """A union loses a variant or a tag."""
     return f"may no longer be the variant {old.name}"
+
+
+@OVERLAPS.on("added", "variants-overlap", request=BREAKING, keys="oneOf")
+def variants_overlap(new: Overlap) -> Said:
+    """An object that was valid can fit two variants of a `oneOf`, which takes exactly one."""
+    return f"a value that was valid may now fit both {' and '.join(new.names)}, and be refused"
 
 
 @UNIONS.on(
