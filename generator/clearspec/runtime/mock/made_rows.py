@@ -14,10 +14,9 @@ from typing import Any
 from ..model import Api, Operation, Schema
 from ..wire.dates import format_moment
 from ..wire.exactjson import dumps
-from ..wire.records import pick
 from .filters import Condition, as_field_value
 from .parameters import ANY
-from .paths import in_wire_form, put
+from .paths import in_wire_form, pick_all, place, put
 from .samples import SOME_MOMENT
 from .variation import SERIAL_DIGITS, SLOT, Variation, is_free, leaves, serial_slot
 
@@ -73,10 +72,13 @@ class MadeRows:
                 for each in own
                 for value in ([1] if each.match == "positive" else each.wanted)
             ]
-            shown = [pick(row, field) for row in self._examples]
+            shown = pick_all(self._examples, field)
             for values in [asked] if any(c.match == "equals" for c in own) else [shown, asked]:
-                rows = [put({}, field, value) for value in values if value is not None]
-                stamps[field] = [pick(r, field) for r in rows if all(c.holds(r) for c in own)]
+                stamps[field] = [
+                    value
+                    for value in values
+                    if value is not None and all(c.holds(put({}, field, value)) for c in own)
+                ]
                 if stamps[field]:
                     break
         return stamps
@@ -87,7 +89,7 @@ class MadeRows:
         variation = Variation(self._api, Random(f"{self._seed}:{number}"), len(self._examples) > 1)
         row = variation.of(example, self._schema)
         for field, values in self._stamps.items():
-            row = put(row, field, values[number % len(values)])
+            row = place(self._api, row, self._schema, field, values[number % len(values)])
         found = [leaf for leaf in leaves(self._api, example, self._schema) if _can_count(leaf[2])]
         found = [leaf for leaf in found if leaf[0] not in self._stamps]
         numbered = [leaf for leaf in found if leaf[2].kind not in ("date", "datetime")]
@@ -95,6 +97,7 @@ class MadeRows:
         codes = [leaf for leaf in own if leaf[2].kind == "string" and str(leaf[1]).isdigit()]
         # Other operations are asked by these, so each row has its own.
         keys = [leaf for leaf in numbered if leaf[0] in self._feeds] or codes[-1:]
+        keys += [leaf for leaf in own if _is_id(leaf[0], leaf[2])]
         if not keys and SLOT not in dumps(row):
             undated = [leaf for leaf in found if all(leaf[0] != c.field for c in self._dated)]
             # Of a row's texts, the longest is the most likely to name it.
@@ -112,14 +115,22 @@ class MadeRows:
         for condition in self._dated if day else ():
             value = as_field_value(day, condition.schema)
             if wire := in_wire_form(self._api, value, self._schema, condition.field):
-                row = put(row, condition.field, wire)
+                row = place(self._api, row, self._schema, condition.field, wire)
         return spell, dumps(row).split(SLOT)
 
 
 def _can_count(schema: Schema) -> bool:
     if schema.kind in ("date", "datetime"):
         return schema.enum is None
-    return schema.kind in ("string", "integer") and is_free(schema)
+    return schema.kind in ("string", "integer") and is_free(schema) or _is_uuid(schema)
+
+
+def _is_uuid(schema: Schema) -> bool:
+    return schema.format == "uuid" and schema.enum is None and schema.pattern is None
+
+
+def _is_id(path: str, schema: Schema) -> bool:
+    return path.lower() == "id" or "." not in path and _is_uuid(schema)
 
 
 def _day_speller(schema: Schema) -> Callable[[int], bytes]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
@@ -9,6 +10,7 @@ from typing import Any
 from urllib.parse import unquote_plus
 
 JSON = "application/json"
+HEADER_NAME = re.compile(r"[-!#$%&'*+.^_`|~0-9A-Za-z]+")
 
 
 @dataclass
@@ -33,6 +35,12 @@ class Received:
     fault: str | None = None
     applied: bool = False
     """It is a write, and was carried out."""
+    scheme: str = field(default="http", repr=False)
+
+    @property
+    def origin(self) -> str:
+        """The mock's address, as the caller knows it."""
+        return f"{self.scheme}://{self.headers.get('host', 'localhost')}"
 
     @property
     def path(self) -> str:
@@ -41,6 +49,17 @@ class Received:
     @property
     def cookies(self) -> Fields:
         return split_fields(self.headers.get("cookie", ""), ";")
+
+
+@dataclass
+class Question:
+    """A request that has been read, and held against its operation."""
+
+    request: Received
+    query: Fields
+    values: dict[str, Any]
+    """Its parameters, by ``Parameter.key``."""
+    body: Any
 
 
 @dataclass

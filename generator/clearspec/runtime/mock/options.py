@@ -10,7 +10,7 @@ from ..text import did_you_mean
 
 FAULT_KINDS = (
     *("429", "5xx", "500", "502", "503", "504", "slow", "cut", "reset", "html", "expired", "oos"),
-    "token-server-down",
+    *("token-server-down", "failure"),
 )
 _ALIASES = {
     **dict.fromkeys(("rate-limit", "too-many-requests"), "429"),
@@ -41,6 +41,8 @@ class MockOptions(TypedDict, total=False):
     """The longest wait that the fault `429` asks for, in seconds."""
     remember: int | None
     """How many of the latest requests, writes and tokens are kept for inspection."""
+    rate_limits: bool | None
+    """False answers requests however fast they come."""
 
 
 @dataclass
@@ -53,6 +55,7 @@ class MockSettings:
     slow_seconds: float = 0.5
     retry_after: int = 1
     remember: int = 100_000
+    rate_limits: bool = True
 
 
 def make_mock_settings(options: MockOptions) -> MockSettings:

@@ -1,11 +1,11 @@
 """A request's parameters, read back from every OpenAPI style and held against the spec."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 from urllib.parse import unquote, unquote_plus
 
-from ..model import Api, Operation, Parameter, Schema
+from ..model import Api, Content, Member, Operation, Parameter, Schema
 from ..wire.encoding import Encoder, Fault
 from ..wire.exactjson import loads
 from ..wire.records import WHOLE_NUMBER
@@ -19,6 +19,7 @@ Texts = str | list[Any] | dict[str, Any]
 ANY = Schema(kind="any")
 _DELIMITERS = {"spaceDelimited": r"%20|\+| ", "pipeDelimited": r"\||%7[Cc]"}
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]")
+_DEEPEST = 100
 
 
 def faults_of(api: Api, value: Any, schema: Schema, name: str = "") -> list[Fault]:
@@ -55,19 +56,21 @@ def read_parameters(
     return values
 
 
-def value_of(operation: Operation, values: Values, name: str | None) -> Any:
-    parameter = operation.parameter(name) if name else None
-    return values.get(parameter.key) if parameter else None
-
-
 def _check_window(operation: Operation, values: Values) -> None:
     if not operation.window or not (days := window_of(operation, values)):
         return
     length, most = (days[1] - days[0]).days + 1, operation.window.max_days
     if length < 1:
         raise RefusalError(400, "the range ends before it starts", when="window-reversed")
-    if length > most:
+    if most and length > most:
         raise RefusalError(400, f"the range is over {most} days", when="window-too-long")
+
+
+def path_fits(api: Api, parameter: Parameter, text: str) -> bool:
+    """Whether a segment of a path can be this parameter's value."""
+    shapes = alternatives(api, parameter.schema)
+    readings = (typed(api, _from_path(parameter, shape, text), shape) for shape in shapes)
+    return any(not faults_of(api, value, parameter.schema) for value in readings)
 
 
 def _read(
@@ -88,7 +91,7 @@ def _read(
             texts = None if text is None else _split(text, ",", schema, parameter, str.strip)
         else:
             fields = query if parameter.place == "query" else request.cookies
-            texts = _from_fields(operation, parameter, schema, fields)
+            texts = _from_fields(operation.parameters, parameter, schema, fields)
         if texts is not None:
             readings.append(
                 _json(parameter, texts) if parameter.style == "json" else typed(api, texts, schema)
@@ -109,7 +112,7 @@ def _from_path(parameter: Parameter, schema: Schema, text: str | None) -> Texts 
         return None
     if parameter.style == "matrix":
         fields = split_fields(text, ";") if text.startswith(";") else {}
-        return _from_fields(None, parameter, schema, fields, unquote)
+        return _from_fields([], parameter, schema, fields, unquote)
     if parameter.style != "label":
         return _split(text, ",", schema, parameter, unquote)
     delimiter = r"\." if parameter.explode else ","
@@ -131,16 +134,16 @@ def _split(
 
 
 def _from_fields(
-    operation: Operation | None,
+    siblings: Sequence[Member],
     parameter: Parameter,
     schema: Schema,
     fields: Fields,
     decode: Callable[[str], str] = unquote_plus,
 ) -> Texts | None:
-    if schema.kind in ("object", "map") and parameter.style == "deepObject":
-        return nest(fields).get(parameter.name)
+    if schema.kind in ("object", "map", "array", "any") and parameter.style == "deepObject":
+        return _nested(fields, parameter.name)
     if schema.kind in ("object", "map") and parameter.explode:
-        others = {p.name for p in operation.parameters} if operation else set()
+        others = {sibling.name for sibling in siblings}
         own = {
             name: _one_or_many([decode(text) for text in texts])
             for name, texts in fields.items()
@@ -159,18 +162,52 @@ def _one_or_many(texts: list[str]) -> Texts:
     return texts[0] if len(texts) == 1 else texts
 
 
-def nest(fields: Fields) -> dict[str, Any]:
-    """``a[b]=1`` as ``{"a": {"b": "1"}}``."""
+def _nested(fields: Fields, name: str) -> Texts | None:
+    """``name[a][b]=1`` as ``{"a": {"b": "1"}}``. A list's places stay keys until typed."""
     tree: dict[str, Any] = {}
-    for name, texts in fields.items():
-        *parents, last = name.partition("[")[0], *filter(None, _BRACKETS.findall(name)[:32])
+    for whole, texts in fields.items():
+        if whole != name and not whole.startswith(f"{name}["):
+            continue
+        *parents, last = name, *filter(None, _BRACKETS.findall(whole, len(name)))
+        if len(parents) > _DEEPEST:
+            raise RefusalError(400, f"{name[:200]} is nested too deeply")
         node = tree
         for key in parents:
             if not isinstance(node.get(key), dict):
                 node[key] = {}
             node = node[key]
         node[last] = _one_or_many([unquote_plus(text) for text in texts])
-    return tree
+    return tree.get(name)
+
+
+def read_form(api: Api, content: Content, fields: Fields) -> Any:
+    """Each field in the style that its encoding gives, or else with brackets for its parts."""
+    known = [field for shape in alternatives(api, content.schema) for field in shape.fields]
+    texts, left = {}, dict(fields)
+    for field in known:
+        rule, schema = content.field_encodings.get(field.name, {}), api.resolve(field.schema)
+        style = rule.get("style", "form" if "explode" in rule else "deepObject")
+        if style == "deepObject":
+            found = _nested(fields, field.name)
+        else:
+            explode = rule.get("explode", style == "form") is True
+            as_parameter = Parameter(
+                name=field.name,
+                python_name="",
+                schema=schema,
+                place="query",
+                style=style,
+                explode=explode,
+            )
+            found = _from_fields(known, as_parameter, schema, fields)
+            for name in found if explode and isinstance(found, dict) else ():
+                left.pop(name, None)
+        if found is not None:
+            texts[field.name] = found
+    further = {name.partition("[")[0] for name in left if name not in texts} - texts.keys()
+    return typed(
+        api, texts | {name: _nested(left, name) for name in sorted(further)}, content.schema
+    )
 
 
 def alternatives(api: Api, schema: Schema) -> list[Schema]:
@@ -189,6 +226,8 @@ def typed(api: Api, texts: Any, schema: Schema) -> Any:
         return _first_valid(api, [typed(api, texts, each) for each in schema.variants], schema)
     schema = api.resolve(schema)
     if schema.kind == "array":
+        if isinstance(texts, dict) and texts and all(map(WHOLE_NUMBER.fullmatch, texts)):
+            texts = [texts[place] for place in sorted(texts, key=int)]
         items = texts if isinstance(texts, list) else [texts]
         return [typed(api, item, schema.items or ANY) for item in items]
     if isinstance(texts, dict):

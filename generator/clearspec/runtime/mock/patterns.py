@@ -19,6 +19,8 @@ class _Modest(Random):
         return max(a, min(b, self.repeats if self.readable else super().randint(0, self.repeats)))
 
     def choice(self, seq: Any) -> Any:
+        # rstr takes some choices from sets, whose order differs from run to run.
+        seq = sorted(seq) if all(isinstance(c, str) for c in seq) else seq
         plain = [c for c in seq if isinstance(c, str) and c.isascii() and c.isalnum()]
         return super().choice(plain if plain and self.readable else seq)
 

@@ -1,4 +1,4 @@
-"""A valid value for any schema, where the spec gives no example."""
+"""A valid value for any schema where the spec gives no example, for the mock and the reference."""
 
 import math
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal, localcontext
 from typing import Any
 
-from ..model import Api, Schema, split_path
+from ..model import Api, Field, Schema
 from ..wire.dates import format_moment
 from ..wire.exactjson import as_text, dumps
 from ..wire.tolerant_decoding import read_scalar
@@ -17,6 +17,8 @@ SOME_MOMENT = datetime(2025, 1, 15, 12, 30, tzinfo=UTC)
 
 # Below this many objects only required fields are made, or a large API's replies would be vast.
 _FULL_DEPTH = 4
+# Required fields can branch without end. Optional ones stop half way, to leave them room.
+_MOST_OBJECTS = 2_000
 _FORMATS = {
     "email": "user{}@example.com",
     "idn-email": "user{}@example.com",
@@ -36,42 +38,34 @@ _FORMATS = {
 
 
 class _EndlessError(Exception):
-    """An object that must hold another of its own kind."""
+    """An object that must hold another of its own kind, or too many others."""
 
 
 class Sampler:
-    def __init__(self, api: Api, *, request: bool = False) -> None:
-        self._api = api
-        self._request = request
+    def __init__(
+        self, api: Api, *, request: bool = False, brief: bool = False, file: Any = None
+    ) -> None:
+        """``brief`` leaves out the optional fields but for files, which ``file`` stands for."""
+        self._api, self._request, self._brief, self._file = api, request, brief, file
         self._open: list[str | None] = []
+        self._objects = 0
         self._scalars: dict[tuple[int, int], tuple[Schema, Any]] = {}
         """A pattern can take many tries. Each schema is kept, so that its id stays its own."""
 
     def value(self, schema: Schema, number: int = 0) -> Any:
         """Different numbers give different values, as far as the schema has them."""
+        self._objects = 0
         try:
             return self._make(schema, number)
         except _EndlessError:
             return {}
 
-    def around(self, schema: Schema, path: str) -> Any:
-        """A value with an empty list at the path, and little else. None if there can be none."""
-        names = split_path(path)
-        for each in map(self._api.resolve, self._api.schemas_at(schema, ".")):
-            if not names and each.kind == "array":
-                return []
-            field = each.field(names[0]) if names else None
-            inner = self.around(field.schema, ".".join(names[1:]) or ".") if field else None
-            if inner is not None:
-                rest = {
-                    other.name: self.value(other.schema)
-                    for other in each.fields
-                    if other.required and not other.write_only
-                }
-                return rest | {names[0]: inner}
-        return None
-
     def _make(self, schema: Schema, number: int) -> Any:
+        if schema.kind == "binary" and self._file is not None:
+            return self._file
+        for given in (*schema.examples, schema.default) if self._brief else ():
+            if given is not None and not faults_of(self._api, given, schema):
+                return given
         try:
             if schema.kind in ("ref", "object"):
                 return self._object(self._api.resolve(schema), number)
@@ -84,8 +78,12 @@ class Sampler:
                 return None
             raise
         if schema.kind == "map":
-            return dict(zip(["key"], self._optional(schema.items or ANY, number), strict=False))
+            return self._map(schema.items or ANY, number)
         return self._scalar(schema, number)
+
+    def _map(self, items: Schema, number: int) -> dict[str, Any]:
+        found = [] if self._brief else self._optional(items, number)
+        return {"key": found[0]} if found else {}
 
     def _optional(self, schema: Schema, number: int) -> list[Any]:
         try:
@@ -94,7 +92,8 @@ class Sampler:
             return []
 
     def _object(self, schema: Schema, number: int) -> dict[str, Any]:
-        if schema.name in self._open:
+        self._objects += 1
+        if schema.name in self._open or self._objects > _MOST_OBJECTS:
             raise _EndlessError
         self._open.append(schema.name)
         try:
@@ -104,13 +103,20 @@ class Sampler:
                     continue
                 if field.required:
                     result[field.name] = self._make(field.schema, number)
-                elif len(self._open) <= _FULL_DEPTH and not field.deprecated:
+                elif self._wants(field):
                     for item in self._optional(field.schema, number):
                         if item is not None:
                             result[field.name] = item
-            return result
+            return result or self._map(schema.items, number) if schema.items else result
         finally:
             self._open.pop()
+
+    def _wants(self, optional: Field) -> bool:
+        if optional.deprecated or self._objects > _MOST_OBJECTS // 2:
+            return False
+        if self._brief:
+            return len(self._open) == 1 and optional.schema.kind == "binary"
+        return len(self._open) <= _FULL_DEPTH
 
     def _union(self, schema: Schema, number: int) -> Any:
         count = len(schema.variants)

@@ -8,7 +8,7 @@ from typing import Any
 
 from msgspec import Raw
 
-from ..model import Api, Schema
+from ..model import Api, Schema, join_path
 from ..wire.exactjson import as_text, dumps
 from ..wire.tolerant_decoding import nearest_variants
 from .parameters import ANY, faults_of
@@ -20,19 +20,25 @@ SERIAL_DIGITS = 9
 # A float holds 15 to 17.
 _AMOUNT_DIGITS = 18
 _LAST_DIGITS = re.compile(r"[0-9]{3}$")
+_OPEN = {str: Schema(kind="string"), int: Schema(kind="integer")}
+"""In an open row, a value is of the type that its example has."""
 
 
 def leaves(
-    api: Api, value: Any, schema: Schema, path: str = ""
+    api: Api, value: Any, schema: Schema, names: tuple[str, ...] = ()
 ) -> Iterator[tuple[str, Any, Schema]]:
-    """The scalars that a dotted path can reach."""
+    """The scalars that a path can reach without going through a list."""
     schema = _narrowed(api, value, schema)
     if isinstance(value, dict):
-        for field in schema.fields:
-            if value.get(field.name) is not None and "." not in field.name:
-                yield from leaves(api, value[field.name], field.schema, f"{path}.{field.name}")
+        known = {field.name: field.schema for field in schema.fields}
+        further = schema if schema.kind == "any" else schema.items
+        for name in (*known, *(name for name in value if name not in known)):
+            if value.get(name) is not None and (inner := known.get(name, further)):
+                yield from leaves(api, value[name], inner, (*names, name))
     elif not isinstance(value, list):
-        yield path[1:] or ".", value, schema
+        yield join_path(names), value, (
+            _OPEN.get(type(value), ANY) if schema.kind == "any" else schema
+        )
 
 
 def _narrowed(api: Api, value: Any, schema: Schema) -> Schema:
@@ -67,7 +73,10 @@ def serial_slot(value: Any, schema: Schema) -> Raw:
         return Raw(b'"' + SLOT + b'"')
     if not isinstance(value, str):
         return Raw(b"1" + SLOT)
-    lead = "1" if schema.kind != "string" else "0" if value.isdigit() else f"{value}-"
+    if schema.format == "uuid":
+        lead = f"{value[:8]}-0000-4000-8000-000"
+    else:
+        lead = "1" if schema.kind != "string" else "0" if value.isdigit() else f"{value}-"
     return Raw(dumps(lead)[:-1] + SLOT + b'"')
 
 
@@ -97,7 +106,7 @@ class Variation:
         return self._text(value, schema) if schema.kind == "string" else value
 
     def _text(self, value: Any, schema: Schema) -> Any:
-        if choices := schema.enum or list(schema.meanings) or schema.examples:
+        if choices := schema.enum or [*dict.fromkeys([*schema.meanings, *schema.examples])]:
             choice = self._random.choice(choices)
             return value if self._keep_codes or faults_of(self._api, choice, schema) else choice
         if isinstance(value, str) and is_free(schema):

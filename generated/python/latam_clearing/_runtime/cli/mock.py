@@ -19,28 +19,45 @@ _FAULT_HELP = f"Fail this share of requests, as in 429=0.1. Kinds: {', '.join(FA
 def register(app: typer.Typer, catalog: Catalog) -> None:
     @app.command("mock")
     def serve(
-        port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes a free one.")] = 8080,
-        host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-        seed: Annotated[int, typer.Option(help="Decides the made rows and the faults.")] = 0,
+        port: Annotated[
+            int, typer.Option(min=0, max=65535, metavar="PORT", help="0 takes a free one.")
+        ] = 8080,
+        host: Annotated[
+            str, typer.Option(metavar="ADDRESS", help="The address to listen on.")
+        ] = "127.0.0.1",
+        seed: Annotated[
+            int, typer.Option(metavar="NUMBER", help="Decides the made rows and the faults.")
+        ] = 0,
         rows: Annotated[
             int | None,
-            typer.Option(help="Made rows for each list and each day, in place of the examples."),
+            typer.Option(
+                metavar="COUNT", help="Made rows for each list and day, in place of the examples."
+            ),
         ] = None,
         fault: Annotated[
             list[str] | None, typer.Option(metavar="KIND=RATE", help=_FAULT_HELP)
         ] = None,
         max_page_size: Annotated[
-            int | None, typer.Option(help="The most rows granted in a page.")
+            int | None, typer.Option(metavar="ROWS", help="The most rows granted in a page.")
         ] = None,
         token_seconds: Annotated[
-            float | None, typer.Option(help="A token's lifetime, in place of the spec's.")
+            float | None,
+            typer.Option(metavar="SECONDS", help="A token's lifetime, in place of the spec's."),
         ] = None,
         slow_seconds: Annotated[
-            float | None, typer.Option(help="How long the fault slow waits; 0.5 by default.")
+            float | None,
+            typer.Option(metavar="SECONDS", help="How long the fault slow waits; 0.5 by default."),
         ] = None,
         retry_after: Annotated[
-            int | None, typer.Option(help="The longest wait that a 429 asks for; 1 by default.")
+            int | None,
+            typer.Option(
+                metavar="SECONDS",
+                help="The longest wait that the fault 429 asks for; 1 by default.",
+            ),
         ] = None,
+        no_rate_limits: Annotated[
+            bool, typer.Option("--no-rate-limits", help="Answer requests however fast they come.")
+        ] = False,
         log: Annotated[bool, typer.Option("--log", help="Tell each request on stderr.")] = False,
         more_faults: Annotated[
             list[str] | None, typer.Argument(metavar="[KIND=RATE ...]", hidden=True)
@@ -60,13 +77,15 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             slow_seconds=slow_seconds,
             retry_after=retry_after,
             remember=0,
+            rate_limits=not no_rate_limits,
         )
         service = new_service(catalog, options)
         service.observer = _tell_request if log else None
         server = new_server(service, host, port)
         say(server.url)
         sys.stdout.flush()
-        tell(f"Serving {', '.join(catalog.apis)}. Call it with --token mock; Ctrl-C stops it.")
+        tell(f"Serving {', '.join(catalog.apis)}; {server.url}/ lists the operations.")
+        tell("Call it with --token mock. Ctrl-C stops it.")
         server.run()
 
 

@@ -2,27 +2,25 @@
 
 from email.parser import BytesParser
 from email.utils import collapse_rfc2231_value
-from fnmatch import fnmatchcase
 from typing import Any
 
 from ..model import Api, Content, Operation
 from ..wire.exactjson import loads
+from .media_types import content_sent, contents_of
 from .messages import Received, RefusalError, split_fields
-from .parameters import faults_of, nest, typed
+from .parameters import faults_of, read_form, typed
 
 
 def read_body(api: Api, operation: Operation, request: Received) -> Any:
     body = operation.body
     if not body or not request.content and not body.required:
         return None
-    content = body.content
-    if not request.content and content.encoding == "json":
+    if not request.content and body.content.encoding == "json":
         raise RefusalError(400, "a body is required")
-    came = _bare(request.headers.get("content-type", ""))
-    if not fnmatchcase(came, _bare(content.media_type)):
-        if any(fnmatchcase(came, _bare(other)) for other in body.other_media_types):
-            return request.content  # The model has no schema for these.
-        raise RefusalError(415, f"the body must be {content.media_type}")
+    content = content_sent(body, request.headers.get("content-type", ""))
+    if content is None:
+        names = " or ".join(each.media_type for each in contents_of(body))
+        raise RefusalError(415, f"the body must be {names}")
     if content.encoding == "binary":
         return request.content
     if content.encoding == "text":
@@ -33,14 +31,9 @@ def read_body(api: Api, operation: Operation, request: Received) -> Any:
     return value
 
 
-def _bare(media_type: str) -> str:
-    return media_type.partition(";")[0].strip().lower()
-
-
 def _parse(api: Api, content: Content, request: Received) -> Any:
     if content.encoding == "form":
-        fields = split_fields(request.content.decode("utf-8", "replace"))
-        return typed(api, nest(fields), content.schema)
+        return read_form(api, content, split_fields(request.content.decode("utf-8", "replace")))
     if content.encoding == "multipart":
         return typed(api, _parts(request), content.schema)
     try:

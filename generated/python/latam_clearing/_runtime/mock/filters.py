@@ -8,10 +8,11 @@ from typing import Any
 from ..model import Api, Operation, Parameter, Schema
 from ..wire.dates import RFC_3339
 from ..wire.exactjson import as_text
-from ..wire.records import WHOLE_NUMBER, pick
+from ..wire.records import WHOLE_NUMBER
 from ..wire.requests import Values
 from ..wire.tolerant_decoding import NUMBER, read_scalar
 from .parameters import ANY
+from .paths import flattened, pick_all
 
 
 @dataclass
@@ -25,13 +26,14 @@ class Condition:
     """The parameter's Python values, of which a row must meet one."""
 
     def holds(self, row: Any) -> bool:
-        found = pick(row, self.field)
         if self.match == "day" or self.match == "positive" and not self.wanted[0]:
             return True
-        items = found if isinstance(found, list) else [] if found is None else [found]
+        items = flattened(pick_all(row, self.field))
         return any(self._meets(python_value(i, self.schema), w) for i in items for w in self.wanted)
 
     def _meets(self, found: Any, wanted: Any) -> bool:
+        if self.schema.kind == "any" and isinstance(wanted, date):
+            found = python_value(found, Schema(kind="datetime"))  # An open row types nothing.
         if self.match == "equals" and not isinstance(found, date | Decimal):
             return code_of(found) == code_of(wanted)
         found, wanted = _comparable(found, 0 if self.match == "positive" else wanted)
@@ -47,7 +49,8 @@ def conditions_of(api: Api, operation: Operation, values: Values) -> list[Condit
     for parameter in operation.parameters:
         value, chosen = values.get(parameter.key), parameter.filter
         if chosen and operation.row and value not in (None, []):
-            schema = next(iter(api.schemas_at(operation.row, chosen.field)), ANY)
+            found = api.schemas_at(operation.row, chosen.field, in_lists=True)
+            schema = api.items_of(found[0])[0] if found else ANY
             items = value if isinstance(value, list) else [value]
             wanted = [python_value(item, parameter.schema) for item in items]
             conditions.append(Condition(parameter, chosen.field, chosen.match, schema, wanted))

@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from operator import methodcaller
 from urllib.parse import unquote, urlsplit
 
-from ..model import Api, Operation
+from ..model import Api, Operation, Schema
 from ..text import did_you_mean
 from ..wire.exactjson import as_text
-from ..wire.records import WHOLE_NUMBER
+from .media_types import content_sent, content_wanted, contents_of
 from .messages import Fields, Received, RefusalError, first_field, split_fields
+from .parameters import path_fits
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 # Clients differ in what they escape. Only these escapes mean something: / , ; = and % itself.
 _IDLE_ESCAPES = re.compile(r"(?:%(?!2[FC5]|3[BD])[0-9A-F]{2})+", re.IGNORECASE)
-_SHAPES = {"uuid": re.compile(r"[0-9A-Fa-f]{8}(-?[0-9A-Fa-f]{4}){6}"), "integer": WHOLE_NUMBER}
+_UUID = re.compile(r"[0-9A-Fa-f]{8}(-?[0-9A-Fa-f]{4}){6}")
 
 
 @dataclass
@@ -25,30 +25,42 @@ class Route:
     names: list[str]
     """The placeholders of its path, in order."""
     fixed: dict[str, str]
-    """The query that selects it among the operations at its path."""
 
     def is_selected(self, given: dict[str, str]) -> bool:
         return self.fixed.items() <= given.items()
 
     def fit(self, request: Received, query: Fields, texts: tuple[str, ...]) -> tuple[int, ...]:
-        """The best has the most fixed values, then lacks the fewest required ones."""
-        given = [
-            p.name in query if p.place == "query" else p.name.lower() in request.headers
-            for p in self.operation.parameters
+        """The best has the most fixed values, then the fewest faults, then the most good signs."""
+        operation, headers = self.operation, request.headers
+        signs = [
+            p.name in query if p.place == "query" else p.name.lower() in headers
+            for p in operation.parameters
             if p.required and p.place in ("query", "header")
         ]
         # Some documents have both /files/{id} and /files/{name}, which differ in type alone.
-        typed = [
-            bool(shape.fullmatch(text))
-            for name, text in zip(self.names, texts, strict=True)
-            if (p := self.operation.parameter(f"path:{name}"))
-            and (shape := _SHAPES.get(p.schema.format or "") or _SHAPES.get(p.schema.kind))
-        ]
-        counts = -given.count(False), -typed.count(False), given.count(True), typed.count(True)
-        return len(self.fixed), *counts
+        for name, text in zip(self.names, texts, strict=True):
+            if (p := operation.parameter(f"path:{name}")) and _is_narrow(p.schema):
+                is_uuid = p.schema.format != "uuid" or _UUID.fullmatch(text)
+                signs.append(bool(is_uuid) and path_fits(self.api, p, text))
+        offered = [content for each in operation.successes for content in contents_of(each)]
+        sent = operation.body and content_sent(operation.body, headers.get("content-type", ""))
+        media = bool(content_wanted(offered, headers.get("accept", ""))) or not offered
+        faults = signs.count(False) + (not media) + bool(request.content and not sent)
+        return len(self.fixed), -faults, signs.count(True)
 
 
-Match = tuple[Route, tuple[str, ...]]
+def _is_narrow(schema: Schema) -> bool:
+    limits = (schema.enum, schema.pattern, schema.min_length, schema.max_length)
+    return schema.kind not in ("string", "any") or schema.format == "uuid" or any(limits)
+
+
+@dataclass
+class Match:
+    route: Route
+    path: dict[str, str]
+    """Its path parameters, still escaped."""
+    rivals: list[Route]
+    """The other operations that the request fits just as well."""
 
 
 class Router:
@@ -62,8 +74,10 @@ class Router:
             prefixes = ["", *(urlsplit(server.url).path.rstrip("/") for server in api.servers)]
             for prefix in dict.fromkeys(prefixes):
                 for operation in api.operations.values():
-                    path, route = _route(api, operation)
-                    shapes.setdefault(_plain(prefix + path), []).append(route)
+                    shape = path_shape(operation)
+                    names = _PLACEHOLDER.findall(operation.path)[: shape.count("{}")]
+                    route = Route(api, operation, names, fixed_query(operation))
+                    shapes.setdefault(_plain(prefix + shape), []).append(route)
         self._literal = {shape: routes for shape, routes in shapes.items() if "{}" not in shape}
         self._templated = [
             (re.compile("([^/]+)".join(map(re.escape, shape.split("{}")))), shapes[shape])
@@ -75,9 +89,8 @@ class Router:
         nearest = self._by_first_segment.get(_first_segment(request.path))
         return next((routes[0].api for routes, _ in self._at(request.path)), nearest)
 
-    def find(self, request: Received, query: Fields) -> tuple[Route, dict[str, str]]:
-        """The route, and its path parameters still escaped."""
-        near: list[Match] = []
+    def find(self, request: Received, query: Fields) -> Match:
+        near: list[tuple[Route, tuple[str, ...]]] = []
         given = _first_fields(query)
         for routes, texts in self._at(request.path):
             found = [
@@ -85,14 +98,15 @@ class Router:
                 for route in routes
                 if route.operation.method == request.method and route.is_selected(given)
             ]
+            if len(found) > 1:
+                fits = [route.fit(request, query, texts) for route in found]
+                found = [route for route, fit in zip(found, fits, strict=True) if fit == max(fits)]
             if found:
-                if len(found) > 1:
-                    found.sort(key=methodcaller("fit", request, query, texts), reverse=True)
-                return found[0], dict(zip(found[0].names, texts, strict=True))
+                return Match(found[0], dict(zip(found[0].names, texts, strict=True)), found[1:])
             near += [(route, texts) for route in routes]
         if len(near) == 1 and near[0][0].operation.method == request.method:
             # With no other operation to mean, a wrong fixed value is one more bad parameter.
-            return near[0][0], dict(zip(near[0][0].names, near[0][1], strict=True))
+            return Match(near[0][0], dict(zip(near[0][0].names, near[0][1], strict=True)), [])
         raise self._refusal(request, query, [route for route, _ in near])
 
     def _at(self, path: str) -> Iterator[tuple[list[Route], tuple[str, ...]]]:
@@ -105,8 +119,8 @@ class Router:
 
     def _refusal(self, request: Received, query: Fields, near: list[Route]) -> RefusalError:
         if not near:
-            hint = did_you_mean(request.path, self._literal)
-            return RefusalError(404, f"No operation is at {request.path[:200]}. {hint}".strip())
+            hint = did_you_mean(request.path, self._literal) or "The address / lists them."
+            return RefusalError(404, f"No operation is at {request.path[:200]}. {hint}")
         same = [route for route in near if route.operation.method == request.method]
         selected = [route for route in near if route.is_selected(_first_fields(query))]
         if selected or not same:
@@ -118,14 +132,19 @@ class Router:
         return RefusalError(404, f"No operation here has {name}={given[:200]}. {hint}".strip())
 
 
-def _route(api: Api, operation: Operation) -> tuple[str, Route]:
-    path, _, query = operation.path.partition("#")[0].partition("?")
-    fixed = _first_fields(split_fields(query)) | {
+def fixed_query(operation: Operation) -> dict[str, str]:
+    """What selects it among the operations at its path."""
+    query = operation.path.partition("#")[0].partition("?")[2]
+    return _first_fields(split_fields(query)) | {
         p.name: as_text(p.fixed)
         for p in operation.parameters
         if p.place == "query" and p.fixed is not None
     }
-    return _PLACEHOLDER.sub("{}", path), Route(api, operation, _PLACEHOLDER.findall(path), fixed)
+
+
+def path_shape(operation: Operation) -> str:
+    """Its path without the names of its parameters."""
+    return _PLACEHOLDER.sub("{}", operation.path.partition("#")[0].partition("?")[0])
 
 
 def _first_fields(query: Fields) -> dict[str, str]:

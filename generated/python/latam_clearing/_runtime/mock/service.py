@@ -1,41 +1,34 @@
 """One request to its answer: faults, credentials, checks, and then the reply."""
 
+import logging
 import threading
 from collections import Counter, deque
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import Any
+from urllib.parse import quote
 
-from ..model import Api, Operation
+from ..model import Api, Content, Failure, Operation
 from ..wire.exactjson import dumps
-from .access import Gate, expired_token
+from .access import Gate, Issuer, expired_token
 from .bodies import read_body
-from .effects import added_row, with_new_id
+from .effects import added_row, with_new_id, write_reply
 from .faults import Draw, Faults, server_error, too_many_requests, web_page
+from .index import index
 from .listing import Listing, as_list
-from .messages import Answer, Delayed, Fields, Received, RefusalError, split_fields
+from .messages import Answer, Delayed, Fields, Question, Received, RefusalError, split_fields
 from .options import MockSettings
+from .pages import LINK_PARAMETER
 from .parameters import read_parameters
+from .rate_limits import RateLimits
 from .refusals import failure_reply, refuse
-from .replies import plain_answer, reply_value, success_of
-from .routing import Route, Router
+from .replies import choose_success, plain_answer, reply_headers, reply_value, status_of
+from .routing import Match, Router
 
 Work = Callable[[bool], Answer]
 """Gives the proper answer. With False, a write is answered but not carried out."""
 
-_MOST_REPEATS = 256
-_LARGEST_REPEAT = 2**16
-
-
-@dataclass(frozen=True)
-class _Repeat:
-    """What a small read gave. Until the next write, the same request gives the same."""
-
-    route: Route
-    query: Fields
-    parameters: dict[str, Any]
-    answer: Answer
+AMBIGUITY_HEADER = "Mock-Could-Also-Be"
 
 
 class Service:
@@ -50,10 +43,12 @@ class Service:
         self._apis = {api.name: api for api in apis}
         self._router = Router(apis)
         self._faults = Faults(settings)
+        self._limits = RateLimits()
         self._written: Counter[tuple[str, str]] = Counter()
         self._listing = cache(self._new_listing)
-        self._reply = cache(self._new_reply)
-        self._repeats: dict[Hashable, _Repeat] = {}
+        self._values: dict[int, Any] = {}
+        """Each content's reply, by the content's id. Making one from a large schema is slow."""
+        self._warn_once = cache(logging.getLogger(__name__).warning)
 
     def receive(self, request: Received) -> Answer | Delayed:
         with self.lock:
@@ -76,19 +71,33 @@ class Service:
 
     def _route(self, request: Received) -> Answer | Delayed:
         if issuer := self.gate.issuers.get(request.path):
-            request.api = issuer.api.name
-            return self._run(request, issuer.api, None, lambda _: self.gate.issue(issuer, request))
-        if repeat := self._repeats.get(_identity(request)):
-            route, work = repeat.route, partial(self._again, request, repeat)
-        else:
-            query = split_fields(request.target.partition("?")[2])
+            return self._log_in(request, issuer)
+        query = split_fields(request.target.partition("?")[2])
+        try:
+            match = self._router.find(request, query)
+        except RefusalError as refusal:
+            if request.path == "/" and request.method in ("GET", "HEAD"):
+                return index(self._apis.values(), self.gate.issuers)
+            return refuse(refusal, self._router.api_at(request), None)
+        api, operation = match.route.api, match.route.operation
+        request.api, request.operation = api.name, operation.id
+        if self.settings.rate_limits and (api.rate_limit or operation.rate_limit):
+            # On arrival, whatever fault then holds it back. A stranger takes nobody's turn.
             try:
-                route, path = self._router.find(request, query)
+                self.gate.admit(api, operation, request, query)
+                self._limits.count_call(api, operation)
             except RefusalError as refusal:
-                return refuse(refusal, self._router.api_at(request), None)
-            work = partial(self._operate, request, route, query, path)
-        request.api, request.operation = route.api.name, route.operation.id
-        return self._run(request, route.api, route.operation, work)
+                return refuse(refusal, api, operation)
+        return self._run(request, api, operation, partial(self._operate, request, match, query))
+
+    def _log_in(self, request: Received, issuer: Issuer) -> Answer | Delayed:
+        request.api = issuer.api.name
+        try:
+            if self.settings.rate_limits:
+                self._limits.count_login(issuer.api, request)
+        except RefusalError as refusal:
+            return refuse(refusal, issuer.api, issuer.api.token_call)
+        return self._run(request, issuer.api, None, lambda _: self.gate.issue(issuer, request))
 
     def _run(
         self, request: Received, api: Api, operation: Operation | None, work: Work
@@ -103,7 +112,8 @@ class Service:
             return answer(True)
         possible = {
             "expired": operation is not None and self.gate.was_issued(request),
-            "oos": operation is not None and any(f.out_of_service for f in api.failures),
+            "oos": operation is not None and bool(_failures(api, "oos")),
+            "failure": operation is not None and bool(_failures(api, "failure")),
             "token-server-down": operation is None,
         }
         draw = self._faults.draw(request, possible)
@@ -120,16 +130,15 @@ class Service:
         kind, random = draw.kind, draw.random
         if kind is None:
             return work(True)
-        # These four say that nothing was done, so they never follow a write that was.
+        # These say that nothing was done, so they never follow a write that was.
         if kind == "429":
             raise too_many_requests(random, self.settings.retry_after)
         if kind == "expired":
             raise expired_token()
         if kind == "token-server-down":
             raise RefusalError(503, "the token server is down (a fault of the mock)", when=kind)
-        if kind == "oos":
-            failure = next(failure for failure in api.failures if failure.out_of_service)
-            return Answer(200, dumps(failure_reply(failure)))
+        if kind in ("oos", "failure"):
+            return Answer(200, dumps(failure_reply(_failures(api, kind)[0])))
         done = work(True) if writes and random.random() < 0.5 else None
         if kind == "slow":
             return Delayed(self.settings.slow_seconds, lambda: done or work(True))
@@ -143,54 +152,65 @@ class Service:
             return web_page(random)
         raise server_error(kind, random)
 
-    def _operate(
-        self, request: Received, route: Route, query: Fields, path: dict[str, str], apply: bool
-    ) -> Answer:
-        api, operation = route.api, route.operation
+    def _operate(self, request: Received, match: Match, query: Fields, apply: bool) -> Answer:
+        api, operation = match.route.api, match.route.operation
         self.gate.admit(api, operation, request, query)
-        values = read_parameters(api, operation, request, query, path)
-        request.body = read_body(api, operation, request)
-        key, reply = (api.name, operation.id), None
-        if as_list(operation).rows:
-            answer = self._listing(*key).answer(values)
+        values = read_parameters(api, operation, request, query, match.path)
+        if request.content or LINK_PARAMETER not in query:
+            request.body = read_body(api, operation, request)
+        response, content = choose_success(operation, request.headers.get("accept", ""))
+        key, status, reply = (api.name, operation.id), status_of(response), None
+        if content and _holds_rows(operation, content):
+            question = Question(request, query, values, request.body)
+            answer = self._listing(*key).answer(question, status, content)
         else:
-            reply = with_new_id(api, operation, self._reply(*key), self._written[key])
-            answer = plain_answer(*success_of(operation), reply)
+            reply = content and self._value(api, operation, content)
+            reply = with_new_id(api, operation, reply, self._written[key])
+            answer = plain_answer(status, content, reply)
+        declared = reply_headers(api, operation, response, request.origin)
+        own = {name.lower() for name in answer.headers}
+        answer.headers |= {name: text for name, text in declared.items() if name.lower() not in own}
+        if match.rivals:
+            self._tell_of_rivals(match, answer)
         if operation.writes and apply:
-            request.applied = True
-            self._repeats.clear()
-            self.writes.append(request)
-            self._written[key] += 1
-            for effect in operation.effects:
-                listing = self._listing(api.name, effect.operation)
-                model = listing.model_rows()[0]
-                listing.added.append(added_row(api, effect, model, request.body, reply))
-        is_small = isinstance(answer.content, bytes) and len(answer.content) <= _LARGEST_REPEAT
-        if is_small and not operation.writes and not request.content:
-            if len(self._repeats) >= _MOST_REPEATS:
-                self._repeats.clear()
-            repeat = _Repeat(route, query, dict(request.parameters), _copy(answer))
-            self._repeats[_identity(request)] = repeat
+            self._carry_out(request, api, operation, reply)
         return answer
 
-    def _again(self, request: Received, repeat: _Repeat, _: bool) -> Answer:
-        self.gate.admit(repeat.route.api, repeat.route.operation, request, repeat.query)
-        request.parameters.update(repeat.parameters)
-        return _copy(repeat.answer)
+    def _carry_out(self, request: Received, api: Api, write: Operation, reply: Any) -> None:
+        request.applied = True
+        self.writes.append(request)
+        self._written[api.name, write.id] += 1
+        for effect in write.effects:
+            source = self._listing(api.name, effect.operation).source
+            if (
+                row := added_row(api, effect, source.model_rows[0], request.body, reply)
+            ) is not None:
+                source.added.append(row)
+
+    def _tell_of_rivals(self, match: Match, answer: Answer) -> None:
+        chosen, *others = (quote(route.operation.id) for route in (match.route, *match.rivals))
+        answer.headers[AMBIGUITY_HEADER] = names = ", ".join(others)
+        self._warn_once("The mock cannot tell %s from %s, and answers as the first.", chosen, names)
 
     def _new_listing(self, api: str, operation: str) -> Listing:
         listed = as_list(self._apis[api].operations[operation])
         return Listing(self._apis[api], listed, self.settings)
 
-    def _new_reply(self, api: str, operation: str) -> Any:
-        _, content = success_of(self._apis[api].operations[operation])
-        return reply_value(self._apis[api], content) if content else None
+    def _value(self, api: Api, operation: Operation, content: Content) -> Any:
+        if id(content) not in self._values:
+            self._values[id(content)] = (
+                write_reply(api, operation, content)
+                if operation.effects
+                else reply_value(api, content)
+            )
+        return self._values[id(content)]
 
 
-def _identity(request: Received) -> Hashable:
-    return request.method, request.target, bool(request.content), *request.headers.items()
+def _holds_rows(operation: Operation, content: Content) -> bool:
+    """Another media type of a list has its own example, unless it is the same JSON."""
+    usual = operation.reply
+    return bool(usual and as_list(operation).rows and content.schema == usual.schema)
 
 
-def _copy(answer: Answer) -> Answer:
-    """A fault changes the answer that it is given."""
-    return Answer(answer.status, answer.content, answer.media_type, answer.headers)
+def _failures(api: Api, fault: str) -> list[Failure]:
+    return [failure for failure in api.failures if failure.out_of_service == (fault == "oos")]

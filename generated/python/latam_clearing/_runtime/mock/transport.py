@@ -30,8 +30,8 @@ class InProcess(httpx2.BaseTransport, httpx2.AsyncBaseTransport):
 
 
 def _received(request: httpx2.Request, content: bytes, sender: Hashable) -> Received:
-    target = request.url.raw_path.decode("ascii")
-    return Received(request.method, target, dict(request.headers), content, sender)
+    target, scheme = request.url.raw_path.decode("ascii"), request.url.scheme
+    return Received(request.method, target, dict(request.headers), content, sender, scheme=scheme)
 
 
 def _patience(request: httpx2.Request, delayed: Delayed) -> float:
