@@ -13,18 +13,18 @@ import typer
 from ..catalog import Catalog
 from ..client.base import SyncClient
 from ..errors import UsageError
-from ..model import Operation
-from . import connection
+from ..model import Api, Operation, join_path
 from .arguments import find_target, read_arguments
+from .connection import PULL_PANEL, Help, PullConnection, Words, with_options
 from .describing import show_help
 from .terminal import tell
 from .values import DATES_HELP
 
 if TYPE_CHECKING:
+    from ..export.lists import ListInReply
     from .progress import Progress
 
 _FILE = "File"
-_PULL = "Pull"
 
 Out = Annotated[
     Path | None,
@@ -54,19 +54,24 @@ ListName = Annotated[
     ),
 ]
 Explode = Annotated[
-    str | None,
+    list[str] | None,
     typer.Option(
-        metavar="COLUMN",
-        help="Write a row for each item of this list inside the rows.",
+        metavar="A.B.C",
+        help="Write a row for each item of this list, and of those on the way. Can be repeated.",
         rich_help_panel=_FILE,
     ),
 ]
-PageSize = Annotated[
-    int | None, typer.Option(min=1, help="Rows to ask for at a time.", rich_help_panel=_PULL)
+AllowEmpty = Annotated[
+    bool,
+    typer.Option(
+        "--allow-empty",
+        help="Replace an existing file even when there are no rows.",
+        rich_help_panel=_FILE,
+    ),
 ]
-WindowDays = Annotated[
-    int | None,
-    typer.Option(min=1, help="Days of history to ask for at a time.", rich_help_panel=_PULL),
+Body = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="A file with the request's whole body, or - for stdin."),
 ]
 Wait = Annotated[
     float | None,
@@ -74,37 +79,40 @@ Wait = Annotated[
         min=0,
         metavar="SECONDS",
         help="First wait up to this long for the data to be final.",
-        rich_help_panel=_PULL,
+        rich_help_panel=PULL_PANEL,
+    ),
+]
+WaitFor = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="KEY",
+        help="What --wait waits for, such as a segment's code. Can be repeated.",
+        rich_help_panel=PULL_PANEL,
     ),
 ]
 
 
 def register(app: typer.Typer, catalog: Catalog) -> None:
     @app.command(add_help_option=False, epilog=DATES_HELP)
+    @with_options
     def export(
         context: typer.Context,
-        words: connection.Words = None,
+        connection: PullConnection,
+        words: Words = None,
+        body: Body = None,
         out: Out = None,
         spanish_excel: SpanishExcel = False,
         list_name: ListName = None,
         explode: Explode = None,
-        page_size: PageSize = None,
-        window_days: WindowDays = None,
+        allow_empty: AllowEmpty = False,
         wait: Wait = None,
-        strict: connection.Strict = False,
-        env: connection.Environment = None,
-        base_url: connection.BaseUrl = None,
-        token: connection.Token = None,
-        ca_bundle: connection.CaBundle = None,
-        proxy: connection.Proxy = None,
-        timeout: connection.Timeout = None,
-        retries: connection.Retries = None,
-        allow_http: connection.AllowHttp = False,
-        help: connection.Help = False,
+        wait_for: WaitFor = None,
+        help: Help = False,
     ) -> None:
         """Write every row of a list operation to a file, with every digit."""
         if help:
             return show_help(context, catalog, words or [])
+        from ..export.cells import counted
         from ..export.lists import choose_list
         from ..export.results import file_export
         from .progress import showing_progress
@@ -112,57 +120,68 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         target = find_target(catalog, words or [])
         api, operation = target.api, target.operation
         if operation.writes:
-            raise UsageError(f"{operation.id} is a write, and an export only reads")
+            hint = ". If it changes nothing, give it `x-writes: false` in its spec or an overlay"
+            assumed = operation.declared_writes is None and not api.manual
+            raise UsageError(f"{operation.id} is a write, and an export only reads{hint * assumed}")
         if operation.rows and list_name not in (None, *operation.rows):
             raise UsageError(f"{operation.id} has one list; --explode opens a list inside its rows")
         chosen = None if operation.rows else choose_list(api, operation, list_name)
-        parameters, body = read_arguments(target)
+        row = chosen.row if chosen else operation.row
+        parameters, content = read_arguments(target, body)
         if out is None:
             raise UsageError("give --out FILE, ending in .csv, .jsonl, .parquet or .xlsx")
+        if wait_for and wait is None:
+            raise UsageError("--wait-for needs --wait SECONDS, the longest time to wait")
         with (
             _ending_on_termination(),
-            connection.connect(
-                catalog,
-                api,
-                env,
-                base_url=base_url,
-                token=token,
-                ca_bundle=ca_bundle,
-                proxy=proxy,
-                timeout=timeout,
-                retries=retries,
-                allow_http=allow_http,
-                strict=strict,
-                page_size=page_size,
-                window_days=window_days,
-            ) as client,
-            file_export(
-                api, chosen.row if chosen else operation.row, out, explode, spanish_excel
-            ) as file,
+            connection.open(catalog, api) as client,
+            file_export(api, row, out, explode, spanish_excel, allow_empty) as file,
             showing_progress() as progress,
         ):
             # Wrong arguments are told now, and not after the wait.
-            call = client.prepare(operation.id, parameters, body)
+            call = client.prepare(operation.id, parameters, content)
             call.plans()
             if wait is not None:
-                _wait(client, operation, parameters, wait, progress)
+                _wait(client, operation, parameters, wait_for, wait, progress)
             progress.begin("reading")
-            file.on_rows, file.on_finishing = progress.advance, lambda: progress.begin("writing")
+            file.on_rows = progress.advance
+            file.on_finishing = lambda: progress.begin("writing")
             if chosen:
                 file.add(chosen.rows(operation, client.send(call)))
                 count = file.finish()
             else:
-                count = client.rows(operation.id, parameters, body).pour(file)
-        tell(f"wrote {count:,} row{'s' * (count != 1)} to {out}")
-        if chosen and not operation.result:
-            source = f"the list {chosen.name} in " * bool(chosen.path)
-            tell(f"they come from {source}one reply: the spec declares no paging to follow")
+                count = client.rows(operation.id, parameters, content).pour(file)
+        tell(f"wrote {counted(count, 'row')} to {out}")
+        if not operation.paging and not operation.result:
+            _tell_of_paging(api, operation, chosen)
+
+
+def _tell_of_paging(api: Api, operation: Operation, chosen: "ListInReply | None") -> None:
+    from ..export.paging_overlay import looks_paged, propose_overlay
+
+    rows = [join_path(chosen.path)] if chosen else operation.rows
+    overlay = propose_overlay(api, operation, rows)
+    paged = overlay or looks_paged(api, operation)
+    if chosen or paged:
+        source = f"the list {chosen.name} in " if chosen and chosen.path else ""
+        tell(f"they come from {source}one reply: the spec declares no paging to follow")
+    if paged:
+        tell(f"warning: {operation.id} looks paged, so these may be only its first rows.")
+    if overlay:
+        tell(
+            "To read every page, check these lines against the API's own documentation, save them "
+            "as paging.yaml, and generate again with `--overlay paging.yaml`:\n"
+        )
+        tell(overlay)
+    elif paged:
+        tell("To read every page, give it x-rows and x-paging in an overlay, and generate again.")
 
 
 def _wait(
     client: SyncClient,
     operation: Operation,
     parameters: dict[str, Any],
+    chosen_keys: list[str] | None,
     seconds: float,
     progress: "Progress",
 ) -> None:
@@ -178,11 +197,13 @@ def _wait(
     days = [value for value in given.values() if type(value) is date]
     shared = {}
     for parameter in awaited.parameters:
+        if chosen_keys and parameter.name == awaited.wait.key:
+            continue  # It would hide the rows that are waited for.
         if parameter.name in given:
             shared[parameter.key] = given[parameter.name]
         elif parameter.required and parameter.schema.kind == "date" and len(days) == 1:
             shared[parameter.key] = days[0]  # The same day under another name.
-    key = given.get(awaited.wait.key, [])
+    key = chosen_keys or given.get(awaited.wait.key, [])
     keys = [str(value) for value in (key if isinstance(key, list) else [key])]
     progress.begin(f"waiting for {awaited.id}")
     client.wait(awaited.id, shared, keys, seconds)

@@ -19,6 +19,10 @@ Cells = Sequence[Any]
 
 FRACTIONS: set[type] = {Decimal, float}
 
+# Arrow has wider decimals, but Polars, Spark and DuckDB do not read them exactly.
+PRECISION = 38
+USUAL_SCALE = 16
+
 _REMEMBERED = 16384
 
 
@@ -26,9 +30,16 @@ _REMEMBERED = 16384
 class Column:
     name: str
     kind: ColumnKind = "string"
-    """What the values should be. With ``any``, the values decide."""
+    """What the values should be."""
     zoned: bool = False
-    """Whether times should have a zone. It only types a column that has no values."""
+    """Whether times have a zone."""
+    nanoseconds: bool = False
+    """Whether they are counted in those, and not in microseconds."""
+    scale: int = USUAL_SCALE
+    """The decimals of an amount, in a format that has to fix them."""
+    description: str = ""
+    further: bool = False
+    """It is not in the spec, so another day's rows may not have it."""
 
 
 class Texts(list[str]):
@@ -61,17 +72,28 @@ def types_in(cells: Cells) -> set[type]:
     return set(map(type, cells)) - {NoneType}
 
 
+def fields_of(value: Any) -> dict[str, Any] | None:
+    """An object's values by wire name, or None for what is no object."""
+    if isinstance(value, Model):
+        return present_fields(value)
+    return value if isinstance(value, dict) else None
+
+
 def as_json(value: Any) -> Any:
     """The value as JSON can hold it: models by wire name, and NaN or an infinity as text."""
-    if isinstance(value, Model):
-        value = present_fields(value)
-    if isinstance(value, dict):
-        return dict(zip(value, map(as_json, value.values()), strict=True))
+    if (fields := fields_of(value)) is not None:
+        return dict(zip(fields, map(as_json, fields.values()), strict=True))
     if isinstance(value, list | tuple):
         return list(map(as_json, value))
+    if isinstance(value, datetime) and type(value) is not datetime:
+        return value.isoformat()  # The encoder knows nothing of nanoseconds.
     if isinstance(value, float):
         value = Decimal(str(value))
     return str(value) if isinstance(value, Decimal) and not value.is_finite() else value
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def text_of(value: Any) -> str:

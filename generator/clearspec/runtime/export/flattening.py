@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import chain
 from typing import Any, cast, get_args
 
 import msgspec
 
-from ..errors import UsageError
 from ..model import Api, Schema
-from ..text import did_you_mean
-from ..wire.records import Model, layout_of, present_fields
+from ..wire.exactjson import dumps
+from ..wire.records import Model, layout_of
 from ..wire.tolerant_decoding import read_scalar
-from .cells import Cells, Column, ColumnKind, types_in
+from .cells import PRECISION, USUAL_SCALE, Cells, Column, ColumnKind, fields_of, text_of, types_in
+from .exploding import ROW_ITSELF, Explode, Exploder
 
 # Past these an object stays in one cell, as JSON. Objects that share parts multiply quickly.
 MAX_DEPTH = 8
@@ -24,8 +26,9 @@ MAX_SPEC_COLUMNS = 1000
 # Past this, further unknown fields share one cell. They may be a map with a key for each row.
 MAX_FURTHER_PLACES = 500
 
-ROW_ITSELF = "value"
 THE_REST = "*"
+
+_FINER_THAN_MICROSECONDS = r"[-0-9]{10}[Tt ][0-9:]{8}\.[0-9]{7}"
 
 
 @dataclass
@@ -61,8 +64,14 @@ class _Place:
     """Each type that the spec allows here. None does for a field that it does not know."""
     opens: bool = False
     """Whether an object here is spread over columns."""
+    required: bool = False
+    description: str = ""
     within: dict[str, _Place] = field(default_factory=dict)
     column: int | None = None
+    twin: _Place | None = None
+    """The place whose column it shares, as their names differ only in case."""
+    spare: int | None = None
+    """The column for its values in rows where the twin has another."""
     rest: _Place | None = None
 
     @property
@@ -73,18 +82,23 @@ class _Place:
 class Flattener:
     """``columns`` starts with the spec's, and grows at its end as batches need it."""
 
-    def __init__(self, api: Api, row: Schema, explode: str | None = None) -> None:
+    def __init__(self, api: Api, row: Schema | None, explode: Explode = None) -> None:
+        row = row or Schema(kind="any")
         self.columns: list[Column] = []
         self._api = api
+        self._exploder = Exploder(api, row, explode)
         self._names: set[str] = set()
+        self._first_spellings: dict[tuple[str, ...], _Place] = {}
+        self._clashes: list[str] = []
         self._room = MAX_FURTHER_PLACES
         self._root = _Place((), api.schemas_at(row, "."))
-        self._exploded: tuple[str, ...] | None = None
-        lists = self._lay_out(explode)
-        if explode is not None and self._exploded is None:
-            hint = did_you_mean(explode, lists) or f"They have {', '.join(lists) or 'none'}."
-            raise UsageError(f"the rows have no list {explode!r}. {hint}")
+        self._lay_out()
         self._declare(self._root)
+
+    @property
+    def notes(self) -> list[str]:
+        """What a reader of the rows so far should be warned of."""
+        return self._exploder.notes + self._clashes
 
     def flatten(self, rows: Sequence[Any] | Transposed) -> list[Cells]:
         """The cells of each column."""
@@ -92,8 +106,7 @@ class Flattener:
         if isinstance(rows, Transposed):
             self._spread_members(self._root, rows, found)
         elif rows:
-            if self._exploded is not None:
-                rows = [part for row in rows for part in _explode(row, self._exploded)]
+            rows = self._exploder.explode(rows)
             self._spread(self._root, rows, found)
             self.ensure_column()
         empty = (None,) * len(rows)
@@ -104,54 +117,114 @@ class Flattener:
         if not self.columns:
             self._column_of(self._root)
 
-    def _lay_out(self, explode: str | None) -> list[str]:
-        """Make the spec's places, nearest first, and give the names of the lists among them."""
-        pending, lists, count = deque([(self._root, frozenset[str | None]())]), [], 0
+    def _lay_out(self) -> None:
+        """Make the spec's places, nearest first."""
+        pending, count = deque([(self._root, frozenset[str | None]())]), 0
         while pending:
             place, outer = pending.popleft()
-            if items := [s.items for s in place.schemas if s.kind == "array" and s.items]:
-                lists.append(place.name)
-                if place.name == explode and self._exploded is None:
-                    self._exploded = place.path
-                    place.schemas = [s for item in items for s in self._api.schemas_at(item, ".")]
+            if exploded := self._exploder.passes(place.path):
+                place.schemas = [s for schema in place.schemas for s in self._api.items_of(schema)]
+                outer = frozenset()
             objects = [self._api.resolve(s) for s in place.schemas if s.kind in ("ref", "object")]
             names = {schema.name for schema in objects}
-            if place.path == self._exploded:
-                outer = frozenset()
-            fits = count < MAX_SPEC_COLUMNS and len(place.path) < MAX_DEPTH
+            fits = exploded or count < MAX_SPEC_COLUMNS and len(place.path) < MAX_DEPTH
             place.opens = not place.path or bool(objects) and fits and not names & outer
             for member in (f for o in objects if place.opens for f in o.fields if not f.write_only):
                 if member.name not in place.within:
-                    place.within[member.name] = _Place((*place.path, member.name), [])
+                    place.within[member.name] = _Place(
+                        (*place.path, member.name),
+                        [],
+                        required=member.needed and len(objects) == 1,
+                        description=member.description,
+                    )
                     pending.append((place.within[member.name], outer | names))
                     count += 1
                 place.within[member.name].schemas += self._api.schemas_at(member.schema, ".")
-        return lists
 
     def _declare(self, place: _Place) -> None:
         spread = ("ref", "object") if place.path else ("ref", "object", "map", "any")
         if place.path and not place.within:
             place.opens = False
         if not place.opens or any(schema.kind not in spread for schema in place.schemas):
-            self._column_of(place)
+            self._column_of(place, declared=True)
         for inner in place.within.values():
             self._declare(inner)
 
-    def _column_of(self, place: _Place) -> int:
+    def _column_of(self, place: _Place, declared: bool = False) -> int:
         if place.column is None:
-            name, number = place.name, 1
-            while name in self._names:
-                number += 1
-                name = f"{place.name} ({number})"
-            self._names.add(name)
-            place.column = len(self.columns)
-            zoned = not any(schema.date_patterns for schema in place.schemas)
-            self.columns.append(Column(name, _kind_of(place.schemas), zoned))
-        return place.column
+            first = self._first_spellings.setdefault(tuple(map(str.casefold, place.path)), place)
+            if first is not place and _may_be_one(first, place):
+                place.twin, place.column = first, first.column
+            elif declared:
+                place.column = self._add(self._specified(place))
+            else:
+                place.column = self._add(Column(place.name, "any", further=True))
+        return cast(int, place.column)
+
+    def _specified(self, place: _Place) -> Column:
+        kind = _kind_of(place.schemas)
+        zoned = kind == "datetime" and not any(schema.date_patterns for schema in place.schemas)
+        return Column(
+            place.name,
+            kind,
+            zoned=zoned,
+            nanoseconds=zoned and self._shows_nanoseconds(place),
+            scale=_scale_of(place.schemas) if kind == "decimal" else USUAL_SCALE,
+            description=place.description,
+        )
+
+    def _shows_nanoseconds(self, place: _Place) -> bool:
+        """Spark reads them only when told to, so a column has them only if an example does."""
+        own = dumps([schema.examples for schema in place.schemas]).decode()
+        key = re.escape(dumps(place.path[-1] if place.path else "").decode())
+        return bool(
+            re.search(_FINER_THAN_MICROSECONDS, own)
+            or re.search(f'{key}:"{_FINER_THAN_MICROSECONDS}', self._examples)
+        )
+
+    @cached_property
+    def _examples(self) -> str:
+        """Those of whole replies and objects, as JSON."""
+        replies = [operation.reply for operation in self._api.operations.values()]
+        holders = [*filter(None, replies), *self._api.schemas.values()]
+        return dumps([holder.examples for holder in holders]).decode()  # type: ignore[attr-defined]
+
+    def _add(self, column: Column) -> int:
+        """Under a name that is its own even for a database, which ignores case."""
+        name, number = column.name, 1
+        while name.casefold() in self._names:
+            number += 1
+            name = f"{column.name} ({number})"
+        self._names.add(name.casefold())
+        self.columns.append(replace(column, name=name))
+        return len(self.columns) - 1
+
+    def _fill(self, place: _Place, cells: Cells, found: dict[int, Cells]) -> None:
+        index = self._column_of(place)
+        if place.twin and not place.schemas:
+            cells = _typed(cells, place.twin)
+        if index not in found:
+            found[index] = cells
+        elif types_in(cells):
+            pairs = list(zip(found[index], cells, strict=True))
+            found[index] = [second if first is None else first for first, second in pairs]
+            others = [second if _differ(first, second) else None for first, second in pairs]
+            if types_in(others):
+                found[self._spare_of(place)] = others
+
+    def _spare_of(self, place: _Place) -> int:
+        if place.spare is None:
+            place.spare = self._add(Column(place.name, "any", further=True))
+            shared, spare = self.columns[self._column_of(place)], self.columns[place.spare]
+            self._clashes.append(
+                f"{shared.name} and {place.name} share a column, and some rows have a different "
+                f"value for each; the second is kept as {spare.name!r}"
+            )
+        return place.spare
 
     def _spread(self, place: _Place, values: Cells, found: dict[int, Cells]) -> None:
         if not place.opens:
-            found[self._column_of(place)] = values
+            self._fill(place, values, found)
         elif alike := transpose(values):
             self._spread_members(place, alike, found)
         else:
@@ -167,7 +240,7 @@ class Flattener:
                 self._spread(place.within[name], cells, found)
 
     def _spread_mixed(self, place: _Place, values: Cells, found: dict[int, Cells]) -> None:
-        objects = [_fields_of(value) for value in values]
+        objects = [fields_of(value) for value in values]
         # An unknown field that is null or {} has no inner field to show that it came.
         unknown = bool(place.path) and not place.schemas
         others = [
@@ -175,26 +248,38 @@ class Flattener:
             for value, fields in zip(values, objects, strict=True)
         ]
         if types_in(others) or unknown and not place.within and not any(objects):
-            found[self._column_of(place)] = others
+            self._fill(place, others, found)
         names = dict.fromkeys(name for fields in objects if fields for name in fields)
         untyped = any(type(value) is dict for value in values)
         for name in names:
-            if inner := place.within.get(name) or self._admit(place, name):
+            self._admit(place, name)
+        # In the spec's order, so that of two spellings the same one always comes first.
+        for name, inner in place.within.items():
+            if name in names:
                 cells = [fields.get(name) if fields else None for fields in objects]
                 self._spread(inner, _typed(cells, inner) if untyped else cells, found)
         if not names.keys() <= place.within.keys():
             place.rest = place.rest or _Place((*place.path, THE_REST), [])
-            found[self._column_of(place.rest)] = [
+            rest = [
                 {k: v for k, v in (fields or {}).items() if k not in place.within} or None
                 for fields in objects
             ]
+            self._fill(place.rest, rest, found)
 
-    def _admit(self, place: _Place, name: str) -> _Place | None:
-        if not self._room:
-            return None
-        self._room -= 1
-        place.within[name] = _Place((*place.path, name), [], len(place.path) + 1 < MAX_DEPTH)
-        return place.within[name]
+    def _admit(self, place: _Place, name: str) -> None:
+        if self._room and name not in place.within:
+            self._room -= 1
+            place.within[name] = _Place((*place.path, name), [], len(place.path) + 1 < MAX_DEPTH)
+
+
+def _may_be_one(first: _Place, second: _Place) -> bool:
+    """Two spellings are two fields where the spec gives them two types, or requires both."""
+    alike = _kind_of(first.schemas) == _kind_of(second.schemas)
+    return not second.schemas or alike and not (first.required and second.required)
+
+
+def _differ(first: Any, second: Any) -> bool:
+    return first is not None and second is not None and text_of(first) != text_of(second)
 
 
 def _kind_of(schemas: list[Schema]) -> ColumnKind:
@@ -205,14 +290,24 @@ def _kind_of(schemas: list[Schema]) -> ColumnKind:
     return cast(ColumnKind, kind) if not kinds and kind in get_args(ColumnKind) else "string"
 
 
-def _fields_of(value: Any) -> dict[str, Any] | None:
-    if isinstance(value, Model):
-        return present_fields(value)
-    return value if isinstance(value, dict) else None
+def _scale_of(schemas: list[Schema]) -> int:
+    """The decimals of ``multipleOf``. Without it the usual ones, or what the limits leave."""
+    amounts = [schema for schema in schemas if schema.kind == "decimal"]
+    if all(steps := [schema.multiple_of for schema in amounts]):
+        decimals = (f"{step:f}".partition(".")[2].rstrip("0") for step in steps)
+        return min(max(map(len, decimals)), PRECISION)
+    limits = (
+        limit
+        for s in amounts
+        for limit in (s.minimum, s.maximum, s.exclusive_minimum, s.exclusive_maximum)
+    )
+    # A limit past any decimal's reach is that of a float, and says nothing about the amounts.
+    rooms = (PRECISION - 1 - limit.adjusted() for limit in limits if limit)
+    return min([USUAL_SCALE, *(room for room in rooms if room >= 0)])
 
 
 def _typed(cells: Cells, place: _Place) -> Cells:
-    """A union's unknown variant is plain JSON, in which dates and some amounts are still text."""
+    """What the decoder did not know is plain JSON, where dates and some amounts are still text."""
     if _kind_of(place.schemas) not in ("date", "datetime", "decimal"):
         return cells
     typed = list(cells)
@@ -221,13 +316,3 @@ def _typed(cells: Cells, place: _Place) -> Cells:
             with suppress(ValueError):
                 typed[index] = read_scalar(cell, place.schemas[0])
     return typed
-
-
-def _explode(value: Any, path: tuple[str, ...]) -> Iterator[Any]:
-    """The value again for each item of the list at the path, or once where there is no item."""
-    if not path:
-        yield from (value or [None]) if isinstance(value, list) else [value]
-    elif (fields := _fields_of(value)) and path[0] in fields:
-        yield from (fields | {path[0]: part} for part in _explode(fields[path[0]], path[1:]))
-    else:
-        yield value

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import IncompleteResultError, UsageError
-from ..model import Api, Operation, Schema, split_path
+from ..model import Api, Operation, Schema, join_path, split_path
 from ..text import did_you_mean
-from ..wire.records import Model, present_fields
+from ..wire.records import pick
 from ..wire.replies import Reply
 
 _MOST_WRAPPERS = 4
@@ -23,10 +23,7 @@ class ListInReply:
         return ".".join(self.path) or "."
 
     def rows(self, operation: Operation, reply: Reply) -> list[Any]:
-        value = reply.value
-        for name in self.path:
-            fields = present_fields(value) if isinstance(value, Model) else value
-            value = fields.get(name) if isinstance(fields, dict) else None
+        value = pick(reply.value, join_path(self.path))
         if not isinstance(value, list):
             where = f"has no list under {self.name}" if self.path else "is not a list"
             raise IncompleteResultError(f"{operation.id}: the reply {where}", reply.raw)

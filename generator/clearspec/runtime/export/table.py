@@ -1,5 +1,6 @@
 """Typed columns and batches of rows to a file, in the format that its suffix names."""
 
+import filecmp
 import os
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -26,6 +27,9 @@ class Format(Protocol):
 
     def finish(self, columns: Sequence[Column], file: IO[bytes]) -> list[str]:
         """Write the file, and give notes on what it holds in an unexpected form."""
+
+    def release(self) -> None:
+        """Let go of the spool, finished or not."""
 
 
 def write_table(
@@ -67,6 +71,7 @@ class TableFile:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self._format.release()
         with suppress(OSError):  # Closing flushes, which fails again on a full disk.
             self._spool.close()
 
@@ -79,13 +84,26 @@ class TableFile:
                 self._format.add(columns, batch)
             self.rows += len(batch[0])
 
-    def finish(self, columns: Sequence[Column]) -> int:
+    def finish(self, columns: Sequence[Column], *, allow_empty: bool = True) -> int:
         if not columns or len({column.name for column in columns}) < len(columns):
             raise UsageError("a table needs columns, each with a name of its own")
         with self._explaining(), replacing(self._target) as file:
+            notes = self._format.finish(columns, file)
+            if not (self.rows or allow_empty):
+                self._refuse_to_blank(file)
             # Before the file is in place, since a caller may have made warnings errors.
-            warn_of(self._format.finish(columns, file))
+            warn_of(notes)
         return self.rows
+
+    def _refuse_to_blank(self, empty: IO[bytes]) -> None:
+        """An export that was empty before has the same bytes, and may be replaced."""
+        empty.flush()
+        old = self._target
+        if old.exists() and old.stat().st_size and not filecmp.cmp(old, empty.name, shallow=False):
+            raise ExportError(
+                f"there are no rows, so {self.path} is left as it was; "
+                "give --allow-empty (allow_empty=True) to replace it with an empty file"
+            )
 
     @contextmanager
     def _explaining(self) -> Iterator[None]:
@@ -117,11 +135,11 @@ def _format_of(path: Path, spanish_excel: bool) -> Callable[[IO[bytes]], Format]
         raise UsageError("the Spanish Excel form is for .csv files; the others have no locale")
     if suffix == ".jsonl":
         return JsonLines
-    with extra("export"):
-        if suffix == ".xlsx":
-            from .workbook import Workbook
+    if suffix == ".xlsx":
+        from .workbook import Workbook
 
-            return Workbook
-        from .arrow import Parquet
+        return Workbook
+    with extra("export"):
+        from .parquet import Parquet
 
         return Parquet

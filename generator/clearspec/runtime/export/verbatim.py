@@ -5,6 +5,7 @@ rows are decoded into a subclass of their model in which a required amount is a 
 handed on as columns. Rows in which one is no number are read as the client always reads them.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
@@ -24,6 +25,8 @@ FEWEST_ROWS = 100
 """Smaller pages are handed on as rows, so that they can be gathered into batches."""
 
 _amounts = msgspec.json.Decoder(list[Decimal])
+_QUOTED = rb'"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?"'
+_ALL_QUOTED = re.compile(rb"\[%b(?:,%b)*\]" % (_QUOTED, _QUOTED))
 
 
 class VerbatimReader(ReplyReader):
@@ -71,6 +74,10 @@ def _amounts_in(cells: Cells) -> Cells | None:
     array = dumps(cells)  # Several times as fast as bytes.join.
     if array.translate(None, b"0123456789.,-") == b"[]":
         return PlainAmounts(array[1:-1], len(cells))
+    if b'"' in array:
+        # msgspec would take "NaN" or " 1_0" for an amount. Those are for the usual reader to note.
+        plain = _ALL_QUOTED.fullmatch(array)
+        return PlainAmounts(array[1:-1].replace(b'"', b""), len(cells)) if plain else None
     try:
         return _amounts.decode(array)
     except (ValueError, msgspec.DecodeError, ArithmeticError):

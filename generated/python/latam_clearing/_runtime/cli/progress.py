@@ -28,9 +28,9 @@ class Progress:
         self._bar.update(self._task, completed=self._rows, total=total, rows=text)
 
 
-@contextmanager
-def showing_progress() -> Iterator[Progress]:
-    bar = progress.Progress(
+def new_bar() -> progress.Progress:
+    """Its tasks have the field ``rows``, the text beside the bar."""
+    return progress.Progress(
         progress.TextColumn("{task.description}", markup=False),
         progress.BarColumn(),
         progress.TextColumn("{task.fields[rows]}"),
@@ -40,6 +40,11 @@ def showing_progress() -> Iterator[Progress]:
         transient=True,
         refresh_per_second=5,
     )
+
+
+@contextmanager
+def showing_progress() -> Iterator[Progress]:
+    bar = new_bar()
     if not sys.stderr.isatty():
         yield Progress(bar)
         return

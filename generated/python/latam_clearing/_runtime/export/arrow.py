@@ -1,217 +1,77 @@
-"""Arrow tables and Parquet files.
+"""Cells to Arrow arrays whose types follow from the spec alone, so that days can be joined.
 
-A column's type is only known after its last value: the scale of its amounts, or that one of them
-is no amount. So values are spooled as their exact text, and typed on the way out.
+What has no place in those columns goes to one more, ``EXTRA``, as its exact text.
 """
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from datetime import UTC, date, datetime
-from typing import IO, Any
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import UTC, date, datetime, timedelta
+from decimal import Context, Decimal, InvalidOperation
+from typing import Any
 
 import pyarrow as pa  # type: ignore[import-untyped, unused-ignore]
 import pyarrow.compute as pc  # type: ignore[import-untyped, unused-ignore]
-import pyarrow.parquet as pq  # type: ignore[import-untyped, unused-ignore]
 
-from .cells import FRACTIONS, Cells, Column, PlainAmounts, texts_of, types_in
+from ..wire.exactjson import dumps
+from .cells import (
+    FRACTIONS,
+    PRECISION,
+    Cells,
+    Column,
+    ColumnKind,
+    PlainAmounts,
+    counted,
+    text_of,
+    texts_of,
+    types_in,
+)
 
-# Arrow has wider decimals, but Polars, Spark and DuckDB do not read them exactly.
-MAX_DIGITS = 38
-GROUP_BYTES = 12 * 2**20
-"""A row group takes about three times this in memory while it is written."""
-COMPRESS_FROM = 2**29
-"""Compressing the spool takes a tenth longer, which only a long one is worth."""
+EXTRA = "_extra"
+
+Fitted = tuple[Any, bool]
+"""The nearest that a column can hold, or None; and whether that is the value itself."""
 
 _NUMBERS = {int, *FRACTIONS}
-_FITTING: dict[str, set[type]] = {
-    "boolean": {bool},
-    "integer": {int},
-    "decimal": _NUMBERS,
-    "date": {date},
-    "datetime": {datetime},
+_NATURAL: dict[ColumnKind, tuple[type, ...]] = {
+    "boolean": (bool,),
+    "integer": (int,),
+    "decimal": tuple(_NUMBERS),
+    "date": (date,),
+    "datetime": (datetime,),
 }
-_TEXT = pa.large_string()
+_SIMPLE = {"boolean": pa.bool_(), "integer": pa.int64(), "date": pa.date32()}
+_TEXT = pa.string()
 _COMMA, _POINT, _ZERO = pc.SplitPatternOptions(","), pc.MatchSubstringOptions("."), pa.scalar(0)
-_PLAIN = pa.ipc.IpcWriteOptions(use_threads=False)
-_COMPRESSED = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
-_READING = pa.ipc.IpcReadOptions(use_threads=False)
+_ROUNDING = Context(prec=PRECISION, traps=[InvalidOperation])
+_EPOCH, _MICROSECOND = datetime(1970, 1, 1), timedelta(microseconds=1)
+_CALENDAR = range(
+    (datetime.min - _EPOCH) // _MICROSECOND, (datetime.max - _EPOCH) // _MICROSECOND + 1
+)
+_INT64 = range(-(2**63), 2**63)
+_PAST_MICROSECONDS = re.compile(r"\.[0-9]{6}([0-9]+)")
 
 
-class _UnfitError(Exception):
-    """Why a column cannot have its type."""
+def schema_of(columns: Sequence[Column]) -> Any:
+    """The ``pyarrow.Schema`` of the spec's columns, and of ``EXTRA`` after them."""
+    return _schema({column.name: _type_of(column) for column in columns if not column.further})
 
 
-@dataclass
-class _Survey:
-    """What a column's values need of its type."""
-
-    types: set[type] = field(default_factory=set)
-    whole_digits: int = 0
-    scale: int = 0
-    needed_scale: int = 0
-    """The scale without trailing zeros. It is only measured where the full one is too wide."""
-    past_int64: bool = False
-    zones: set[bool] = field(default_factory=set)
-    unfit: str | None = None
-
-    def add(self, cells: Cells) -> Any:
-        """Note the values, and give them as Arrow text."""
-        types = types_in(cells)
-        self.types |= types
-        if isinstance(cells, PlainAmounts):
-            texts = pc.split_pattern(pa.array([cells.joined], _TEXT), options=_COMMA).flatten()
-        else:
-            texts = pa.array(texts_of(cells, types), _TEXT)
-            if types & FRACTIONS:
-                self._check_plain(texts)
-        if types and types <= _NUMBERS:
-            self._measure(texts)
-        if types == {int} and self.whole_digits > 18:
-            self.past_int64 |= any(not -(2**63) <= n < 2**63 for n in filter(None, cells))
-        if types == {datetime}:
-            self._check_zones(set(cells) - {None})
-        return texts
-
-    def _check_plain(self, texts: Any) -> None:
-        if _largest(pc.binary_length(pc.ascii_trim(texts, "0123456789.-"))):
-            self.unfit = "it holds NaN, an infinity or a number with a huge exponent"
-
-    def _measure(self, texts: Any) -> None:
-        """Quickly, and so counting a sign or a leading zero as a digit."""
-        whole, scale = _digits(texts)
-        self.whole_digits, self.scale = max(self.whole_digits, whole), max(self.scale, scale)
-
-    @property
-    def seems_too_wide(self) -> bool:
-        return self.types <= _NUMBERS and self.whole_digits + self.scale > MAX_DIGITS
-
-    def measure_closely(self, every_batch: Iterable[Any]) -> None:
-        self.whole_digits = 0
-        for texts in every_batch:
-            whole, scale = _digits(pc.ascii_ltrim(_without_trailing_zeros(texts), "-0"))
-            self.whole_digits = max(self.whole_digits, whole)
-            self.needed_scale = max(self.needed_scale, scale)
-
-    def _check_zones(self, moments: set[datetime]) -> None:
-        self.zones |= {moment.tzinfo is not None for moment in moments}
-        try:
-            for moment in moments:
-                if moment.tzinfo and moment.year in (1, 9999):
-                    moment.astimezone(UTC)
-        except OverflowError:
-            self.unfit = "it holds a time that is off the calendar in UTC"
-
-    def arrow_type(self, column: Column) -> Any:
-        kind: str = column.kind
-        if kind == "any":
-            kinds = (name for name, types in _FITTING.items() if self.types <= types)
-            kind = next(kinds, "string") if self.types else "string"
-        if kind == "string":
-            return pa.string()
-        if not self.types <= _FITTING[kind]:
-            raise _UnfitError(f"not every value is of type {kind}")
-        if self.unfit:
-            raise _UnfitError(self.unfit)
-        if kind == "decimal":
-            room = MAX_DIGITS - self.whole_digits
-            if self.needed_scale > room:
-                raise _UnfitError(f"its amounts need more than {MAX_DIGITS} digits")
-            return pa.decimal128(MAX_DIGITS, min(self.scale, room))
-        if kind == "datetime":
-            if len(self.zones) > 1:
-                raise _UnfitError("it has times with a zone and times without")
-            return pa.timestamp("us", "UTC" if any(self.zones or [column.zoned]) else None)
-        if self.past_int64:
-            raise _UnfitError("it holds an integer past 64 bits")
-        return {"boolean": pa.bool_(), "integer": pa.int64(), "date": pa.date32()}[kind]
-
-    def convert(self, texts: Any, to: Any) -> Any:
-        if pa.types.is_decimal(to) and self.scale > to.scale:
-            texts = _without_trailing_zeros(texts)
-        return texts.cast(to)
+def _schema(types: dict[str, Any]) -> Any:
+    extra = EXTRA
+    while extra in map(str.casefold, types):
+        extra = f"_{extra}"
+    return pa.schema(types | {extra: _TEXT}, metadata=_for_pandas(types))
 
 
-def _digits(texts: Any) -> tuple[int, int]:
-    """The most characters before the point, and the most after it."""
-    point, length = pc.find_substring(texts, options=_POINT), pc.binary_length(texts)
-    whole = pc.if_else(pc.less(point, _ZERO), length, point)
-    return _largest(whole), max(_largest(pc.subtract(length, whole)) - 1, 0)
-
-
-def _without_trailing_zeros(texts: Any) -> Any:
-    return pc.replace_substring_regex(texts, r"\.0+$|(\.[0-9]*[1-9])0+$", r"\1")
-
-
-def _largest(numbers: Any) -> int:
-    return int(pc.max(numbers).as_py() or 0)
-
-
-class Parquet:
-    def __init__(self, spool: IO[bytes], compress_from: int = COMPRESS_FROM) -> None:
-        self._spool, self._compress_from = spool, compress_from
-        self._sizes: list[int] = []
-        self._surveys: list[_Survey] = []
-
-    def add(self, columns: Sequence[Column], batch: Sequence[Cells]) -> None:
-        pairs = zip(self._surveys_of(columns), batch, strict=True)
-        arrays = [survey.add(cells) for survey, cells in pairs]
-        texts = pa.record_batch(arrays, names=[""] * len(arrays))
-        sink = pa.BufferOutputStream()
-        options = _PLAIN if self._spool.tell() < self._compress_from else _COMPRESSED
-        with pa.ipc.new_stream(sink, texts.schema, options=options) as stream:
-            stream.write_batch(texts)
-        self._sizes.append(self._spool.write(sink.getvalue()))
-
-    def finish(self, columns: Sequence[Column], file: IO[bytes]) -> list[str]:
-        schema, notes = self._schema(columns)
-        # Amounts seldom repeat, so a dictionary of them costs time and saves no space.
-        repeating = [column.name for column in schema if not pa.types.is_decimal(column.type)]
-        with pq.ParquetWriter(file, schema, use_dictionary=repeating) as writer:
-            group, size = [], 0
-            for batch in self._batches(schema):
-                group.append(batch)
-                size += batch.get_total_buffer_size()
-                if size >= GROUP_BYTES:
-                    writer.write_table(pa.Table.from_batches(group))
-                    group, size = [], 0
-            if group:
-                writer.write_table(pa.Table.from_batches(group))
-        return notes
-
-    def table(self, columns: Sequence[Column]) -> tuple[Any, list[str]]:
-        """What ``finish`` would write, in memory."""
-        schema, notes = self._schema(columns)
-        return pa.Table.from_batches(self._batches(schema), schema), notes
-
-    def _surveys_of(self, columns: Sequence[Column]) -> list[_Survey]:
-        self._surveys += [_Survey() for _ in columns[len(self._surveys) :]]
-        return self._surveys
-
-    def _schema(self, columns: Sequence[Column]) -> tuple[Any, list[str]]:
-        types, notes = {}, []
-        for index, survey in enumerate(self._surveys_of(columns)):
-            column = columns[index]
-            if survey.seems_too_wide:
-                survey.measure_closely(t[index] for t in self._texts() if index < t.num_columns)
-            try:
-                types[column.name] = survey.arrow_type(column)
-            except _UnfitError as reason:
-                types[column.name] = pa.string()
-                notes.append(f"column {column.name} is kept as text: {reason}")
-        return pa.schema(types, metadata=_for_pandas(types)), notes
-
-    def _texts(self) -> Iterator[Any]:
-        self._spool.seek(0)
-        for size in self._sizes:
-            yield pa.ipc.open_stream(self._spool.read(size), options=_READING).read_next_batch()
-
-    def _batches(self, schema: Any) -> Iterator[Any]:
-        for texts in self._texts():
-            known = zip(self._surveys, texts.columns, schema.types, strict=False)
-            arrays = [survey.convert(array, to) for survey, array, to in known]
-            arrays += [pa.nulls(len(texts), to) for to in schema.types[len(arrays) :]]
-            yield pa.record_batch(arrays, schema=schema)
+def _type_of(column: Column) -> Any:
+    if column.kind == "decimal":
+        return pa.decimal128(PRECISION, column.scale)
+    if column.kind == "datetime":
+        return pa.timestamp("ns" if column.nanoseconds else "us", "UTC" if column.zoned else None)
+    return _SIMPLE.get(column.kind, _TEXT)
 
 
 def _for_pandas(types: dict[str, Any]) -> dict[str, str]:
@@ -224,3 +84,171 @@ def _for_pandas(types: dict[str, Any]) -> dict[str, str]:
         if to in nullable
     ]
     return {"pandas": json.dumps({"index_columns": [], "column_indexes": [], "columns": columns})}
+
+
+class Batcher:
+    """Makes record batches of one schema, and counts what they hold only as text."""
+
+    def __init__(self, columns: Sequence[Column]) -> None:
+        self.schema = schema_of(columns)
+        self._further: dict[str, None] = {}
+        self._rounded, self._left_out = Counter[str](), Counter[str]()
+
+    def batch(self, columns: Sequence[Column], batch: Sequence[Cells], count: int) -> Any:
+        arrays, extras = [], defaultdict[int, dict[str, str]](dict)
+        for column, cells in zip(columns, batch, strict=True):
+            if column.further:
+                unfit = [row for row, cell in enumerate(cells) if cell is not None]
+                self._further |= {column.name: None} if unfit else {}
+            else:
+                array, unfit = _array_of(column, cells)
+                arrays.append(array)
+                for row in unfit:
+                    (self._rounded if array[row].is_valid else self._left_out)[column.name] += 1
+            # As text even where it is a number, since JSON readers make floats of numbers.
+            for row in unfit:
+                extras[row][column.name] = text_of(cells[row])
+        texts: list[bytes | None] = [None] * count
+        for row, extra in extras.items():
+            texts[row] = dumps(extra)
+        return pa.record_batch([*arrays, pa.array(texts, _TEXT)], schema=self.schema)
+
+    @property
+    def notes(self) -> list[str]:
+        extra = self.schema.names[-1]
+        notes = [
+            f"column {name} has {counted(count, 'value')} that {self.schema.field(name).type} "
+            f"cannot hold, {fate} there and kept exactly in column {extra}"
+            for counts, fate in ((self._left_out, "left empty"), (self._rounded, "rounded"))
+            for name, count in counts.items()
+        ]
+        if names := list(self._further):
+            shown = ", ".join(name[:80] for name in names[:10]) + ", ..." * (len(names) > 10)
+            notes.append(f"the spec has no column for {shown}: kept as JSON in column {extra}")
+        return notes
+
+
+class Table:
+    """Batches in memory. No other day has to match it, so values type what the spec does not."""
+
+    def __init__(self, columns: Sequence[Column]) -> None:
+        self.batcher = Batcher([column for column in columns if column.kind != "any"])
+        self._batches: list[Any] = []
+        self._untyped: dict[str, list[Any]] = {}
+        self._count = 0
+
+    def add(self, columns: Sequence[Column], batch: Sequence[Cells]) -> None:
+        typed, typed_cells = [], []
+        for column, cells in zip(columns, batch, strict=True):
+            if column.kind == "any":
+                self._cells_of(column).extend(cells)
+            else:
+                typed.append(column)
+                typed_cells.append(cells)
+        self._batches.append(self.batcher.batch(typed, typed_cells, len(batch[0])))
+        self._count += len(batch[0])
+
+    def finish(self, columns: Sequence[Column]) -> Any:
+        """A ``pyarrow.Table``."""
+        typed = pa.Table.from_batches(self._batches, self.batcher.schema)
+        arrays = {
+            c.name: _inferred(self._cells_of(c)) if c.kind == "any" else typed[c.name]
+            for c in columns
+        }
+        schema = _schema({name: array.type for name, array in arrays.items()})
+        return pa.table([*arrays.values(), typed.columns[-1]], schema=schema)
+
+    def _cells_of(self, column: Column) -> list[Any]:
+        if column.name not in self._untyped:
+            self._untyped[column.name] = [None] * self._count
+        return self._untyped[column.name]
+
+
+def _inferred(cells: Cells) -> Any:
+    """In the first type that holds every value exactly."""
+    text = Column("")
+    for kind, natural in _NATURAL.items():
+        if (types := types_in(cells)) and types <= set(natural):
+            array, unfit = _array_of(replace(text, kind=kind), cells)
+            if not unfit:
+                return array
+    return _array_of(text, cells)[0]
+
+
+def _array_of(column: Column, cells: Cells) -> tuple[Any, list[int]]:
+    """The array, and the rows whose value it does not hold exactly."""
+    to, types = _type_of(column), types_in(cells)
+    if not types:
+        return pa.nulls(len(cells), to), []
+    if to == _TEXT:
+        return pa.array(texts_of(cells, types), to), []
+    if types <= set(_NATURAL[column.kind]) and not column.zoned:
+        try:
+            return _all_at_once(column, cells, types), []
+        except (pa.ArrowInvalid, OverflowError):
+            pass
+    fit = _FITS.get(column.kind, _fit_simple)
+    fitted = [(None, True) if cell is None else fit(column, cell) for cell in cells]
+    unfit = [row for row, (_, exact) in enumerate(fitted) if not exact]
+    return pa.array([cell for cell, _ in fitted], to), unfit
+
+
+def _all_at_once(column: Column, cells: Cells, types: set[type]) -> Any:
+    """Raises unless every value fits. Arrow reads text quicker than it reads Python's objects."""
+    if column.kind in ("boolean", "integer"):
+        return pa.array(cells, _type_of(column))
+    if isinstance(cells, PlainAmounts):
+        texts = pc.split_pattern(pa.array([cells.joined], _TEXT), options=_COMMA).flatten()
+    else:
+        texts = pa.array(texts_of(cells, types), _TEXT)
+        if types & FRACTIONS and _largest(pc.binary_length(pc.ascii_trim(texts, "0123456789.-"))):
+            raise OverflowError
+    if column.kind == "decimal":
+        # Arrow's own check misses a number that is long enough to wrap around.
+        point, length = pc.find_substring(texts, options=_POINT), pc.binary_length(texts)
+        whole = pc.if_else(pc.less(point, _ZERO), length, point)
+        decimals = _largest(pc.subtract(length, whole)) - 1
+        if _largest(whole) > PRECISION - column.scale or decimals > column.scale:
+            raise OverflowError
+    return texts.cast(_type_of(column))
+
+
+def _largest(numbers: Any) -> int:
+    return int(pc.max(numbers).as_py() or 0)
+
+
+def _fit_simple(column: Column, value: Any) -> Fitted:
+    fits = type(value) in _NATURAL[column.kind] and (type(value) is not int or value in _INT64)
+    return (value, True) if fits else (None, False)
+
+
+def _fit_amount(column: Column, value: Any) -> Fitted:
+    """One with too many decimals is rounded: left empty, it would be missing from every sum."""
+    if type(value) not in _NUMBERS:
+        return None, False
+    amount = Decimal(str(value) if type(value) is float else value)
+    try:
+        nearest = _ROUNDING.quantize(amount, Decimal((0, (1,), -column.scale)))
+    except InvalidOperation:
+        return None, False
+    return (nearest, nearest == amount) if nearest.is_finite() else (None, False)
+
+
+def _fit_moment(column: Column, value: Any) -> Fitted:
+    """A zone is never guessed, and never dropped."""
+    if not isinstance(value, datetime) or column.zoned != bool(value.tzinfo):
+        return None, False
+    ticks = (value - _EPOCH.replace(tzinfo=UTC if column.zoned else None)) // _MICROSECOND
+    match = None if type(value) is datetime else _PAST_MICROSECONDS.search(value.isoformat())
+    finer = match[1] if match else ""
+    if column.nanoseconds:
+        ticks, finer = ticks * 1000 + int(finer[:3].ljust(3, "0")), finer[3:]
+    if ticks not in (_INT64 if column.nanoseconds else _CALENDAR):
+        return None, False
+    return ticks, not finer.strip("0")
+
+
+_FITS: dict[str, Callable[[Column, Any], Fitted]] = {
+    "decimal": _fit_amount,
+    "datetime": _fit_moment,
+}

@@ -42,6 +42,9 @@ class _Lines:
         shutil.copyfileobj(self._spool, file, 2**20)
         return []
 
+    def release(self) -> None:
+        """It holds nothing but the spool."""
+
     def _lines_before(self, end: int) -> Iterator[bytes]:
         left = end - self._spool.tell()
         while left > 0 and (line := self._spool.readline()):
@@ -123,7 +126,7 @@ class SpanishExcelCsv(Csv):
         texts = super()._spell(texts, types)
         if types == {bool}:
             return [text and ("VERDADERO" if text == "true" else "FALSO") for text in texts]
-        if types == {datetime}:
+        if types and all(issubclass(kind, datetime) for kind in types):
             return [text and text.replace("T", " ").replace(".", ",") for text in texts]
         if types & FRACTIONS:
             return [text and text.replace(".", ",") for text in texts]

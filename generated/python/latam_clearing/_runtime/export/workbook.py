@@ -1,73 +1,176 @@
-"""Excel workbooks. A cell is a number or a date only where Excel holds that value exactly."""
+"""Excel workbooks. Amounts are numbers, and the digits that Excel drops are on a sheet apart."""
 
-import pickle
-import tempfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from datetime import date, datetime
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
 from decimal import Decimal
-from pathlib import Path
 from typing import IO, Any
 
-import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
-from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped, unused-ignore]
-
 from ..errors import ExportError
-from .cells import Cells, Column, as_json, text_of, texts_of, types_in
+from . import xlsx_parts as xml
+from .cells import FRACTIONS, Cells, Column, PlainAmounts, counted, texts_of, types_in
 
 SHEET_ROWS = 1_048_575
 """Under the header."""
+SHEET_BYTES = 2**31 - 2**26
+"""Past 2 GiB a zip file takes a form that not every spreadsheet opens."""
 MAX_COLUMNS = 16_384
 MAX_CHARACTERS = 32_767
 MAX_DIGITS = 15
+MAX_EXPONENT = 300
 # Excel counts a 29th of February 1900, so programs disagree on the days before this one.
 FIRST_DAY = date(1900, 3, 1)
 
+EXACT_TITLE = "Exact digits"
+_EXACT_NAMES = ["sheet", "cell", "column", "exact"]
+_DAY_ZERO = datetime(1899, 12, 30)
 _WIDEST = 50
-_MOST_DECIMALS_SHOWN = 30
+
+
+@dataclass
+class _Sheet:
+    title: str
+    count: int = 0
+    size: int = 0
+    chunks: list[tuple[int, int]] = field(default_factory=list)
+    """Where its rows are in the spool: each start, with its length."""
+
+
+class _Sheets:
+    """One table, on as many sheets as it takes.
+
+    Rows wait in the spool, because the header is written first and is only known last.
+    """
+
+    def __init__(self, title: str, spool: IO[bytes]) -> None:
+        self.sheets = [_Sheet(title)]
+        self._spool = spool
+        self._widths = Counter[int]()
+
+    def widen(self, index: int, width: int) -> None:
+        self._widths[index] = max(self._widths[index], width)
+
+    def add(self, rows: list[tuple[str, ...]]) -> list[tuple[str, int]]:
+        """Spool rows of cells, and give the sheet and the number that each one got."""
+        places: list[tuple[str, int]] = []
+        while len(places) < len(rows):
+            sheet = self.sheets[-1]
+            part = rows[len(places) : len(places) + SHEET_ROWS - sheet.count]
+            data = xml.rows_of(sheet.count + 2, part)
+            if sheet.count and (not part or sheet.size + len(data) > SHEET_BYTES):
+                self.sheets.append(_Sheet(f"{self.sheets[0].title} {len(self.sheets) + 1}"))
+                continue
+            sheet.chunks.append((self._spool.tell(), len(data)))
+            self._spool.write(data)
+            places += [(sheet.title, sheet.count + 2 + row) for row in range(len(part))]
+            sheet.count += len(part)
+            sheet.size += len(data)
+        return places
+
+    def parts(self, names: Sequence[str]) -> dict[str, Iterable[bytes]]:
+        widths = [min(max(len(n), self._widths[i]), _WIDEST) + 2 for i, n in enumerate(names)]
+        return {s.title: xml.sheet(names, widths, s.count, self._read(s)) for s in self.sheets}
+
+    def _read(self, sheet: _Sheet) -> Iterator[bytes]:
+        for start, length in sheet.chunks:
+            self._spool.seek(start)
+            yield self._spool.read(length)
 
 
 class Workbook:
-    """Rows wait in the spool, because the header is written first and is only known last."""
-
     def __init__(self, spool: IO[bytes]) -> None:
-        self._spool = spool
-        self._batches = self._count = 0
-        self._widths: dict[str, int] = {}
+        self._rows, self._exact = _Sheets("Rows", spool), _Sheets(EXACT_TITLE, spool)
+        self._count = 0
+        self._as_text, self._shortened = Counter[str](), Counter[str]()
 
     def add(self, columns: Sequence[Column], batch: Sequence[Cells]) -> None:
-        for column, cells in zip(columns, batch, strict=True):
-            texts = texts_of(cells, types_in(cells))
-            longest = max(map(len, filter(None, texts)), default=0)
-            self._widths[column.name] = max(longest, self._widths.get(column.name, 0))
-            if longest > MAX_CHARACTERS // 2:
-                for row, text in enumerate(texts, self._count + 1):
-                    _check_length(text or "", f"row {row:,} of column {column.name[:80]}")
-        pickle.dump(batch, self._spool, pickle.HIGHEST_PROTOCOL)
-        self._batches += 1
-        self._count += len(batch[0])
+        rendered, long_amounts = [], []
+        for index, (column, cells) in enumerate(zip(columns, batch, strict=True)):
+            types = types_in(cells)
+            texts = texts_of(cells, types)
+            self._measure(index, column, texts)
+            xml_cells, shortened = self._render(column, cells, types, texts)
+            rendered.append(xml_cells)
+            long_amounts += [(row, index, str(texts[row])) for row in shortened]
+        places = self._rows.add(list(zip(*rendered, strict=True)))
+        self._count += len(places)
+        self._keep_exact(columns, places, sorted(long_amounts))
 
     def finish(self, columns: Sequence[Column], file: IO[bytes]) -> list[str]:
         if len(columns) > MAX_COLUMNS:
             raise ExportError(f"Excel holds {MAX_COLUMNS:,} columns, not {len(columns):,}")
         for number, column in enumerate(columns, 1):
             _check_length(column.name, f"the name of column {number}")
-        beside = Path(file.name)
-        with tempfile.TemporaryDirectory(".sheets", beside.name, beside.parent) as folder:
-            sheets = _Sheets(file, folder, columns, self._widths)
-            try:
-                for row in self._rows():
-                    sheets.write(row)
-                return sheets.close()
-            finally:
-                sheets.release()
+        sheets = self._rows.parts([column.name for column in columns])
+        xml.write_book(file, sheets | (self._exact.parts(_EXACT_NAMES) if self._shortened else {}))
+        notes = [
+            f"column {name} has {counted(count, 'value')} that Excel cannot hold exactly, "
+            "kept as text; sums in Excel skip text"
+            for name, count in self._as_text.items()
+        ] + [
+            f"column {name} has {counted(count, 'amount')} past Excel's {MAX_DIGITS} digits; "
+            f"the sheet {EXACT_TITLE!r} has them in full"
+            for name, count in self._shortened.items()
+        ]
+        if len(sheets) > 1:
+            notes.append(
+                f"the rows are more than a sheet holds, so they are on {len(sheets)} sheets"
+            )
+        return notes
 
-    def _rows(self) -> Iterator[tuple[Any, ...]]:
-        self._spool.seek(0)
-        for _ in range(self._batches):
-            # The spool has no name, and holds only what `add` put there.
-            yield from zip(*pickle.load(self._spool), strict=True)
+    def release(self) -> None:
+        """It holds nothing but the spool."""
+
+    def _measure(self, index: int, column: Column, texts: Sequence[str | None]) -> None:
+        longest = max(map(len, filter(None, texts)), default=0)
+        self._rows.widen(index, longest)
+        if longest > MAX_CHARACTERS // 2:
+            for row, text in enumerate(texts, self._count + 1):
+                _check_length(text or "", f"row {row:,} of column {column.name[:80]}")
+
+    def _render(
+        self, column: Column, cells: Cells, types: set[type], texts: Sequence[Any]
+    ) -> tuple[list[str], list[int]]:
+        """The XML of each cell, and the rows whose amounts have more digits than Excel keeps."""
+        # Each text is rendered once, as reports repeat themselves. Among mixed types a text does
+        # not tell its value. A plain amount's tells all, so no Decimal is made for it.
+        keys = texts if len(types) < 2 else list(zip(texts, map(type, cells), strict=True))
+        values = [Decimal()] * len(cells) if isinstance(cells, PlainAmounts) else cells
+        distinct = dict(zip(keys, zip(texts, values, strict=True), strict=True))
+        made, as_text, long = {}, set(), set()
+        for key, (text, value) in distinct.items():
+            if value is None:
+                cell = xml.EMPTY
+            elif type(value) is str:
+                cell = xml.text_cell(text)
+            elif type(value) in FRACTIONS or type(value) is int and column.kind == "decimal":
+                if (cell := _amount_cell(text)) and len(text) > MAX_DIGITS and _is_long(text):
+                    long.add(key)
+            else:
+                cell = _typed_cell(value, text)
+            if not cell and isinstance(value, int | float | Decimal | date):
+                as_text.add(key)
+            made[key] = cell or xml.text_cell(text)
+        if as_text:
+            self._as_text[column.name] += sum(key in as_text for key in keys)
+        shortened = [row for row, key in enumerate(keys) if key in long] if long else []
+        return list(map(made.__getitem__, keys)), shortened
+
+    def _keep_exact(
+        self,
+        columns: Sequence[Column],
+        places: list[tuple[str, int]],
+        amounts: list[tuple[int, int, str]],
+    ) -> None:
+        rows = []
+        for row, index, text in amounts:
+            (title, number), name = places[row], columns[index].name
+            rows.append((title, f"{xml.letters_of(index)}{number}", name, text))
+            self._shortened[name] += 1
+        for index, texts in enumerate(zip(*rows, strict=True)):
+            self._exact.widen(index, max(map(len, texts)))
+        self._exact.add([tuple(map(xml.text_cell, row)) for row in rows])
 
 
 def _check_length(text: str, place: str) -> None:
@@ -79,133 +182,34 @@ def _check_length(text: str, place: str) -> None:
         )
 
 
-class _Detachable:
-    """After a failure XlsxWriter leaves its zip open, which writes again when it is collected."""
-
-    def __init__(self, file: IO[bytes]) -> None:
-        self.file: IO[bytes] | None = file
-        self._position = 0
-
-    def write(self, data: bytes) -> int:
-        self._position += len(data)
-        return self.file.write(data) if self.file else len(data)
-
-    def seek(self, position: int) -> int:
-        self._position = position
-        return self.file.seek(position) if self.file else position
-
-    def tell(self) -> int:
-        return self._position
-
-    def flush(self) -> None:
-        """The file is flushed by its owner."""
+def _amount_cell(text: str) -> str:
+    """Shown with the decimals that came and that Excel has. Empty for what is no double."""
+    whole, _, decimals = text.partition(".")
+    if len(text) <= MAX_DIGITS and text[-1].isdigit() and "E" not in text:
+        return xml.number_cell(text, xml.WHOLE + len(decimals))
+    amount = Decimal(text)
+    if not amount.is_finite() or amount and abs(amount.adjusted()) > MAX_EXPONENT:
+        return ""
+    shown = min(len(decimals), max(MAX_DIGITS - 1 - amount.adjusted(), 0))
+    if max(shown, len(whole)) > xml.MOST_DECIMALS_SHOWN or "E" in text:
+        return xml.number_cell(f"{amount:E}" if amount else "0", xml.SCIENTIFIC)
+    return xml.number_cell(text, xml.WHOLE + shown)
 
 
-class _Sheets:
-    def __init__(
-        self, file: IO[bytes], folder: str, columns: Sequence[Column], widths: dict[str, int]
-    ) -> None:
-        self._output = _Detachable(file)
-        options = {"constant_memory": True, "tmpdir": folder, "use_zip64": True}
-        self._book = xlsxwriter.Workbook(self._output, options)
-        # A fixed date, so that the same rows give the same bytes.
-        self._book.set_properties({"created": datetime(1980, 1, 1)})
-        self._columns, self._widths = columns, widths
-        # With this flag text stays text even when someone edits the cell.
-        self._text = self._book.add_format({"quote_prefix": True})
-        self._heading = self._book.add_format({"quote_prefix": True, "bold": True})
-        self._formats: dict[str, Any] = {}
-        self._as_text = Counter[int]()
-        self._start_sheet()
-
-    def _start_sheet(self) -> None:
-        number = len(self._book.worksheets()) + 1
-        self._sheet = self._book.add_worksheet("Rows" if number == 1 else f"Rows {number}")
-        self._sheet.freeze_panes(1, 0)
-        self._row = 0
-        for index, column in enumerate(self._columns):
-            width = max(len(column.name), self._widths.get(column.name, 0))
-            self._sheet.set_column(index, index, min(width, _WIDEST) + 2)
-            self._write_text(index, column.name, self._heading)
-
-    def write(self, row: tuple[Any, ...]) -> None:
-        if self._row == SHEET_ROWS:
-            self._start_sheet()
-        self._row += 1
-        for index, value in enumerate(row):
-            if isinstance(value, str):
-                self._write_text(index, value, self._text)
-            elif value is not None and not self._write_typed(index, value):
-                self._write_text(index, text_of(value), self._text)
-                self._as_text[index] += isinstance(value, int | float | Decimal | date)
-        if row.count(None) == len(row):
-            self._sheet.write_blank(self._row, 0, None, self._text)  # It is still a row.
-
-    def _write_text(self, index: int, text: str, style: Any) -> None:
-        if text.startswith("<r>") and text.endswith("</r>"):
-            # XlsxWriter would take this for its own markup, and copy it unescaped.
-            self._sheet.write_rich_string(self._row, index, text[:1], text[1:2], text[2:], style)
-        else:
-            self._sheet.write_string(self._row, index, text, style)
-
-    def _write_typed(self, index: int, value: Any) -> bool:
-        if isinstance(value, bool):
-            self._sheet.write_boolean(self._row, index, value)
-        elif isinstance(value, date) and (pattern := _date_pattern(value)):
-            self._sheet.write_datetime(self._row, index, value, self._format(pattern))
-        elif isinstance(value, int | float | Decimal):
-            number = Decimal(as_json(value))
-            if not (pattern := _number_pattern(number)):
-                return False
-            # As a Decimal its own digits reach the file, and not those of the nearest float.
-            self._sheet.write_number(self._row, index, number, self._format(pattern))
-        else:
-            return False
-        return True
-
-    def _format(self, pattern: str) -> Any:
-        if pattern not in self._formats:
-            self._formats[pattern] = self._book.add_format({"num_format": pattern})
-        return self._formats[pattern]
-
-    def close(self) -> list[str]:
-        try:
-            self._book.close()
-        except FileCreateError as error:
-            raise error.args[0] from None
-        notes = [
-            f"column {self._columns[index].name} has {count:,} value{'s' * (count > 1)} that Excel "
-            "cannot hold exactly, kept as text; sums in Excel skip text"
-            for index, count in sorted(self._as_text.items())
-            if count
-        ]
-        if (sheets := len(self._book.worksheets())) > 1:
-            notes.append(f"a sheet holds {SHEET_ROWS:,} rows, so they are on {sheets} sheets")
-        return notes
-
-    def release(self) -> None:
-        """Windows does not remove the sheets' temporary files while they are open."""
-        self._output.file = None
-        for sheet in self._book.worksheets():
-            for handle in (sheet.row_data_fh, sheet.fh):
-                with suppress(OSError):
-                    if handle:
-                        handle.close()
+def _is_long(text: str) -> bool:
+    return len(text.replace(".", "").strip("-0")) > MAX_DIGITS
 
 
-def _number_pattern(number: Decimal) -> str | None:
-    """The format that shows every digit, or None where Excel would change the number."""
-    _, digits, exponent = number.as_tuple()
-    if not isinstance(exponent, int) or any(digits[MAX_DIGITS:]) or abs(number.adjusted()) > 300:
-        return None
-    if max(-exponent, exponent) > _MOST_DECIMALS_SHOWN:
-        return "0.00000000000000E+00"
-    return "0." + "0" * -exponent if exponent < 0 else "0"
-
-
-def _date_pattern(value: date) -> str | None:
-    if not isinstance(value, datetime):
-        return "yyyy-mm-dd" if value >= FIRST_DAY else None
-    if value.tzinfo or value.microsecond % 1000 or value.date() < FIRST_DAY:
-        return None
-    return "yyyy-mm-dd hh:mm:ss" + ".000" * bool(value.microsecond)
+def _typed_cell(value: Any, text: str) -> str:
+    """Empty where Excel would change the value. A long integer is an id, which nobody sums."""
+    if isinstance(value, bool):
+        return xml.boolean_cell(value)
+    if isinstance(value, int):
+        return xml.number_cell(text, xml.WHOLE) if abs(value) < 10**MAX_DIGITS else ""
+    if type(value) is date and value >= FIRST_DAY:
+        return xml.number_cell(str((value - _DAY_ZERO.date()).days), xml.DAY)
+    if type(value) is not datetime or value.tzinfo or value.microsecond % 1000:
+        return ""
+    style = xml.MILLISECONDS if value.microsecond else xml.SECONDS
+    days = (value - _DAY_ZERO) / timedelta(days=1)
+    return xml.number_cell(repr(days), style) if value.date() >= FIRST_DAY else ""
