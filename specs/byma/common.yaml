@@ -80,6 +80,26 @@ errata:
     says: Some filters are arrays, and no request shows more than one value.
     chose: The name is repeated for each value, as in `accountId=1&accountId=2`.
     why: That is OpenAPI's default, and with one value it matches the manual's request.
+  required:
+    says: No field of a reply is marked as required.
+    chose: >-
+      A field is required where the table and the examples have it, unless the text suggests
+      otherwise. Most of that rests on one example.
+    why: >-
+      It gives the usual row exact types. A row that differs is still read whole, with a warning;
+      only strict mode refuses it.
+  riskNodeId:
+    says: "`riskNodeId` is a string in the table and a number in the example."
+    chose: Both are read as text.
+    why: It is an id, which other operations take as text.
+  metaOrTop:
+    says: The table has `atEnd` and `bookmark` at the top, and the example under `meta`.
+    chose: Both places are read.
+    why: Looking in the wrong one would take a first page for the whole result.
+  entriesOrResult:
+    says: Rows are under `result` in the table and under `entries` in the example.
+    chose: Both are read.
+    why: Looking under the wrong one would find no rows.
 
 schemas:
   Id:
@@ -134,8 +154,9 @@ schemas:
     description: How the account's positions are netted.
     examples: [NORMAL, CONCENTRATION]
     x-meanings:
-      NORMAL: A single holder's account (cuenta comitente)
+      NORMAL: A single holder's account
       CONCENTRATION: An account that gathers client, house or default fund positions
+    x-labels: {NORMAL: Cuenta comitente, CONCENTRATION: Cuenta de concentración}
   AccountStatus:
     type: string
     description: The account's state.

@@ -22,6 +22,7 @@ x-errata:
     why: Both are GET operations, and the curl lines of BYMA's other lists use the query.
   - $ref: common.yaml#/errata/wrappers
   - $ref: common.yaml#/errata/scalars
+  - $ref: common.yaml#/errata/required
 servers:
   - url: https://hs-clearing-api.byma.com.ar
     x-environment: test
@@ -46,7 +47,10 @@ paths:
         The intention is not yet registered while `isPendingCountersignApproval` is true. The
         manual gives no way to withdraw one, nor to make a repeated request harmless.
       tags: [Options]
-      x-manual: {section: Registro de intención de ejercer opciones, page: 5}
+      x-manual:
+        section: Registro de intención de ejercer opciones
+        title: Registro de intención de ejercer opciones
+        page: 5
       security:
         - oauth: [clearing, clearingposition.create]
       x-effects:
@@ -93,18 +97,24 @@ paths:
       operationId: option_intentions
       summary: Open option positions, with what is instructed for exercise
       tags: [Options]
-      x-manual: {section: Consulta de intenciones de ejercicio, page: 7}
+      x-manual:
+        section: Consulta de intenciones de ejercicio
+        title: Consulta de intenciones de ejercicio
+        page: 7
       x-rows: [data]
       x-paging: {$ref: common.yaml#/paging/meta}
       x-errata:
         - says: The text says that it lists intentions, and the service table open option positions.
-          chose: A row is a position, and `instructedAmount` is its intention.
-          why: The example's row has both.
+          chose: >-
+            A row is a position, and `instructedAmount` is its intention. `lastInstructedTime` is
+            optional.
+          why: >-
+            The example's row has both, and a position that was never instructed has no such time.
         - says: >-
             The table has `accountCode`, `accountId`, `accountName` and `accountNettingType` right
             under `account`. The example has them under `account.account`.
           chose: Both places are read.
-          why: Only the live service could show which is right.
+          why: The table of exercises has the inner `account` too, but this one may differ.
       parameters:
         - $ref: "#/components/parameters/assetName"
         - $ref: "#/components/parameters/exerciseStyle"
@@ -132,7 +142,10 @@ paths:
       operationId: option_exercises
       summary: Options that were exercised or assigned
       tags: [Options]
-      x-manual: {section: Consulta de opciones ejercidas, page: 12}
+      x-manual:
+        section: Consulta de opciones ejercidas
+        title: Consulta de opciones ejercidas
+        page: 12
       x-rows: [data]
       x-paging: {$ref: common.yaml#/paging/meta}
       x-errata:
@@ -175,7 +188,10 @@ paths:
       operationId: derivative_positions
       summary: Current positions in derivatives
       tags: [Derivatives]
-      x-manual: {section: Consulta de posición actual sobre derivados, page: 16}
+      x-manual:
+        section: Consulta de posición actual sobre derivados
+        title: Consulta de posición actual sobre derivados
+        page: 16
       x-rows: [entries]
       x-paging: {$ref: common.yaml#/paging/top, size: pageSize}
       x-errata:

@@ -47,6 +47,7 @@ x-errata:
     why: A bookmark is opaque, and only ever sent back.
   - $ref: common.yaml#/errata/wrappers
   - $ref: common.yaml#/errata/scalars
+  - $ref: common.yaml#/errata/required
 servers:
   - url: https://hs-clearing-api.byma.com.ar
     x-environment: test

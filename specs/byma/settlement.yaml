@@ -17,6 +17,7 @@ x-errata:
   - $ref: common.yaml#/errata/query
   - $ref: common.yaml#/errata/wrappers
   - $ref: common.yaml#/errata/scalars
+  - $ref: common.yaml#/errata/required
 servers:
   - url: https://hs-clearing-api.byma.com.ar
     x-environment: test
@@ -39,7 +40,9 @@ paths:
       summary: Collateral held now, by account and asset
       description: Covers the client, house and default fund concentration accounts.
       tags: [Collateral]
-      x-manual: {section: Consulta de posición de collateral}
+      x-manual:
+        section: Consulta de posición de collateral
+        title: Consulta de posición de collateral
       x-rows: [entries]
       x-paging: {$ref: common.yaml#/paging/top}
       x-exclusive: [[assetExternalRefDataSystemId, currencyId]]
@@ -50,6 +53,11 @@ paths:
         - says: The peso is `032` as `currencyId`, and `32` as the reply's `asset.id`.
           chose: Codes are sent and returned exactly as written.
           why: Nothing shows whether the server takes one spelling for the other.
+        - says: >-
+            `assetExternalRefDataSystemId` selects by the code at Caja de Valores, which no field of
+            a row holds.
+          chose: The mock compares it with `asset.id`.
+          why: Asking for an instrument must not give the row of a currency.
         - says: The example's heading has `/collateral-position`.
           chose: "`/collateral-positions`."
           why: The service table and the curl line have the plural.
@@ -59,7 +67,7 @@ paths:
             The example has the account's `name`, and empty `entityRevision` and `globalRevision`
             objects in both members. The table has none of these.
           chose: They are optional fields.
-          why: Only the live service could show which is right.
+          why: The example is a real reply, but nothing promises them.
           names: [account.name]
           only-in: example
       parameters:
@@ -67,6 +75,7 @@ paths:
           in: query
           description: Only this instrument, by its code at Caja de Valores. Not with `currencyId`.
           schema: {$ref: common.yaml#/schemas/Id, examples: ["534"]}
+          x-filter: asset.id
         - name: currencyId
           in: query
           description: Only this currency, by its number. Not with `assetExternalRefDataSystemId`.
@@ -99,7 +108,9 @@ paths:
       summary: What option exercises leave to settle
       description: Each row is a change to a settlement position in a security or in cash.
       tags: [Options]
-      x-manual: {section: Consulta de ejercicio de opciones}
+      x-manual:
+        section: Consulta de ejercicio de opciones
+        title: Consulta de ejercicio de opciones
       x-rows: [entries]
       x-paging: {$ref: common.yaml#/paging/top}
       x-errata:
@@ -115,7 +126,7 @@ paths:
         - says: >-
             `assetName` is an option series, but the example's rows name the underlying share and
             the currency.
-          chose: It is sent as given. The mock compares it with `asset.name`.
+          chose: It is sent as given, and the mock does not select by it.
           why: No field of a row holds the series.
         - says: "`fromTimestamp` is a plain string, and `toTimestamp` a date-time."
           chose: Both are date-times.
@@ -125,7 +136,7 @@ paths:
             `externalRefDataSystemId` and `resourceGroupId`, and `entityRevision` and
             `globalRevision` in each row and member.
           chose: They are optional fields.
-          why: Only the live service could show which is right.
+          why: The example is a real reply, but nothing promises them.
           names: [account.name]
           only-in: example
       parameters:
@@ -139,7 +150,6 @@ paths:
           in: query
           description: Only this option series.
           schema: {type: string, examples: [GFGV5500FE]}
-          x-filter: asset.name
         - name: settlementDate
           in: query
           description: Only positions that settle on this day.

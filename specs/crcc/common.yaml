@@ -103,6 +103,7 @@ parameters:
     required: true
     description: The day to report on.
     schema: {type: string, x-date-pattern: dd/MM/yyyy}
+    x-filter: {match: day}
     x-codes: {missing: OPE003, invalid: OPE005}
   fechaSesion:
     name: fechaSesion
@@ -127,20 +128,37 @@ parameters:
     schema: {$ref: "#/schemas/Segmento"}
     x-filter: segmentoId
     x-codes: {invalid: OPE009}
-  segmentoIdRequired:
+  # An Unfiltered one is for a report whose rows do not name their segment.
+  segmentoIdSwaps:
     name: segmentoId
     in: query
     required: true
-    description: The segment; C9 is swaps and C6 is foreign exchange.
+    description: &swaps The swaps segment, of which there is one.
+    schema: {$ref: "#/schemas/SegmentoSwaps"}
+    x-client-default: C9
+    x-filter: segmentoId
+    x-codes: {missing: OPE009, invalid: OPE009}
+  segmentoIdSwapsUnfiltered:
+    name: segmentoId
+    in: query
+    required: true
+    description: *swaps
+    schema: {$ref: "#/schemas/SegmentoSwaps"}
+    x-client-default: C9
+    x-codes: {missing: OPE009, invalid: OPE009}
+  segmentoIdDivisas:
+    name: segmentoId
+    in: query
+    required: true
+    description: &divisas The segment. Foreign exchange is C6.
     schema: {$ref: "#/schemas/Segmento"}
     x-filter: segmentoId
     x-codes: {missing: OPE009, invalid: OPE009}
-  # For reports whose rows do not name their segment.
-  segmentoIdRequiredUnfiltered:
+  segmentoIdDivisasUnfiltered:
     name: segmentoId
     in: query
     required: true
-    description: The segment; C9 is swaps and C6 is foreign exchange.
+    description: *divisas
     schema: {$ref: "#/schemas/Segmento"}
     x-codes: {missing: OPE009, invalid: OPE009}
   paginado:
@@ -227,7 +245,7 @@ schemas:
   Sesion:
     required: [fecha, segmentoId]
     properties:
-      fecha: {$ref: "#/schemas/Fecha", description: The session's day.}
+      fecha: {$ref: "#/schemas/DiaSesion"}
       segmentoId: {$ref: "#/schemas/Segmento"}
   Colateral:
     $ref: "#/schemas/ColateralOpcional"
@@ -258,7 +276,9 @@ schemas:
     properties:
       contratoId: {type: string, description: The contract's code; leading zeros count.}
       contratoNombre: {type: string, description: The contract's name.}
-      contratoFechaVencimiento: {$ref: "#/schemas/Fecha", description: Its expiry.}
+      contratoFechaVencimiento:
+        $ref: "#/schemas/Fecha"
+        description: Its expiry. Compare its `.date()`.
       contratoMultiplicador: {type: number, description: The contract's multiplier.}
 
   # Single values.
@@ -266,45 +286,62 @@ schemas:
     type: string
     description: A day or a moment in Colombian time, without a zone.
     x-date-pattern: [yyyy-MM-dd HH:mm:ss, yyyy-MM-dd]
+  DiaSesion:
+    $ref: "#/schemas/Fecha"
+    description: The session's day. Compare its `.date()`.
   Segmento:
     type: string
     description: A clearing segment's code.
-    pattern: ^C[0-9A-Z]$
-    examples: [C2, C6, C7, C8, C9, CM, CV]
+    pattern: ^C[0-9A-Z]+$
+    examples: [C2, C6, C7, C8, C9, CV]
+    x-meanings: {C6: Foreign exchange, C9: Swaps, CV: Cash equities}
+    x-labels: {C6: Divisas, C9: Swaps, CV: Contado}
+  SegmentoSwaps:
+    $ref: "#/schemas/Segmento"
+    examples: [C9]
+    x-meanings: {C9: Swaps}
+    x-labels: {C9: Swaps}
   SiNo:
     type: string
     enum: [S, "N"]
     x-meanings: {S: "Yes", "N": "No"}
+    x-labels: {S: Sí, "N": "No"}
   SiNoResta:
     type: string
     enum: [S, "N", R]
     x-meanings: {S: "Yes", "N": "No", R: They are subtracted}
+    x-labels: {S: Sí, "N": "No", R: Resta}
   EstadoCuenta:
     type: string
     description: Whether the account is in force.
     enum: [A, B]
     x-meanings: {A: Active, B: Closed}
+    x-labels: {A: Alta, B: Baja}
   Lado:
     type: string
     description: The side.
     enum: [C, V]
     x-meanings: {C: Buy, V: Sell}
+    x-labels: {C: Compra, V: Venta}
   LadoSwap:
     type: string
     description: The side of a swap.
     enum: ["1", "2"]
     x-meanings: {"1": Buy, "2": Sell}
+    x-labels: {"1": Compra, "2": Venta}
   AbreCierra:
     type: string
     description: Whether the trade opens or closes a position. It matters only in gross accounts.
     enum: [O, C]
     x-meanings: {O: Opens, C: Closes}
+    x-labels: {O: Abre, C: Cierra}
   TipoCuenta:
     type: string
     description: The collateral account's type.
     # The manual explains these codes only where they recur, as `tipoPersona`.
     x-meanings: {PP: The member's own, PT: A third party's, PC: A collective investment fund's}
-  ClaseOperacion:
+    x-labels: {PP: Propia, PT: Tercero, PC: Cartera Colectiva}
+  CodigoOperacion:
     type: string
     description: A trade's type. `tipos_operacion` lists the codes in use.
     x-meanings:
@@ -326,8 +363,22 @@ schemas:
       W: Correction
       X: Reversal
       Z: Position transfer
-      # These four are only in the FRA report's table.
-      SPOT: Spot currency market
-      N1: Next-day currency market N1
-      N2: Next-day currency market N2
-      N3: Next-day currency market N3
+    x-labels:
+      "0": Operación precio medio (complementaria)
+      "3": RFQ
+      C: Ajuste por hecho corporativo
+      D: Desglose Cuenta Diaria
+      E: Ejercicio
+      G: Operación de give-up
+      H: Aplicación telefónica en Mercado
+      J: Operación a precio medio
+      M: Mercado
+      "N": Operación precio medio (retrocedida)
+      P: Ajuste de posición
+      Q: Descomposición por entrega
+      S: Operación asociada a spread
+      T: Traspaso de operación
+      V: Vencimiento
+      W: Corrección
+      X: Retrocesión
+      Z: Traspaso de posición

@@ -10,7 +10,11 @@ paths:
         Opens a position account under the member's omnibus segregated account (OSA) in segment
         CV. Ask CRCC to confirm any code marked as unconfirmed before you send it.
       tags: [Accounts]
-      x-manual: {section: 4 Creación Cuenta Contado OSA, page: 128, since: "14.0"}
+      x-manual:
+        section: 4 Creación Cuenta Contado OSA
+        title: Creación Cuenta Contado OSA
+        page: 128
+        since: "14.0"
       x-availability:
         text: From the start of the session.
         audience: [Member]
@@ -41,8 +45,10 @@ paths:
             Other fields allow foreigners and companies, who must not be recorded as Colombian
             persons without notice.
         - says: The table lists `OSAEISA, ISACUST` for `tipoCuenta`, and the example sends `OSA`.
-          chose: The caller gives it, and any text is allowed.
-          why: The list lacks the example's value, so it cannot be complete as printed.
+          chose: The caller gives it, and any text is allowed. Only `OSA` is offered.
+          why: >-
+            The list lacks the example's value. `OSAEISA` may be `OSA` and `EISA`, run together in
+            our copy.
         - says: >-
             Six code lists have lost their numbers in our copy. For `idTipoIdentificacion`, seven
             names come before code 9.
@@ -57,6 +63,11 @@ paths:
           why: >-
             Numbering by position would make that person a fund. `cuentas_actualizadas` has the
             same list with own accounts first.
+        - says: >-
+            The example of an error has the code CRC503 and no HTTP status, and section 5.4 lacks
+            it.
+          chose: Status 400 in the mock. The client goes by `error`, whatever the status.
+          why: Section 5.4 gives 400 to every other refusal of a request.
       x-result: data
       x-effects:
         - operation: cuentas_posicion
@@ -143,15 +154,28 @@ components:
             "1": Citizen's identity card
             "2": Tax number, NIT (number unconfirmed)
             "3": Personal identification number (number unconfirmed)
-            "4": Foreigner's identity card, the cédula de extranjería (number unconfirmed)
+            "4": Foreigner's identity card (number unconfirmed)
             "5": Passport (number unconfirmed)
             "6": Minor's identity card (number unconfirmed)
             "7": Birth certificate (number unconfirmed)
-            "9": Foreigner's card, the tarjeta de extranjería
+            "9": Foreigner's card
             "10": Foreign document
             "11": From abroad, without a document
             "12": Special stay permit
             "13": Temporary protection permit
+          x-labels:
+            "1": Cédula de Ciudadanía
+            "2": Número de identificación tributaria
+            "3": Número de identificación personal
+            "4": Cédula de extranjería
+            "5": Pasaporte
+            "6": Tarjeta de Identidad
+            "7": Registro civil de nacimiento
+            "9": Tarjeta de Extranjería
+            "10": Tipo de documento extranjero
+            "11": Sin identificación del exterior
+            "12": Permiso Especial de Permanencia
+            "13": Permiso por Protección Temporal
         primerNombre:
           type: string
           description: The holder's first given name. No other field can hold a company's name.
@@ -175,6 +199,7 @@ components:
             "1": Withholds its own tax (number unconfirmed)
             "2": Does not withhold its own tax (number unconfirmed)
             "3": Exempt (number unconfirmed)
+          x-labels: {"1": Autorretenedor, "2": No autorretenedor, "3": Exento}
         tipoTitular:
           type: [string, integer]
           format: code
@@ -183,16 +208,19 @@ components:
             "1": Colombian, or resident foreigner
             "2": Non-resident foreigner (number unconfirmed)
             "3": Other (number unconfirmed)
+          x-labels: {"1": Nacional/Extranjero Residente, "2": Extranjero no Residente, "3": Otros}
         tipoPersona:
           type: [string, integer]
           format: code
           description: Whether the holder is a third party or a collective investment fund.
           x-meanings: {"2": "Third party, judging by the example"}
+          x-labels: {"2": Tercero}
         tipoTercero:
           type: [string, integer]
           format: code
           description: Whether the holder is a person or a company.
           x-meanings: {"1": Natural person, "2": Legal entity (number unconfirmed)}
+          x-labels: {"1": Persona Natural, "2": Persona Jurídica}
         clase:
           type: [string, integer]
           format: code
@@ -201,11 +229,13 @@ components:
             "1": The member's own (number unconfirmed)
             "2": Natural person
             "3": Funds managed for third parties (number unconfirmed)
+          x-labels: {"1": Propia, "2": Persona Natural, "3": Recurso de Terceros Administrados}
         categoria:
           type: [string, integer]
           format: code
           description: The holder's category.
           x-meanings: {"2": Natural person}
+          x-labels: {"2": Persona Natural}
         inversionistaDVL: {type: string, description: The holder's investor account at Deceval.}
         cuentaCUD:
           type: [string, integer]
@@ -214,8 +244,9 @@ components:
         tipoCuenta:
           type: string
           description: >-
-            The kind of account. The manual sends OSA, and also lists OSAEISA and ISACUST.
-          examples: [OSA, OSAEISA, ISACUST]
+            The kind of account. The manual sends OSA; its other codes, perhaps EISA and ISACUST,
+            are unconfirmed.
+          examples: [OSA]
         # Bank details for settling in other currencies.
         cuentaBancoDecevalDolares: {type: string, description: The dollar account at Deceval.}
         bicCavaliPEN: {type: string, description: The bank's BIC for Peruvian soles at Cavali.}
@@ -230,8 +261,10 @@ components:
         tipoAnotacion:
           type: [string, integer]
           format: code
-          description: How positions are recorded, which is net.
+          description: How positions are recorded.
           const: "1"
+          x-meanings: {"1": Net}
+          x-labels: {"1": Neta}
         referenciaCuenta: {$ref: "#/components/schemas/Cero", description: The account's reference.}
         entidadPortafolioDCV:
           $ref: "#/components/schemas/Cero"
@@ -319,6 +352,7 @@ components:
           format: code
           description: The kind of document, as in the request's `idTipoIdentificacion`.
           x-meanings: {"1": Citizen's identity card}
+          x-labels: {"1": Cédula de ciudadanía}
         numeroDocumento: {type: string, description: The holder's document number.}
         miembro: {type: string, description: The member that the account belongs to.}
         cuentaCud: {type: string, description: The cash account in CUD that goes with it.}

@@ -10,7 +10,11 @@ paths:
         OAuth 2.0's password grant. Send the token with every other request, as
         `Authorization: Bearer TOKEN`. It lasts 300 seconds, and the client renews it by itself.
       x-token-call: true
-      x-manual: {section: 5.3 API Solicitud Acceso del Token, page: 138, since: "6.0"}
+      x-manual:
+        section: 5.3 API Solicitud Acceso del Token
+        title: API Solicitud Acceso del Token
+        page: 138
+        since: "6.0"
       x-availability:
         text: With the user and the password that CRCC's service desk gives for each environment.
         audience: [All users]
@@ -39,6 +43,7 @@ paths:
             type: string
             enum: [OUD-PRU, OUD-PROD]
             x-meanings: {OUD-PRU: Test, OUD-PROD: Production}
+            x-labels: {OUD-PRU: Pruebas, OUD-PROD: Producción}
           example: OUD-PRU
       requestBody:
         required: true

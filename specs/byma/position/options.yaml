@@ -108,7 +108,7 @@ schemas:
     type: object
     description: What intentions and exercises have in common.
     required: [account, asset, optionType, exerciseStyle, settlementType, expirationDate, moneyness,
-      instructedAmount, lastInstructedTime]
+      instructedAmount]
     properties:
       account: {$ref: "#/schemas/Account"}
       asset: {$ref: "#/schemas/Asset"}
@@ -126,7 +126,7 @@ schemas:
       lastInstructedTime:
         type: string
         format: date-time
-        description: When the latest instruction was given.
+        description: When the latest instruction was given, if there has been one.
   Account:
     description: >-
       The account that holds an option. The examples have its id, code and name in the inner

@@ -6,7 +6,9 @@ paths:
       summary: Current requirement, collateral and balance of a node, by channel
       description: Amounts are in pesos. The channel labelled `OFFICIAL_MARGIN` holds the margin.
       tags: [Current risk]
-      x-manual: {section: "GET /{riskNodeId}/calculations"}
+      x-manual:
+        section: GET /{riskNodeId}/calculations
+        title: Detalle por nodo de riesgo de montos en pesos requeridos
       x-rows: [entries, result]
       x-paging: {$ref: ../common.yaml#/paging/top}
       x-errata:
@@ -63,7 +65,9 @@ paths:
       summary: Snapshots taken before settlement runs
       description: Gives the `calculationId` that the other snapshot operations ask by.
       tags: [Snapshots]
-      x-manual: {section: GET /risk-nodes/calculations/historical}
+      x-manual:
+        section: GET /risk-nodes/calculations/historical
+        title: Información generada por el evento de Snapshot
       x-rows: [result, entries]
       x-paging: {$ref: ../common.yaml#/paging/meta}
       x-feeds:
@@ -89,10 +93,10 @@ paths:
             The table types `calculationId` and `riskNodeId` as strings and `portfolioValue` as a
             number. The example has each the other way.
           chose: Each is read either way.
-          why: Only the live service could show which is right.
+          why: Ids and amounts come both ways across these manuals.
         - says: The table has `positionSnapshotId` and `variationMargin`, and the example neither.
           chose: They are optional fields.
-          why: Only the live service could show which is right.
+          why: The example is a real reply, so the server can leave them out.
         - says: The table's sample of `businessDate` is `26-01-12`.
           chose: An ISO date with a four-digit year.
           why: The curl line and the example have `2026-01-12`.
@@ -131,7 +135,9 @@ paths:
       summary: Requirement, collateral and balance of a node, in a snapshot
       description: The node's totals in pesos, as they stood before a settlement run.
       tags: [Snapshots]
-      x-manual: {section: "GET /risk-nodes/{riskNodeId}/calculations-snapshot/{calculationId}"}
+      x-manual:
+        section: GET /risk-nodes/{riskNodeId}/calculations-snapshot/{calculationId}
+        title: Foto del requerimiento por nodo de riesgo
       x-rows: [result, entries]
       x-paging: {$ref: ../common.yaml#/paging/meta}
       x-errata:
@@ -143,9 +149,7 @@ paths:
         - says: The example's `bookmark` is empty, and its `atEnd` has no readable value.
           chose: Our example has true. An empty string or a null is accepted there too.
           why: Scanning may have dropped a pair of quotes. With no bookmark there is no next page.
-        - says: "`riskNodeId` is a string in the table and a number in the example."
-          chose: Both are read as text.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/riskNodeId
         - says: "`balanceCalculationResultEntry` is typed as an object and described as a list."
           chose: An object, whose `details` is the list.
           why: The example has it so.

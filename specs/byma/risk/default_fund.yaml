@@ -6,7 +6,9 @@ paths:
       summary: Collateral in the default fund, valued asset by asset
       description: The assets are in `resultDetail.baseDetails.positionResults`.
       tags: [Default fund]
-      x-manual: {section: "GET /risk-nodes/{riskNodeId}/default-found/details"}
+      x-manual:
+        section: GET /risk-nodes/{riskNodeId}/default-found/details
+        title: Detalle de la composición de garantías asignadas al Default Fund
       x-rows: [entries, result]
       x-paging: {$ref: ../common.yaml#/paging/top}
       x-errata:
@@ -18,9 +20,7 @@ paths:
           why: The three operations return the same object.
           names: [calculationId, grossClientId]
           only-in: spec
-        - says: Rows are under `result` in the table and under `entries` in the example.
-          chose: Both are read.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/entriesOrResult
         - says: >-
             `riskNodeId` is the trading member's client node as a parameter, and the clearing
             member's node in the reply.
@@ -50,7 +50,10 @@ paths:
       operationId: default_fund_requirements
       summary: Default fund contributions, and what is left to collect
       tags: [Default fund]
-      x-manual: {section: GET /default-fund/requirement, since: "1.1"}
+      x-manual:
+        section: GET /default-fund/requirement
+        title: Detalle de requerimiento de Default Fund
+        since: "1.1"
       x-rows: [entries, result]
       x-paging: {$ref: ../common.yaml#/paging/top}
       x-feeds:
@@ -58,9 +61,7 @@ paths:
           operation: default_fund_details
           parameter: riskNodeId
       x-errata:
-        - says: Rows are under `result` in the table and under `entries` in the example.
-          chose: Both are read.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/entriesOrResult
         - says: The curl line asks for node 2, and the example answers for node 5.
           chose: Both stay as printed, and the mock does not filter by `riskNodeId`.
           why: They seem to come from different calls.

@@ -7,7 +7,9 @@ paths:
       summary: Current collateral of a node, valued asset by asset
       description: The assets are in `resultDetail.baseDetails.positionResults`.
       tags: [Current risk]
-      x-manual: {section: "GET risk-nodes/{riskNodeId}/asset-details"}
+      x-manual:
+        section: GET risk-nodes/{riskNodeId}/asset-details
+        title: Detalle de posiciones de garantía asociadas a un nodo de riesgo
       x-rows: [".", entries, result]
       x-paging: {$ref: ../common.yaml#/paging/top}
       x-feeds:
@@ -71,6 +73,7 @@ paths:
       tags: [Snapshots]
       x-manual:
         section: GET /node/{riskNodeId}/calculations/{calculationId}/details
+        title: Detalle sobre los cálculos mediante los cuales se obtienen los requerimientos
         since: "1.1"
       x-rows: [result, entries]
       x-paging: {$ref: ../common.yaml#/paging/meta}
@@ -94,12 +97,10 @@ paths:
           why: The example has all seven.
         - says: Five rows of the example have `grossClientId`, which the table lacks.
           chose: It is an optional field.
-          why: Only the live service could show which is right.
+          why: The example is a real reply, and its other rows go without it.
           names: [grossClientId]
           only-in: example
-        - says: "`riskNodeId` is a string in the table and a number in the example."
-          chose: Both are read as text.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/riskNodeId
       parameters:
         - name: riskNodeId
           in: path

@@ -6,7 +6,9 @@ paths:
       summary: Accounts with their risk nodes
       description: Start here, because the other operations ask by `riskNodeId`.
       tags: [Risk nodes]
-      x-manual: {section: GET /overview/link}
+      x-manual:
+        section: GET /overview/link
+        title: Cuentas asociadas a un nodo de riesgo
       x-rows: [result, entries]
       x-paging: {$ref: ../common.yaml#/paging/meta}
       x-feeds:
@@ -22,9 +24,7 @@ paths:
         - says: The text introduces the operations that it feeds as users of the base detail id.
           chose: It feeds them `riskNodeId`.
           why: The reply has no base detail id, and all five take a risk node.
-        - says: The table has `atEnd` and `bookmark` at the top, and the example under `meta`.
-          chose: Both places are read.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/metaOrTop
         - says: >-
             The table lists the row's `clearingMember` twice, as the account's and as the node's,
             and gives its id the path of the node's member.

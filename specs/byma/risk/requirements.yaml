@@ -8,19 +8,17 @@ paths:
         A row is a chunk of accounts, which are in
         `resultDetailChunk.groupingChunkAttributes.groupingResults`.
       tags: [Current risk]
-      x-manual: {section: "GET node/{riskNodeId}/calculations/base-detail/{baseDetailId}/chunks"}
+      x-manual:
+        section: GET node/{riskNodeId}/calculations/base-detail/{baseDetailId}/chunks
+        title: Detalle por cuenta comitente de montos en pesos requeridos
       x-rows: [result, entries]
       x-paging: {$ref: ../common.yaml#/paging/meta}
       x-errata:
         - says: The curl line sends the token in a header named `auth`.
           chose: "`Authorization`."
           why: The list of headers above it and all other curl lines have that.
-        - says: The table has `atEnd` and `bookmark` at the top, and the example under `meta`.
-          chose: Both places are read.
-          why: Only the live service could show which is right.
-        - says: "`riskNodeId` is a string in the table and a number in the example."
-          chose: Both are read as text.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/metaOrTop
+        - $ref: ../common.yaml#/errata/riskNodeId
         - says: "`portfolioValue` is the account's total settlement risk."
           chose: It is described as the portfolio's value.
           why: The snapshot's table says so of the same field, as its name does.
@@ -57,6 +55,7 @@ paths:
       tags: [Snapshots]
       x-manual:
         section: GET /node/{riskNodeId}/calculations/{calculationId}/base-detail/{baseDetailId}/chunks
+        title: Detalle de requerimiento de garantías por cuenta comitente
         since: "1.1"
       x-rows: [result, entries]
       x-paging: {$ref: ../common.yaml#/paging/meta}
@@ -68,9 +67,7 @@ paths:
           why: Every example spells it so.
           names: [Meta]
           only-in: table
-        - says: "`riskNodeId` is a string in the table and a number in the example."
-          chose: Both are read as text.
-          why: Only the live service could show which is right.
+        - $ref: ../common.yaml#/errata/riskNodeId
         - says: The parameters speak of a bespoke calculation, and the introduction of a snapshot.
           chose: "`calculationId` is a snapshot's."
           why: No operation makes or lists bespoke calculations.

@@ -10,7 +10,7 @@ paths:
         Some reports have their data only after the close. This one tells when it is safe to ask for
         them; no report requires calling it first.
       tags: [Session]
-      x-manual: {section: 3.1 Cierre Segmentos, page: 7, since: "9.0"}
+      x-manual: {section: 3.1 Cierre Segmentos, title: Cierre Segmentos, page: 7, since: "9.0"}
       x-availability:
         text: From the start of the session.
         audience: [Member]
@@ -45,6 +45,7 @@ paths:
           description: The session's day.
           schema: {type: string, format: date}
           example: 2024-11-10
+          x-filter: {match: day}
           x-codes: {missing: OPE003, invalid: OPE004}
       responses:
         "200":
@@ -71,7 +72,9 @@ components:
       description: One segment's state in a session.
       required: [segmentoId, cierre]
       properties:
-        segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
+        segmentoId:
+          $ref: ../common.yaml#/schemas/Segmento
+          description: A segment's code, or CM for the clearing house itself.
         cierre: {type: boolean, description: Whether the segment has closed for the day.}
   examples:
     whole:

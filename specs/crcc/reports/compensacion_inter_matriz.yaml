@@ -10,11 +10,15 @@ paths:
         The parameters with which the margin calculation offsets long against short positions in
         contracts of two different margin matrices.
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Compensación Inter-Matriz, page: 97}
+      x-manual:
+        section: 3.5 Compensación Inter-Matriz
+        title: Compensación Inter-Matriz
+        page: 97
+        files: [INTERSPR]
       x-availability:
         $ref: ../common.yaml#/availability/unchanging
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [All users]
+        products: &products [Derivatives, Fixed income, Equities]
         private: false
       x-errata:
         - says: The table describes `matriz2` as the code of matrix 1.
@@ -53,11 +57,15 @@ paths:
       operationId: compensacion_inter_matriz_historicos
       summary: Margin offsets between matrices, over a range of sessions
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Compensación Inter-Matriz, page: 97, since: "8.0"}
+      x-manual:
+        section: 3.5 Compensación Inter-Matriz
+        title: Compensación Inter-Matriz
+        page: 97
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: *audience
+        products: *products
         private: false
       x-rows: [data]
       # The manual's session has 1,135 rows, and history cannot page.
@@ -97,7 +105,7 @@ components:
       required: [fecha, segmentoId, prioridad, matriz1, descuento1, factor1, matriz2, descuento2,
         factor2]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         prioridad: {type: string, description: The pair's place in the order of offsets.}
         matriz1: {type: string, description: The first matrix's code.}

@@ -10,16 +10,20 @@ paths:
         The parameters with which the margin calculation offsets long against short positions in
         contracts of one margin matrix.
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Compensación Intra-Matriz, page: 94}
+      x-manual:
+        section: 3.5 Compensación Intra-Matriz
+        title: Compensación Intra-Matriz
+        page: 94
+        files: [INTRASPR]
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [All users]
+        products: &products [Derivatives, Fixed income, Equities]
         private: false
       x-errata:
         - says: The table has `Spread`, and the example `spread`.
           chose: "`spread`."
-          why: No field in any example starts with a capital.
+          why: The example is a real reply. A `Spread` would be kept in `extra`, with a warning.
           names: [Spread]
           only-in: table
         - $ref: ../common.yaml#/errata/noWholeExample
@@ -56,11 +60,15 @@ paths:
       operationId: compensacion_intra_matriz_historicos
       summary: Margin offsets within a matrix, over a range of sessions
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Compensación Intra-Matriz, page: 94, since: "8.0"}
+      x-manual:
+        section: 3.5 Compensación Intra-Matriz
+        title: Compensación Intra-Matriz
+        page: 94
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: *audience
+        products: *products
         private: false
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window}
@@ -98,7 +106,7 @@ components:
       description: One matrix's parameters for spreads between its expiries.
       required: [fecha, segmentoId, matriz, factor, valorMinimo, spread, hayVencimientosDiarios]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         matriz: {type: string, description: The margin matrix's code.}
         factor: {type: number, description: The factor applied to a spread in this matrix.}
@@ -111,6 +119,7 @@ components:
           x-meanings:
             S: The gap between expiries is counted in days
             N: The gap between expiries is counted in months
+          x-labels: {S: En días, N: En meses}
   examples:
     whole:
       summary: Without paging (illustrative)

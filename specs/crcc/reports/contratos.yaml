@@ -8,7 +8,11 @@ paths:
       summary: Contracts available in a session
       description: Each contract's terms, with those of its group and its type.
       tags: [Public data]
-      x-manual: {section: 3.6 Contratos, page: 113}
+      x-manual:
+        section: 3.6 Contratos
+        title: Contratos
+        page: 113
+        files: [CONTRACTS, CONTRGRP, CONTRTYP]
       x-availability:
         $ref: ../common.yaml#/availability/growing
         audience: [All users]
@@ -77,9 +81,13 @@ components:
         codigoPais, divisa]
       properties:
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        fechaSesion: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        fechaAlta: {$ref: ../common.yaml#/schemas/Fecha, description: The day it was listed.}
-        fechaBaja: {$ref: ../common.yaml#/schemas/Fecha, description: The day it is delisted.}
+        fechaSesion: {$ref: ../common.yaml#/schemas/DiaSesion}
+        fechaAlta:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day it was listed. Compare its `.date()`.
+        fechaBaja:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day it is delisted. Compare its `.date()`.
         fechaActualizacion:
           $ref: ../common.yaml#/schemas/Fecha
           description: When it last changed.
@@ -106,11 +114,11 @@ components:
           description: The contract's multiplier.
         grupoFechaCreacion:
           $ref: ../common.yaml#/schemas/Fecha
-          description: When its group was created.
+          description: When its group was created. Compare its `.date()`.
         grupoDescripcion: {type: string, description: The name of its group.}
         tipoFechaCreacion:
           $ref: ../common.yaml#/schemas/Fecha
-          description: When its type was created.
+          description: When its type was created. Compare its `.date()`.
         tipoCfiCodigo: {type: string, description: Its type's classification (CFI) code.}
         tipoNominal:
           type: [number, string]

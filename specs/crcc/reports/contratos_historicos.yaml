@@ -8,7 +8,7 @@ paths:
       operationId: contratos_historicos
       summary: Contracts available over a range of sessions
       tags: [Public data]
-      x-manual: {section: 3.6 Contratos, page: 113, since: "10.0"}
+      x-manual: {section: 3.6 Contratos, title: Contratos, page: 113, since: "10.0"}
       x-availability:
         $ref: ../common.yaml#/availability/history
         audience: [All users]

@@ -10,10 +10,14 @@ paths:
         The position accounts that were opened or changed on a given day or later, with their
         holders.
       tags: [Private data]
-      x-manual: {section: 3.4 Cuentas Actualizadas, page: 92, since: "14.0"}
+      x-manual:
+        section: 3.4 Cuentas Actualizadas
+        title: Cuentas Actualizadas
+        page: 92
+        since: "14.0"
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Clearing member, Settlement member, Regulator]
+        audience: [Clearing member, Regulator]
         private: true
       x-errata:
         - says: The example has lost its rows.
@@ -61,7 +65,9 @@ components:
         fechaActualizacion:
           $ref: ../common.yaml#/schemas/Fecha
           description: When the account last changed.
-        fechaAlta: {$ref: ../common.yaml#/schemas/Fecha, description: The day it was opened.}
+        fechaAlta:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day it was opened. Compare its `.date()`.
         miembroLiqId: {type: string, description: The clearing member.}
         miembroId: {type: string, description: The member that the account belongs to.}
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
@@ -77,6 +83,7 @@ components:
           description: The kind of holder.
           enum: [PP, PT, PC]
           x-meanings: {PP: The member itself, PT: A third party, PC: A collective investment fund}
+          x-labels: {PP: Propia, PT: Tercero, PC: Cartera Colectiva}
   examples:
     whole:
       summary: An illustrative reply

@@ -10,7 +10,11 @@ paths:
         The collateral accounts, with their structure and how their cash is adjusted. The dates
         reach back to the start of CRCC, so there is no separate history.
       tags: [Private data]
-      x-manual: {section: 3.4 Cuentas de Colateral, page: 85}
+      x-manual:
+        section: 3.4 Cuentas de Colateral
+        title: Cuentas de Colateral
+        page: 85
+        files: [COLLATERALACCOUNTS]
       x-availability:
         $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member]
@@ -77,11 +81,14 @@ components:
         fechaActualizacion:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
           description: When the record last changed.
-        fechaAlta: {$ref: ../common.yaml#/schemas/Fecha, description: The day it was opened.}
+        fechaAlta:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day it was opened. Compare its `.date()`.
         fechaBaja:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
           description: >-
             The day it was closed. An active account can have one too, so go by `cuentaEstado`.
+            Compare its `.date()`.
         cuentaEstado: {$ref: ../common.yaml#/schemas/EstadoCuenta}
         referenciaEstructura: {type: string, description: The reference of the account's structure.}
         tipoAjusteEfectivo:
@@ -89,6 +96,7 @@ components:
           description: How the account's cash is adjusted.
           enum: [N, Y, D, A]
           x-meanings: {N: Buffer, Y: Automatically, D: Only to cover a shortfall, A: Does not apply}
+          x-labels: {N: Buffer, Y: Ajuste efectivo automático, D: Ajuste solo déficit, A: No aplica}
         indicarReinversion:
           $ref: ../common.yaml#/schemas/SiNo
           description: Whether the account is marked for reinvestment.
@@ -108,6 +116,15 @@ components:
             NC: A non-clearing member's requirements that belong to no position account
             BC: A clearing member's buffer of collateral that covers no requirement
             BN: A non-clearing member's buffer of collateral that covers no requirement
+          x-labels:
+            HS: Propia
+            IS: ISA
+            OS: OSA
+            GS: GOSA
+            CM: Exigidos MC no asociados a cuenta de posición
+            NC: Exigidos MNC no asociados a cuenta de posición
+            BC: Buffer MC (colateral no asociado a garantías)
+            BN: Buffer MNC (colateral no asociado a garantías)
   examples:
     whole:
       summary: Without paging

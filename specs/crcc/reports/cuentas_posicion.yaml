@@ -10,13 +10,20 @@ paths:
         The active position accounts, each with the collateral account that backs it. The dates
         reach back to the start of CRCC, so there is no separate history.
       tags: [Private data]
-      x-manual: {section: 3.4 Cuentas de Posición, page: 82}
+      x-manual:
+        section: 3.4 Cuentas de Posición
+        title: Cuentas de Posición
+        page: 82
+        files: [ACCOUNT]
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Clearing member, Settlement member, Regulator]
+        audience: [Clearing member, Regulator]
         private: true
       x-errata:
         - $ref: ../common.yaml#/errata/noWholeExample
+        - says: The example has a `fechaActualizacion`, and that of `cuentas_colateral` has null.
+          chose: It may be null here too.
+          why: Both tables describe it in the same words.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
@@ -75,12 +82,14 @@ components:
         cuentaPosicionId: {type: string, description: The position account's code.}
         cuentaColateralId: {type: string, description: The collateral account that backs it.}
         fechaActualizacion:
-          $ref: ../common.yaml#/schemas/Fecha
+          anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
           description: When the record last changed.
-        fechaAlta: {$ref: ../common.yaml#/schemas/Fecha, description: The day it was opened.}
+        fechaAlta:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day it was opened. Compare its `.date()`.
         fechaBaja:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
-          description: The day it was closed, if it has been.
+          description: The day it was closed, if it has been. Compare its `.date()`.
         cuentaEstado: {$ref: ../common.yaml#/schemas/EstadoCuenta}
         cuentaClase:
           type: string
@@ -95,11 +104,21 @@ components:
             L: Specialist client
             I: Financial intermediary
             B: Indirect client of a gross omnibus account (GOSA)
+          x-labels:
+            D: Diaria
+            P: Propia
+            C: Cliente individual
+            G: Cliente individual de Grupo
+            S: Cuenta General de Terceros
+            L: Cliente especialista
+            I: Intermediario Financiero
+            B: Cliente Indirecto para GOSAs
         cuentaClaseMiembro:
           type: string
           description: Whose account it is, as the trading member sees it.
           enum: [C, P]
           x-meanings: {C: A client's, P: The member's own}
+          x-labels: {C: Cliente, P: Propia}
   examples:
     whole:
       summary: Without paging (illustrative)

@@ -8,7 +8,7 @@ paths:
       summary: The duration band of each security
       description: Tells which duration band, and so which margin matrix, each security falls in.
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Títulos Vs Tramos, page: 103}
+      x-manual: {section: 3.5 Títulos Vs Tramos, title: Títulos Vs Tramos, page: 103}
       x-availability:
         $ref: ../common.yaml#/availability/unchanging
         audience: [All users]

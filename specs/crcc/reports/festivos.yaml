@@ -8,7 +8,7 @@ paths:
       summary: Settlement holidays
       description: The days on which each segment does not settle.
       tags: [Public data]
-      x-manual: {section: 3.6 Festivos, page: 104}
+      x-manual: {section: 3.6 Festivos, title: Festivos, page: 104, files: [HOLIDAYS]}
       x-availability:
         text: The same throughout the session.
         audience: [All users]
@@ -57,7 +57,9 @@ components:
       description: A holiday of one segment.
       required: [fecha, segmentoId]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The holiday.}
+        fecha:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The holiday. Compare its `.date()`.
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         centroNegocios:
           type: string

@@ -7,7 +7,11 @@ paths:
       operationId: garantia_divisas
       summary: Collateral, limits and their use in the foreign exchange segment
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Garantías y Riesgo Segmento Divisas, page: 23, since: "11.0"}
+      x-manual:
+        section: 3.2 Garantías y Riesgo Segmento Divisas
+        title: Garantías y Riesgo Segmento Divisas
+        page: 23
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member]
@@ -57,7 +61,7 @@ components:
       description: One account's collateral and limits in one currency market.
       allOf:
         - properties:
-            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
             camaraId: {type: string, description: "The segment's code, despite the name."}
         - $ref: ../common.yaml#/schemas/Colateral
       required: [fecha, camaraId, garantiaDepositadaCOP, garantiaDepositadaTES,

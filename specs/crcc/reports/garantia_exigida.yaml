@@ -8,13 +8,17 @@ paths:
       summary: The steps of each collateral account's daily margin
       description: >-
         The matrix, delta and group figures apply to derivatives and fixed income only, and
-        `primaGarantia` to equities only. Also known as INIMARGINCALC.
+        `primaGarantia` to equities only.
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Garantía Exigida, page: 13}
+      x-manual:
+        section: 3.2 Garantía Exigida
+        title: Garantía Exigida
+        page: 13
+        files: [INIMARGINCALC]
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Member, Clearing member, Regulator]
-        products: [Derivatives, Fixed income, Equities, Swaps]
+        audience: &audience [Member, Clearing member, Regulator]
+        products: &products [Derivatives, Fixed income, Equities, Swaps]
         private: true
       x-errata:
         - says: The example without paging starts at `garantiaTimeSpread`.
@@ -52,9 +56,11 @@ paths:
       operationId: garantia_exigida_historicos
       summary: The steps of the daily margin over a range of sessions
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Garantía Exigida, page: 13, since: "8.0"}
+      x-manual: {section: 3.2 Garantía Exigida, title: Garantía Exigida, page: 13, since: "8.0"}
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 7}

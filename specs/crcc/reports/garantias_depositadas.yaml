@@ -6,14 +6,24 @@ paths:
     get:
       operationId: garantias_depositadas
       summary: Assets deposited as collateral, with their value
-      description: One row for each account, asset and purpose. Also known as CPLEDGES.
+      description: One row for each account, asset and purpose.
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Garantías Depositadas, page: 11}
+      x-manual:
+        section: 3.2 Garantías Depositadas
+        title: Garantías Depositadas
+        page: 11
+        files: [CPLEDGES]
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Member, Clearing member]
-        products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
+        audience: &audience [Member, Clearing member]
+        products: &products [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
         private: true
+      x-errata:
+        - says: >-
+            The table gives `efectivo` as nominal times price times haircut. The example is cash
+            with a price of 0, a haircut of 100, and `efectivo` equal to `nominal`.
+          chose: Take `efectivo` as it comes, and do not work it out.
+          why: The formula gives 0 for that row, and the haircut is a percentage.
       x-rows: [data]
       x-history: garantias_depositadas_historicos
       parameters:
@@ -36,9 +46,15 @@ paths:
       operationId: garantias_depositadas_historicos
       summary: Assets deposited as collateral over a range of sessions
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Garantías Depositadas, page: 11, since: "8.0"}
+      x-manual:
+        section: 3.2 Garantías Depositadas
+        title: Garantías Depositadas
+        page: 11
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 31}
@@ -72,7 +88,7 @@ components:
       description: One asset pledged by an account for one purpose.
       allOf:
         - properties:
-            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
             camaraId: {type: string, description: The clearing house's code.}
         - $ref: ../common.yaml#/schemas/Colateral
       required: [fecha, camaraId, activoNombre, activoDestino, activoTipo, precio, nominal, haircut,
@@ -81,7 +97,7 @@ components:
         activoNombre: {type: [string, "null"], description: The asset's name.}
         activoDestino: {type: string, description: "What the asset is pledged for, as a code."}
         activoTipo: {type: string, description: "The kind of asset, as a code."}
-        precio: {type: number, description: The asset's price.}
+        precio: {type: number, description: The asset's price. The example has 0 for cash.}
         nominal: {type: number, description: The nominal amount deposited.}
         haircut:
           type: number
@@ -89,7 +105,7 @@ components:
         efectivoAntesHaircut: {type: number, description: The asset's value before the haircut.}
         efectivo:
           type: number
-          description: Its value as collateral, which is nominal times price times haircut.
+          description: Its value as collateral, after the haircut.
         divisa:
           type: string
           description: The currency of the amounts.

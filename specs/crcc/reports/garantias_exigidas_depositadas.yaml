@@ -8,7 +8,10 @@ paths:
       summary: Collateral deposited and margin required, by account and by member
       description: The outcome of the latest run of the intraday risk limit (LRI).
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Garantías Depositadas y Exigidas Intradía, page: 8}
+      x-manual:
+        section: 3.2 Garantías Depositadas y Exigidas Intradía
+        title: Garantías Depositadas y Exigidas Intradía
+        page: 8
       x-availability:
         text: >-
           From the start of the session. Rows can be added, changed or removed at any time. Past
@@ -18,7 +21,7 @@ paths:
         private: true
       x-errata:
         - says: The table names the account `Titular`, and the example `titular`.
-          chose: Both, as optional fields.
+          chose: The example's name. The table's is deprecated, and either spelling is read.
           why: Either may be the name on the wire.
           names: [titular]
           only-in: example
@@ -31,6 +34,11 @@ paths:
           why: >-
             Only the table vouches for those fields. The stress test's address has a day of the same
             week in 2021.
+        - says: >-
+            The table describes `garantiaImporteTitulo` as cash plus securities. In the example it
+            is close to the securities alone, and far below the cash.
+          chose: It is not that sum. Use `garantiaTotal` for all collateral.
+          why: The example's figures do not add up to it.
       x-result: data
       parameters:
         - $ref: "#/components/parameters/msTarget"
@@ -91,11 +99,13 @@ components:
           format: date-time
           description: The day asked for, as a moment with an offset.
         miembroLiquidador: {type: string, description: The clearing member.}
-        miembroNegociador: {type: string, description: The trading member.}
+        miembroNegociador: {type: string, description: The non-clearing member.}
         titular: {type: string, description: The account's code.}
         Titular:
           type: string
-          description: The account's code, under the name in the manual's table.
+          description: The same as `titular`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: titular
         nombreTitular: {type: string, description: The account holder's name.}
         garantiaDiariaDepositada:
           type: number
@@ -119,9 +129,7 @@ components:
         garantiaTitulo: {type: number, description: The collateral deposited in securities.}
         garantiaImporteTitulo:
           type: number
-          description: >-
-            Cash and securities added up, by the manual's table. In its example the figure is close
-            to the securities alone.
+          description: Probably the value of the securities alone.
         garantiaTotal: {type: number, description: "All collateral, in cash and in securities."}
         garantiaExigida:
           type: number

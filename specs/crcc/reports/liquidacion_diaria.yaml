@@ -6,15 +6,16 @@ paths:
     get:
       operationId: liquidacion_diaria
       summary: Daily margin and settlement amounts, by collateral account
-      description: Also known as ACCOUNTSETTL.
       tags: [Collateral and risk]
       x-manual:
         section: 3.2 Importes por titular de las liquidaciones y garantías diarias
+        title: Importes por titular de las liquidaciones y garantías diarias
         page: 19
+        files: [ACCOUNTSETTL]
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Member, Clearing member]
-        products: [Derivatives, Fixed income, Equities, Swaps]
+        audience: &audience [Member, Clearing member]
+        products: &products [Derivatives, Fixed income, Equities, Swaps]
         private: true
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
@@ -50,10 +51,13 @@ paths:
       tags: [Collateral and risk]
       x-manual:
         section: 3.2 Importes por titular de las liquidaciones y garantías diarias
+        title: Importes por titular de las liquidaciones y garantías diarias
         page: 19
         since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 14}

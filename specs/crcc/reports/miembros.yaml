@@ -8,7 +8,7 @@ paths:
       summary: The clearing house's members
       description: The public record of each firm that takes part in a segment.
       tags: [Public data]
-      x-manual: {section: 3.6 Miembros, page: 107}
+      x-manual: {section: 3.6 Miembros, title: Miembros, page: 107, files: [ENTITIES]}
       x-availability:
         text: The same throughout the session.
         audience: [All users]
@@ -16,10 +16,15 @@ paths:
         private: false
       x-errata:
         - says: The table has `codigoEntidadDCV`, and both examples `codigoEntidadDcv`.
-          chose: Both, optional.
+          chose: The examples' name. The table's is deprecated, and either spelling is read.
           why: The examples are real replies, but the table may be newer.
           names: [codigoEntidadDcv]
           only-in: example
+        - says: The depositories' codes are numbers in the table, and the one member shown has both.
+          chose: Integers, unlike our other codes, and either may be null.
+          why: >-
+            A JSON number has no leading zeros to lose. A member of the swaps or foreign exchange
+            segment may use no depository.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
@@ -67,10 +72,12 @@ components:
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         miembroId: {type: string, description: The member's code.}
         miembroLiqId: {type: string, description: The clearing member that settles for it.}
-        fechaAlta: {$ref: ../common.yaml#/schemas/Fecha, description: The day it joined.}
+        fechaAlta:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day it joined. Compare its `.date()`.
         fechaBaja:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
-          description: The day it left, if it has.
+          description: The day it left, if it has. Compare its `.date()`.
         fechaActualizacion:
           $ref: ../common.yaml#/schemas/Fecha
           description: When the record last changed.
@@ -85,15 +92,18 @@ components:
           description: The kind of membership.
           enum: [L, G, N]
           x-meanings: {L: Clearing member, G: General clearing member, N: Non-clearing member}
+          x-labels: {L: Miembro Liquidador, G: Miembro Liquidador General, N: Miembro No Liquidador}
         codigoEntidadDeceval:
-          type: integer
-          description: The firm's code at the Deceval depository.
+          type: [integer, "null"]
+          description: The firm's code at the Deceval depository, if it has one.
         codigoEntidadDcv:
-          type: integer
-          description: The firm's code at DCV, the central bank's depository.
+          type: [integer, "null"]
+          description: The firm's code at DCV, the central bank's depository, if it has one.
         codigoEntidadDCV:
           type: integer
-          description: The firm's code at DCV, if not in `codigoEntidadDcv`.
+          description: The same as `codigoEntidadDcv`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: codigoEntidadDcv
   examples:
     whole:
       summary: Without paging

@@ -8,13 +8,17 @@ paths:
       summary: Cash movements of the multilateral settlement, by account and concept
       description: >-
         What a clearing member pays or receives, broken down by member. Daily and monthly concepts
-        are both included. Also known as CPCASHMOVCLM.
+        are both included.
       tags: [Operations]
-      x-manual: {section: 3.3 Movimientos detalle de Efectivo, page: 56}
+      x-manual:
+        section: 3.3 Movimientos detalle de Efectivo
+        title: Movimientos detalle de Efectivo
+        page: 56
+        files: [CPCASHMOVCLM]
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Member, Clearing member, Regulator]
-        products: [Derivatives, Fixed income, Equities, Swaps]
+        audience: &audience [Member, Clearing member, Regulator]
+        products: &products [Derivatives, Fixed income, Equities, Swaps]
         private: true
       x-errata:
         - says: >-
@@ -63,9 +67,15 @@ paths:
       operationId: movimientos_detalle_historicos
       summary: Cash movements by account and concept over a range of sessions
       tags: [Operations]
-      x-manual: {section: 3.3 Movimientos detalle de Efectivo, page: 56, since: "8.0"}
+      x-manual:
+        section: 3.3 Movimientos detalle de Efectivo
+        title: Movimientos detalle de Efectivo
+        page: 56
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 31}
@@ -102,10 +112,10 @@ components:
       description: One charge or credit to an account.
       allOf:
         - properties:
-            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
             fechaValor:
               $ref: ../common.yaml#/schemas/Fecha
-              description: The day that the cash moves.
+              description: The day that the cash moves. Compare its `.date()`.
             camaraId: {type: string, description: The central counterparty's code.}
             segmentoId:
               $ref: ../common.yaml#/schemas/Segmento
@@ -120,6 +130,9 @@ components:
           type: string
           description: The concept's code. The manual shows only these two.
           x-meanings: {"03": Daily settlement of differences, "04": Clearing and settlement fee}
+          x-labels:
+            "03": Liquidación diaria por diferencias
+            "04": Tarifa compensación y liquidación
         tarifaDescripcionConcepto: {type: string, description: The concept's name in Spanish.}
         tarifa:
           type: number

@@ -8,11 +8,15 @@ paths:
       summary: Collateral and payment movements in the foreign exchange markets
       description: Covers the spot market and the markets N1, N2 and N3.
       tags: [Operations]
-      x-manual: {section: 3.3 Movimientos Segmento Divisas, page: 69, since: "12.0"}
+      x-manual:
+        section: 3.3 Movimientos Segmento Divisas
+        title: Movimientos Segmento Divisas
+        page: 69
+        since: "12.0"
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Member]
-        products: [Foreign exchange]
+        audience: &audience [Member]
+        products: &products [Foreign exchange]
         private: true
       x-errata:
         - says: The intraday address gives `msTarget` as movimientosDivisas.
@@ -36,7 +40,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
-        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+        - $ref: ../common.yaml#/parameters/segmentoIdDivisasUnfiltered
         - name: mercado
           in: query
           description: Only this market. The manual shows N1, and also names Spot, N2 and N3.
@@ -59,9 +63,15 @@ paths:
       operationId: movimientos_divisas_historicos
       summary: Foreign exchange movements over a range of sessions
       tags: [Operations]
-      x-manual: {section: 3.3 Movimientos Segmento Divisas, page: 69, since: "12.0"}
+      x-manual:
+        section: 3.3 Movimientos Segmento Divisas
+        title: Movimientos Segmento Divisas
+        page: 69
+        since: "12.0"
       x-availability:
         text: Past sessions. The manual does not say from when.
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 31}
@@ -69,7 +79,7 @@ paths:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFin
-        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+        - $ref: ../common.yaml#/parameters/segmentoIdDivisasUnfiltered
       x-parameter-examples: {fechaInicio: 2024-02-15, fechaFin: 2024-03-15, segmentoId: C6}
       responses:
         "200":
@@ -95,7 +105,7 @@ components:
       type: object
       description: One movement of cash or securities to or from the clearing house.
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         miembroId: {type: string, description: The member that holds the collateral account.}
         cuentaColateralId: {type: string, description: The collateral account.}
         tipoMovimiento:

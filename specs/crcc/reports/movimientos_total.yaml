@@ -6,13 +6,16 @@ paths:
     get:
       operationId: movimientos_total
       summary: Total cash that the clearing member pays or receives
-      description: Also known as CPCASHMOVTREAS.
       tags: [Operations]
-      x-manual: {section: 3.3 Movimientos totales de efectivo para el miembro liquidador, page: 59}
+      x-manual:
+        section: 3.3 Movimientos totales de efectivo para el miembro liquidador
+        title: Movimientos totales de efectivo para el miembro liquidador
+        page: 59
+        files: [CPCASHMOVTREAS]
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Clearing member, Settlement member]
-        products: [Derivatives, Fixed income, Equities, Swaps]
+        audience: &audience [Clearing member]
+        products: &products [Derivatives, Fixed income, Equities, Swaps]
         private: true
       x-errata:
         - says: Only the wrapper of the example without paging is printed.
@@ -51,10 +54,13 @@ paths:
       tags: [Operations]
       x-manual:
         section: 3.3 Movimientos totales de efectivo para el miembro liquidador
+        title: Movimientos totales de efectivo para el miembro liquidador
         page: 59
         since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window}
@@ -91,8 +97,10 @@ components:
       description: A clearing member's net cash movement under one tax treatment.
       required: [fecha, fechaValor, camaraId, miembroLiqId, tipoLiquidacion, tarifa, divisa]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
-        fechaValor: {$ref: ../common.yaml#/schemas/Fecha, description: The day that the cash moves.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
+        fechaValor:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day that the cash moves. Compare its `.date()`.
         camaraId: {type: string, description: The central counterparty's code.}
         miembroLiqId: {type: string, description: The clearing member.}
         tipoLiquidacion:
@@ -100,6 +108,7 @@ components:
           description: The tax treatment.
           enum: ["1", "2"]
           x-meanings: {"1": Exempt from tax, "2": Subject to tax}
+          x-labels: {"1": Exenta de Impuestos, "2": Sujeta a Impuestos}
         tarifa:
           type: number
           description: The amount; negative for a charge and positive for a credit.

@@ -8,19 +8,19 @@ paths:
       summary: Trades cleared in a session
       description: >-
         Position adjustments are included, and so are foreign exchange trades since the manual's
-        version 13.0. Also known as TRADES.
+        version 13.0.
       tags: [Operations]
-      x-manual: {section: 3.3 Operaciones, page: 48}
+      x-manual: {section: 3.3 Operaciones, title: Operaciones, page: 48, files: [TRADES]}
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Member, Clearing member]
-        products: [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
+        audience: &audience [Member, Clearing member]
+        products: &products [Derivatives, Fixed income, Equities, Swaps, Foreign exchange]
         private: true
       x-errata:
         - says: >-
             The table has `fechaRegistroOpeInicial`, and the example
             `fechaRegistroOperacionInicial`.
-          chose: Both, as optional fields.
+          chose: The example's name. The table's is deprecated, and either spelling is read.
           why: Either may be the name on the wire.
           names: [fechaRegistroOperacionInicial]
           only-in: example
@@ -36,6 +36,11 @@ paths:
         - says: The example without paging starts at `miembroId`.
           chose: The fields before it come from the paged example.
           why: Both show the same trade.
+        - says: >-
+            The report includes position adjustments and trades entered at the clearing house. The
+            example is a market trade.
+          chose: "`operacionNumeroNegociacionId` and `referencia` may be null."
+          why: Those trades have no market number and no order.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       x-history: operaciones_historicos
@@ -75,9 +80,11 @@ paths:
       operationId: operaciones_historicos
       summary: Trades cleared over a range of sessions
       tags: [Operations]
-      x-manual: {section: 3.3 Operaciones, page: 48, since: "8.0"}
+      x-manual: {section: 3.3 Operaciones, title: Operaciones, page: 48, since: "8.0"}
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 7}
@@ -137,7 +144,10 @@ components:
               description: When the first trade of its chain was registered.
             fechaRegistroOpeInicial:
               $ref: ../common.yaml#/schemas/Fecha
-              description: That same moment, under the name in the manual's table.
+              description: >-
+                The same as `fechaRegistroOperacionInicial`, as the manual's table spells it.
+              deprecated: true
+              x-replaced-by: fechaRegistroOperacionInicial
             fechaEjecucion:
               $ref: ../common.yaml#/schemas/Fecha
               description: >-
@@ -153,10 +163,10 @@ components:
       properties:
         lado: {$ref: ../common.yaml#/schemas/Lado}
         operacionTipo:
-          $ref: ../common.yaml#/schemas/ClaseOperacion
+          $ref: ../common.yaml#/schemas/CodigoOperacion
           description: The trade's type.
         operacionTipoInicial:
-          $ref: ../common.yaml#/schemas/ClaseOperacion
+          $ref: ../common.yaml#/schemas/CodigoOperacion
           description: The type of the first trade of its chain.
         operacionNumeroId: {type: string, description: The trade's number at the clearing house.}
         operacionNumeroProcedenciaId:
@@ -166,15 +176,15 @@ components:
           type: string
           description: The number of the first trade of its chain.
         operacionNumeroNegociacionId:
-          type: string
-          description: The market's number for that first trade.
+          type: [string, "null"]
+          description: The market's number for that first trade, if it was made in a market.
         precio: {type: number, description: The trade's price.}
         nominal: {type: number, description: The nominal amount traded.}
         nominalVivo: {type: number, description: The nominal amount left after transfers.}
         efectivo: {type: number, description: The trade's cash value.}
         efectivoVivo: {type: number, description: The cash value left after transfers.}
         referencia:
-          type: string
+          type: [string, "null"]
           description: >-
             The order's reference, the broker's own for a cross, or the source trade's for an
             allocation or a transfer.

@@ -8,7 +8,10 @@ paths:
       summary: Settlement status of sell/buy-back trades from MEC and SEN
       description: Covers the fixed income trades called simultáneas, over a range of days.
       tags: [Operations]
-      x-manual: {section: 3.3 Cumplimiento de las Operaciones Renta Fija, page: 54}
+      x-manual:
+        section: 3.3 Cumplimiento de las Operaciones Renta Fija
+        title: Cumplimiento de las Operaciones Renta Fija
+        page: 54
       x-availability:
         text: >-
           From the start of the session. Rows can be added, changed or removed at any time. Sessions

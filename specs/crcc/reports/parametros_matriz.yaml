@@ -10,11 +10,15 @@ paths:
         The price and volatility moves that each margin matrix covers, and its rule for large
         positions.
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Parámetros de la matriz de garantías, page: 100}
+      x-manual:
+        section: 3.5 Parámetros de la matriz de garantías
+        title: Parámetros de la matriz de garantías
+        page: 100
+        files: [VALARRAYS]
       x-availability:
         $ref: ../common.yaml#/availability/unchanging
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [All users]
+        products: &products [Derivatives, Fixed income, Equities]
         private: false
       x-errata:
         - says: The example without paging has lost the fields before `deltaVolatilidad`.
@@ -52,11 +56,15 @@ paths:
       operationId: parametros_matriz_historicos
       summary: Parameters of each margin matrix, over a range of sessions
       tags: [Margin parameters]
-      x-manual: {section: 3.5 Parámetros de la matriz de garantías, page: 100, since: "8.0"}
+      x-manual:
+        section: 3.5 Parámetros de la matriz de garantías
+        title: Parámetros de la matriz de garantías
+        page: 100
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: *audience
+        products: *products
         private: false
       x-errata:
         - says: The example address runs from 2023-07-24 back to 2023-06-24.
@@ -100,7 +108,7 @@ components:
         fluctuacionCrecimiento, fluctuacionDecrecimiento, aplicacionVolatilidad, deltaVolatilidad,
         contratoGrupo, contratoTipo, deltaGrandesPosiciones, diasCierreGrandesPosiciones]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         matriz: {type: string, description: The margin matrix's code.}
         tipoVencimiento: {type: string, description: "The expiry type, as one letter or digit."}
@@ -110,6 +118,7 @@ components:
           description: How the price moves are expressed.
           enum: [P, T]
           x-meanings: {P: As a percentage, T: In units of price}
+          x-labels: {P: Porcentaje, T: Por precio}
         fluctuacionCrecimiento:
           type: number
           description: The price rise that the matrix covers, on its left side.
@@ -121,6 +130,7 @@ components:
           description: How `deltaVolatilidad` is applied.
           enum: [P, A]
           x-meanings: {P: As a percentage of the volatility, A: Added to the volatility}
+          x-labels: {P: Porcentual, A: Aditiva}
         deltaVolatilidad: {type: number, description: The size of the volatility move.}
         contratoGrupo:
           type: string

@@ -9,15 +9,18 @@ paths:
       description: >-
         For contracts settled daily, the change in value of the opening position and of the day's
         trades up to the closing price. For forwards and swaps settled at expiry, the difference
-        between each trade's price and the final settlement price. Also known as VARMARGIN and
-        VARMARGINPEND.
+        between each trade's price and the final settlement price.
       tags: [Operations]
-      x-manual: {section: 3.3 Pérdidas y Ganancias, page: 37}
+      x-manual:
+        section: 3.3 Pérdidas y Ganancias
+        title: Pérdidas y Ganancias
+        page: 37
+        files: [VARMARGIN, VARMARGINPEND]
       x-availability:
         text: After the session closes.
         after: cierre_segmentos
-        audience: [Member, Clearing member, Regulator]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [Member, Clearing member, Regulator]
+        products: &products [Derivatives, Fixed income, Equities]
         private: true
       x-errata:
         - says: One example writes `fecha` as 2024-09-09, and the other as 2024-02-12 00:00:00.
@@ -58,9 +61,15 @@ paths:
       operationId: perdidas_ganancias_historicos
       summary: Profit and loss over a range of sessions, by position
       tags: [Operations]
-      x-manual: {section: 3.3 Pérdidas y Ganancias, page: 37, since: "8.0"}
+      x-manual:
+        section: 3.3 Pérdidas y Ganancias
+        title: Pérdidas y Ganancias
+        page: 37
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       # A single day can have 859,116 rows, and history cannot page.
@@ -115,7 +124,7 @@ components:
         operacionNumeroId: {type: string, description: The trade's number.}
         fechaValorInicial:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day of the starting valuation.
+          description: The day of the starting valuation. Compare its `.date()`.
           x-since: "7.0"
   examples:
     whole:

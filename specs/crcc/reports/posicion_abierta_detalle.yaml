@@ -6,13 +6,16 @@ paths:
     get:
       operationId: posicion_abierta_detalle
       summary: Open positions, by position account and contract
-      description: Also known as OPENPOSITION.
       tags: [Operations]
-      x-manual: {section: 3.3 Posición Abierta Detalle, page: 41}
+      x-manual:
+        section: 3.3 Posición Abierta Detalle
+        title: Posición Abierta Detalle
+        page: 41
+        files: [OPENPOSITION]
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Member, Clearing member]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [Member, Clearing member]
+        products: &products [Derivatives, Fixed income, Equities]
         private: true
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
@@ -47,9 +50,15 @@ paths:
       operationId: posicion_abierta_detalle_historicos
       summary: Open positions by position account over a range of sessions
       tags: [Operations]
-      x-manual: {section: 3.3 Posición Abierta Detalle, page: 41, since: "8.0"}
+      x-manual:
+        section: 3.3 Posición Abierta Detalle
+        title: Posición Abierta Detalle
+        page: 41
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 3}

@@ -6,13 +6,17 @@ paths:
     get:
       operationId: posicion_abierta_total
       summary: Open positions, by collateral account and contract
-      description: Accounts without a position are left out. Also known as MARGINOPENPOSITION.
+      description: Accounts without a position are left out.
       tags: [Operations]
-      x-manual: {section: 3.3 Posición Abierta Total, page: 45}
+      x-manual:
+        section: 3.3 Posición Abierta Total
+        title: Posición Abierta Total
+        page: 45
+        files: [MARGINOPENPOSITION]
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Member, Clearing member, Regulator]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [Member, Clearing member, Regulator]
+        products: &products [Derivatives, Fixed income, Equities]
         private: true
       x-errata:
         - says: The paged example's row starts at `contratoNombre`.
@@ -53,9 +57,15 @@ paths:
       operationId: posicion_abierta_total_historicos
       summary: Open positions by collateral account over a range of sessions
       tags: [Operations]
-      x-manual: {section: 3.3 Posición Abierta Total, page: 45, since: "8.0"}
+      x-manual:
+        section: 3.3 Posición Abierta Total
+        title: Posición Abierta Total
+        page: 45
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 3}

@@ -7,7 +7,11 @@ paths:
       operationId: posicion_neta
       summary: Net positions and payments in dollars and pesos
       tags: [Operations]
-      x-manual: {section: 3.3 Posiciones Netas Segmento Divisas, page: 67, since: "11.0"}
+      x-manual:
+        section: 3.3 Posiciones Netas Segmento Divisas
+        title: Posiciones Netas Segmento Divisas
+        page: 67
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/changing
         audience: [Member, Clearing member, Regulator]
@@ -37,7 +41,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdDivisas
       x-parameter-examples: {fecha: 2023-02-20, segmentoId: CV}
       responses:
         "200":
@@ -64,7 +68,7 @@ components:
       description: One account's net position in foreign exchange.
       allOf:
         - properties:
-            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
             segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         - $ref: ../common.yaml#/schemas/ColateralOpcional
       properties:

@@ -10,11 +10,15 @@ paths:
         The official peso-dollar rate (TRM) and the session's rates in each foreign exchange
         market.
       tags: [Public data]
-      x-manual: {section: 3.6 Precios Segmento Divisas, page: 121, since: "11.0"}
+      x-manual:
+        section: 3.6 Precios Segmento Divisas
+        title: Precios Segmento Divisas
+        page: 121
+        since: "11.0"
       x-availability:
         text: Only while the session is open.
-        audience: [All users]
-        products: [Foreign exchange]
+        audience: &audience [All users]
+        products: &products [Foreign exchange]
         private: false
       x-errata:
         - says: The table gives `gestionOperaciones/preciosContratos` as `msTarget`.
@@ -58,11 +62,15 @@ paths:
       operationId: precios_historicos
       summary: Dollar rates over a range of sessions
       tags: [Public data]
-      x-manual: {section: 3.6 Precios Segmento Divisas, page: 121, since: "11.0"}
+      x-manual:
+        section: 3.6 Precios Segmento Divisas
+        title: Precios Segmento Divisas
+        page: 121
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
-        audience: [All users]
-        products: [Foreign exchange]
+        audience: *audience
+        products: *products
         private: false
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window}
@@ -102,7 +110,7 @@ components:
       description: One market's peso-dollar rates in a session.
       required: [fecha, trm, minimo, maximo, apertura, promedio, cierre]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         trm: {type: number, description: "The day's official rate, the TRM."}
         minimo: {type: number, description: The day's lowest rate.}
         maximo: {type: number, description: The day's highest rate.}

@@ -8,12 +8,16 @@ paths:
       summary: Contract prices of a session
       description: Each contract's opening, traded and closing prices.
       tags: [Public data]
-      x-manual: {section: 3.6 Precios de Contratos, page: 117}
+      x-manual:
+        section: 3.6 Precios de Contratos
+        title: Precios de Contratos
+        page: 117
+        files: [CONTRSTAT]
       x-availability:
         text: After the session closes.
         after: cierre_segmentos
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: &audience [All users]
+        products: &products [Derivatives, Fixed income, Equities]
         private: false
       x-errata:
         - says: The table calls the reply a list of holidays and of movements.
@@ -54,11 +58,15 @@ paths:
       operationId: precios_contratos_historicos
       summary: Contract prices over a range of sessions
       tags: [Public data]
-      x-manual: {section: 3.6 Precios de Contratos, page: 117, since: "8.0"}
+      x-manual:
+        section: 3.6 Precios de Contratos
+        title: Precios de Contratos
+        page: 117
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
-        audience: [All users]
-        products: [Derivatives, Fixed income, Equities]
+        audience: *audience
+        products: *products
         private: false
       x-rows: [data]
       # Every contract has a row in each session, and history cannot page.

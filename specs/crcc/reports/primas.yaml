@@ -8,16 +8,20 @@ paths:
       summary: Option premiums of a session
       description: The premium of each option trade that settles in the session.
       tags: [Private data]
-      x-manual: {section: 3.4 Prima Operaciones de Opciones, page: 88}
+      x-manual:
+        section: 3.4 Prima Operaciones de Opciones
+        title: Prima Operaciones de Opciones
+        page: 88
+        files: [PREMIUMS]
       x-availability:
         $ref: ../common.yaml#/availability/changing
-        audience: [Member, Clearing member, Regulator]
-        products: [Derivatives]
+        audience: &audience [Member, Clearing member, Regulator]
+        products: &products [Derivatives]
         private: true
       x-errata:
         - says: >-
             The table names four fields `cuentaColateral...`, and the example `cuentaGarantia...`.
-          chose: Both sets, all optional.
+          chose: The example's names. The table's are deprecated, and either spelling is read.
           why: The example is a real reply, but the table has the names that other reports use.
           names: [cuentaGarantiaId, cuentaGarantiaTitular, cuentaGarantiaIdentificacion,
             cuentaGarantiaTipo]
@@ -57,11 +61,15 @@ paths:
       operationId: primas_historicos
       summary: Option premiums over a range of sessions
       tags: [Private data]
-      x-manual: {section: 3.4 Prima Operaciones de Opciones, page: 88, since: "8.0"}
+      x-manual:
+        section: 3.4 Prima Operaciones de Opciones
+        title: Prima Operaciones de Opciones
+        page: 88
+        since: "8.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
-        audience: [Member, Clearing member, Regulator]
-        products: [Derivatives]
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       # The manual's session has 580 rows, and history cannot page.
@@ -102,7 +110,7 @@ components:
         contratoNombre, contratoFechaVencimiento, contratoMultiplicador, numeroOperacionId, lado,
         prima, divisa]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         camaraId: {type: string, description: The central counterparty's code.}
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         miembroId: {type: string, description: The member that pays or receives the premium.}
@@ -113,22 +121,32 @@ components:
         cuentaGarantiaIdentificacion:
           type: string
           description: The holder's document, as its type, a dash and its number.
-        cuentaGarantiaTipo: {type: string, description: The collateral account's type.}
+        cuentaGarantiaTipo: {$ref: ../common.yaml#/schemas/TipoCuenta}
         cuentaColateralId:
           type: string
-          description: The collateral account, if not in `cuentaGarantiaId`.
+          description: The same as `cuentaGarantiaId`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: cuentaGarantiaId
         cuentaColateralTitular:
           type: string
-          description: The holder, if not in `cuentaGarantiaTitular`.
+          description: The same as `cuentaGarantiaTitular`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: cuentaGarantiaTitular
         cuentaColateralIdentificacion:
           type: string
-          description: The holder's document, if not in `cuentaGarantiaIdentificacion`.
+          description: The same as `cuentaGarantiaIdentificacion`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: cuentaGarantiaIdentificacion
         cuentaColateralTipo:
-          type: string
-          description: The account's type, if not in `cuentaGarantiaTipo`.
+          $ref: ../common.yaml#/schemas/TipoCuenta
+          description: The same as `cuentaGarantiaTipo`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: cuentaGarantiaTipo
         contratoId: {type: string, description: The option's code; leading zeros count.}
         contratoNombre: {type: string, description: The option's name.}
-        contratoFechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: Its expiry.}
+        contratoFechaVencimiento:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: Its expiry. Compare its `.date()`.
         contratoMultiplicador: {type: number, description: The contract's multiplier.}
         numeroOperacionId: {type: string, description: The trade's number.}
         lado: {$ref: ../common.yaml#/schemas/Lado}

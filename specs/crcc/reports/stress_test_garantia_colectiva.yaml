@@ -7,7 +7,10 @@ paths:
       operationId: stress_test_garantia_colectiva
       summary: Stress test results for each segment's default fund
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Stress Test de la Garantía Colectiva, page: 18}
+      x-manual:
+        section: 3.2 Stress Test de la Garantía Colectiva
+        title: Stress Test de la Garantía Colectiva
+        page: 18
       x-availability:
         text: >-
           After the session closes, and unchanged from then on. Sessions from January 2019 on can be

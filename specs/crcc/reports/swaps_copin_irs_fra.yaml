@@ -6,10 +6,13 @@ paths:
     get:
       operationId: swaps_copin_irs_fra
       summary: FRA and swap trades, with the terms of both legs
-      description: >-
-        The manual describes these as trades before novation, though its example is a novated one.
+      description: Go by `estadoOperacion` to tell whether a trade has been novated.
       tags: [Operations]
-      x-manual: {section: 3.3 Operaciones FRA segmento de Swaps, page: 71, since: "12.0"}
+      x-manual:
+        section: 3.3 Operaciones FRA segmento de Swaps
+        title: Operaciones FRA segmento de Swaps
+        page: 71
+        since: "12.0"
       x-availability:
         $ref: ../common.yaml#/availability/growing
         audience: [All users]
@@ -34,6 +37,20 @@ paths:
         - says: The table describes `tamanoLado2` and `diaRoloLado2` as belonging to leg 1.
           chose: They belong to leg 2.
           why: Leg 1 has fields of its own for both.
+        - says: The report is described as trades before novation, and its example is `NOVATED`.
+          chose: Trades in any state.
+          why: The example is a real reply.
+        - says: >-
+            The table describes `tamanoLado1` and `tamanoLado2` as sizes. The examples have P and R.
+          chose: Any text.
+          why: The letters may stand for pay and receive, and the manual does not say.
+        - says: >-
+            The table describes each leg's `periodoFijacionMultiplicadorPeriodoPago` in the words of
+            its `periodoPago`.
+          chose: Probably the multiplier of the fixing offset.
+          why: >-
+            The name speaks of fixing, and the examples have -2 on the floating leg and 0 on the
+            fixed one.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       parameters:
@@ -85,7 +102,7 @@ components:
             segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
             fechaSesion:
               $ref: ../common.yaml#/schemas/Fecha
-              description: The session's day, perhaps with a time.
+              description: The session's day, perhaps with a time. Compare its `.date()`.
         - $ref: ../common.yaml#/schemas/ColateralConPosicion
       required: [segmentoId, fechaSesion, operacionNumeroId, referencia, contratoId, contratoNombre,
         divisa1, nominal1, tipoLado1, divisa2, nominal2, tipoLado2, divisaLiquidacion, lado,
@@ -115,10 +132,12 @@ components:
           description: The kind of rate of leg 2, such as FIXED or FLOATING.
         divisaLiquidacion: {type: string, description: The currency that the trade settles in.}
         lado: {$ref: ../common.yaml#/schemas/LadoSwap}
-        fechaOperacion: {$ref: ../common.yaml#/schemas/Fecha, description: The day of the trade.}
+        fechaOperacion:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: The day of the trade. Compare its `.date()`.
         fechaVencimiento:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that it matures.
+          description: The day that it matures. Compare its `.date()`.
         grupoSwaps: {type: string, description: The swaps' netting group.}
         fechaRegistro:
           $ref: ../common.yaml#/schemas/Fecha
@@ -134,14 +153,14 @@ components:
           $ref: ../common.yaml#/schemas/Fecha
           description: When the first trade of its chain was registered.
         operacionTipoInicial:
-          $ref: ../common.yaml#/schemas/ClaseOperacion
+          $ref: "#/components/schemas/CodigoOperacionSwap"
           description: The type of the first trade of its chain.
         estadoOperacion: {type: string, description: "The trade's status, such as NOVATED."}
         idAgrupacionCCP:
           type: string
           description: The identifier of the trade's grouping at the clearing house.
         operacionTipo:
-          $ref: ../common.yaml#/schemas/ClaseOperacion
+          $ref: "#/components/schemas/CodigoOperacionSwap"
           description: The trade's type.
         abreCierra: {$ref: ../common.yaml#/schemas/AbreCierra}
         idNeteo:
@@ -149,14 +168,13 @@ components:
           description: A key made at registration, for the later netting (RFN).
         tamanoLado1:
           type: string
-          description: >-
-            The size of leg 1, by the table. The example has P on one leg and R on the other.
+          description: P or R in the examples, probably for whether leg 1 is paid or received.
         fechaEfectivaLado1:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that leg 1 starts.
+          description: The day that leg 1 starts. Compare its `.date()`.
         fechaVencimientoLado1:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that leg 1 matures.
+          description: The day that leg 1 matures. Compare its `.date()`.
         indiceLado1: {type: [string, "null"], description: "The rate index of leg 1, if it floats."}
         indicePeriodoLado1:
           type: [string, "null"]
@@ -182,13 +200,13 @@ components:
           description: The multiplier of the payment offset of leg 1.
         periodoFijacionMultiplicadorPeriodoPagoLado1:
           type: string
-          description: The multiplier of the fixing offset of leg 1; it can be negative.
+          description: Probably the multiplier of the fixing offset of leg 1; it can be negative.
         fechaEfectivaSinAjustarLado1:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The start of leg 1 before business day adjustment.
+          description: The start of leg 1 before business day adjustment. Compare its `.date()`.
         fechaVencimientoSinAjustarLado1:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The maturity of leg 1 before business day adjustment.
+          description: The maturity of leg 1 before business day adjustment. Compare its `.date()`.
         convencionDiasFechaVencimientoLado1:
           type: string
           description: The business day convention for the maturity of leg 1.
@@ -200,14 +218,13 @@ components:
           description: The business day convention for the start of leg 1.
         tamanoLado2:
           type: string
-          description: >-
-            The size of leg 2, by the table. The example has P on one leg and R on the other.
+          description: P or R in the examples, probably for whether leg 2 is paid or received.
         fechaEfectivaLado2:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that leg 2 starts.
+          description: The day that leg 2 starts. Compare its `.date()`.
         fechaVencimientoLado2:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that leg 2 matures.
+          description: The day that leg 2 matures. Compare its `.date()`.
         indiceLado2: {type: [string, "null"], description: "The rate index of leg 2, if it floats."}
         indicePeriodoLado2:
           type: [string, "null"]
@@ -233,13 +250,13 @@ components:
           description: The multiplier of the payment offset of leg 2.
         periodoFijacionMultiplicadorPeriodoPagoLado2:
           type: string
-          description: The multiplier of the fixing offset of leg 2; it can be negative.
+          description: Probably the multiplier of the fixing offset of leg 2; it can be negative.
         fechaEfectivaSinAjustarLado2:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The start of leg 2 before business day adjustment.
+          description: The start of leg 2 before business day adjustment. Compare its `.date()`.
         fechaVencimientoSinAjustarLado2:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The maturity of leg 2 before business day adjustment.
+          description: The maturity of leg 2 before business day adjustment. Compare its `.date()`.
         convencionDiasFechaVencimientoLado2:
           type: string
           description: The business day convention for the maturity of leg 2.
@@ -251,6 +268,20 @@ components:
           description: The business day convention for the start of leg 2.
         npv: {type: number, description: The trade's net present value.}
         npvMenosUno: {type: number, description: Its net present value in the previous session.}
+    CodigoOperacionSwap:
+      type: string
+      x-meanings:
+        $ref: ../common.yaml#/schemas/CodigoOperacion/x-meanings
+        SPOT: Spot currency market
+        N1: Next-day currency market N1
+        N2: Next-day currency market N2
+        N3: Next-day currency market N3
+      x-labels:
+        $ref: ../common.yaml#/schemas/CodigoOperacion/x-labels
+        SPOT: Mercado Spot
+        N1: Mercado Next Day N1
+        N2: Mercado Next Day N2
+        N3: Mercado Next Day N3
   examples:
     whole:
       summary: Without paging

@@ -7,12 +7,16 @@ paths:
       operationId: swaps_cupones
       summary: Coupons of each swap, with their dates, rates and values
       tags: [Operations]
-      x-manual: {section: 3.3 Cupones de Segmento Swaps, page: 62, since: "11.0"}
+      x-manual:
+        section: 3.3 Cupones de Segmento Swaps
+        title: Cupones de Segmento Swaps
+        page: 62
+        since: "11.0"
       x-availability:
         text: After the session closes.
         after: cierre_segmentos
-        audience: [All users]
-        products: [Swaps]
+        audience: &audience [All users]
+        products: &products [Swaps]
         private: true
       x-errata:
         - says: The description speaks of contract prices.
@@ -40,7 +44,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -66,9 +70,15 @@ paths:
       operationId: swaps_cupones_historicos
       summary: Coupons of each swap over a range of sessions
       tags: [Operations]
-      x-manual: {section: 3.3 Cupones de Segmento Swaps, page: 62, since: "11.0"}
+      x-manual:
+        section: 3.3 Cupones de Segmento Swaps
+        title: Cupones de Segmento Swaps
+        page: 62
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 1}
@@ -76,7 +86,7 @@ paths:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFin
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
       x-parameter-examples: {fechaInicio: 2024-02-15, fechaFin: 2024-03-15, segmentoId: C9}
       responses:
         "200":
@@ -108,7 +118,7 @@ components:
         - properties:
             fecha:
               $ref: ../common.yaml#/schemas/Fecha
-              description: The session's day, perhaps with a time.
+              description: The session's day, perhaps with a time. Compare its `.date()`.
             segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
         - $ref: ../common.yaml#/schemas/ColateralConPosicion
       required: [fecha, segmentoId, operacionNumeroId, referencia, contratoNombre, divisa, nominal,
@@ -132,6 +142,7 @@ components:
           description: The kind of rate of leg 1.
           enum: [FL, FIX]
           x-meanings: {FL: Floating, FIX: Fixed}
+          x-labels: {FL: FLOATING, FIX: FIXED}
         divisa2: {type: string, description: The currency of leg 2.}
         nominal2: {type: [number, string], format: decimal, description: The notional of leg 2.}
         tipoLado2:
@@ -139,6 +150,7 @@ components:
           description: The kind of rate of leg 2.
           enum: [FL, FIX]
           x-meanings: {FL: Floating, FIX: Fixed}
+          x-labels: {FL: FLOATING, FIX: FIXED}
         divisa: {type: string, description: The currency of the amounts.}
         nominal: {type: number, description: The notional amount.}
         lado: {$ref: ../common.yaml#/schemas/LadoSwap}
@@ -147,7 +159,7 @@ components:
           description: When the first trade of its chain was registered.
         fechaVencimientoOperacion:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that the swap matures.
+          description: The day that the swap matures. Compare its `.date()`.
         tipoLado:
           type: string
           description: The kind of rate of this coupon's leg.
@@ -161,16 +173,16 @@ components:
         indiceVariable: {type: [string, "null"], description: The index of a floating leg.}
         fechaInicioCupon:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The start of the coupon's period.
+          description: The start of the coupon's period. Compare its `.date()`.
         fechaFinalCupon:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The end of the coupon's period.
+          description: The end of the coupon's period. Compare its `.date()`.
         fechaFixing:
           anyOf: [{$ref: ../common.yaml#/schemas/Fecha}, {type: "null"}]
-          description: The day of the fixing that values the coupon.
+          description: The day of the fixing that values the coupon. Compare its `.date()`.
         fechaPagoCupon:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that the coupon is paid.
+          description: The day that the coupon is paid. Compare its `.date()`.
         accuarlFactor:
           type: number
           description: The accrual factor, which is the period as a fraction of a year.
@@ -197,10 +209,10 @@ components:
           description: The coupon's discount factor.
         fechaInicioCuponSinAjustar:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The period's start before business day adjustment.
+          description: The period's start before business day adjustment. Compare its `.date()`.
         fechaFinalSinAjustar:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The period's end before business day adjustment.
+          description: The period's end before business day adjustment. Compare its `.date()`.
         npvCupon: {type: number, description: The coupon's net present value.}
         npvMenosUnoCupon:
           type: number

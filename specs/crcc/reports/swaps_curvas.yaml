@@ -8,7 +8,11 @@ paths:
       summary: Swap curves of a session
       description: The points of the rate curves loaded for the swaps segment, C9.
       tags: [Public data]
-      x-manual: {section: 3.6 Curvas Segmentos Swaps, page: 122, since: "11.0"}
+      x-manual:
+        section: 3.6 Curvas Segmentos Swaps
+        title: Curvas Segmentos Swaps
+        page: 122
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/growing
         audience: [All users]
@@ -24,7 +28,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaSesion
-        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+        - $ref: ../common.yaml#/parameters/segmentoIdSwapsUnfiltered
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -63,7 +67,7 @@ components:
       required: [fecha, nombreCurva, indiceReferencia, divisa, fechaCaptura, fechaCierreCurva,
         fechaVencimiento, zeroRate, discount]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         nombreCurva: {type: string, description: The curve's name.}
         indiceReferencia: {type: string, description: The curve's reference index.}
         divisa: {type: string, description: The curve's currency.}
@@ -73,7 +77,9 @@ components:
         fechaCierreCurva:
           $ref: ../common.yaml#/schemas/Fecha
           description: When the curve was closed.
-        fechaVencimiento: {$ref: ../common.yaml#/schemas/Fecha, description: This point's maturity.}
+        fechaVencimiento:
+          $ref: ../common.yaml#/schemas/Fecha
+          description: This point's maturity. Compare its `.date()`.
         zeroRate: {type: number, description: The zero-coupon rate to that maturity.}
         discount: {type: number, description: The discount factor to that maturity.}
   examples:

@@ -8,7 +8,11 @@ paths:
       operationId: swaps_curvas_historicos
       summary: Swap curves over a range of sessions
       tags: [Public data]
-      x-manual: {section: 3.6 Curvas Segmentos Swaps, page: 122, since: "11.0"}
+      x-manual:
+        section: 3.6 Curvas Segmentos Swaps
+        title: Curvas Segmentos Swaps
+        page: 122
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
         audience: [All users]
@@ -25,7 +29,7 @@ paths:
         - $ref: swaps_curvas.yaml#/components/parameters/msTarget
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFinal
-        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+        - $ref: ../common.yaml#/parameters/segmentoIdSwapsUnfiltered
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size

@@ -8,7 +8,11 @@ paths:
       summary: Rate fixings of a session
       description: The reference rates loaded for the swaps segment, C9.
       tags: [Public data]
-      x-manual: {section: 3.6 Fixing Segmento Swaps, page: 125, since: "11.0"}
+      x-manual:
+        section: 3.6 Fixing Segmento Swaps
+        title: Fixing Segmento Swaps
+        page: 125
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/growing
         audience: [All users]
@@ -32,7 +36,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaSesion
-        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+        - $ref: ../common.yaml#/parameters/segmentoIdSwapsUnfiltered
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -70,7 +74,7 @@ components:
       description: One index's fixing for one tenor.
       required: [fecha, fechaCaptura, indiceReferencia, divisa, tenor, tasaReferencia]
       properties:
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         fechaCaptura:
           $ref: ../common.yaml#/schemas/Fecha
           description: When the fixing was captured.

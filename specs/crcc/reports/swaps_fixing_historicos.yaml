@@ -8,7 +8,11 @@ paths:
       operationId: swaps_fixing_historicos
       summary: Rate fixings over a range of sessions
       tags: [Public data]
-      x-manual: {section: 3.6 Fixing Segmento Swaps, page: 125, since: "11.0"}
+      x-manual:
+        section: 3.6 Fixing Segmento Swaps
+        title: Fixing Segmento Swaps
+        page: 125
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
         audience: [All users]
@@ -24,7 +28,7 @@ paths:
         - $ref: swaps_fixing.yaml#/components/parameters/msTarget
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFinal
-        - $ref: ../common.yaml#/parameters/segmentoIdRequiredUnfiltered
+        - $ref: ../common.yaml#/parameters/segmentoIdSwapsUnfiltered
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size

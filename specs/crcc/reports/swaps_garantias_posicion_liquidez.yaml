@@ -9,12 +9,13 @@ paths:
       tags: [Collateral and risk]
       x-manual:
         section: 3.2 Garantías por posición por liquidez Segmento Swaps
+        title: Garantías por posición por liquidez Segmento Swaps
         page: 26
         since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Member, Clearing member]
-        products: [Swaps]
+        audience: &audience [Member, Clearing member]
+        products: &products [Swaps]
         private: true
       x-errata:
         - says: Table and example give `hedgingNominal` as text.
@@ -26,7 +27,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -55,10 +56,13 @@ paths:
       tags: [Collateral and risk]
       x-manual:
         section: 3.2 Garantías por posición por liquidez Segmento Swaps
+        title: Garantías por posición por liquidez Segmento Swaps
         page: 26
         since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 14}
@@ -66,7 +70,7 @@ paths:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFin
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
       x-parameter-examples: {fechaInicio: 2024-03-20, fechaFin: 2024-03-20, segmentoId: C9}
       responses:
         "200":
@@ -97,7 +101,7 @@ components:
       allOf:
         - properties:
             segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         - $ref: ../common.yaml#/schemas/ColateralConPosicion
       required: [segmentoId, fecha, tenor, bucket, divisaRiesgo, sensitivityBucket,
         sensitivityHedging, hedgingRatio, divisa, hedgingNominal, grupoSwaps, sobreCostoLiquidez]

@@ -7,7 +7,11 @@ paths:
       operationId: swaps_margen_inicial_total
       summary: Total initial margin of swap portfolios, with its parts
       tags: [Operations]
-      x-manual: {section: 3.3 Margen inicial total Swaps, page: 80, since: "13.0"}
+      x-manual:
+        section: 3.3 Margen inicial total Swaps
+        title: Margen inicial total Swaps
+        page: 80
+        since: "13.0"
       x-availability:
         $ref: ../common.yaml#/availability/growing
         audience: [All users]
@@ -24,7 +28,7 @@ paths:
         - says: >-
             The table has `nvpAnterior`, `marginInicialTotal` and `Hvar`; the example has
             `npvAnterior`, `margenInicialTotal` and `hvar`.
-          chose: All six, as optional fields.
+          chose: The example's names. The table's are deprecated, and either spelling is read.
           why: Either name of each pair may be on the wire; the example's is the likelier.
           names: [npvAnterior, margenInicialTotal, hvar]
           only-in: example
@@ -61,7 +65,7 @@ components:
         margenInicialExpectedShortfall, margenInicialLiquidez]
       properties:
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         cuentaPosicionId: {type: string, description: The position account.}
         miembroId: {type: string, description: The member that holds the account.}
         grupoSwaps: {type: string, description: The swaps' netting group.}
@@ -69,14 +73,18 @@ components:
         npvAnterior: {type: number, description: Its net present value on the previous day.}
         nvpAnterior:
           type: number
-          description: "`npvAnterior`, under the name in the manual's table."
+          description: The same as `npvAnterior`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: npvAnterior
         pai: {type: number, description: The portfolio's price alignment interest.}
         margenVariacion: {type: number, description: The variation margin.}
         margenVariacionAnterior: {type: number, description: The previous day's variation margin.}
         margenInicialTotal: {type: number, description: The total initial margin.}
         marginInicialTotal:
           type: number
-          description: "`margenInicialTotal`, under the name in the manual's table."
+          description: The same as `margenInicialTotal`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: margenInicialTotal
         margenInicialTotalAnterior: {type: number, description: The previous total initial margin.}
         margenInicialExpectedShortfall:
           type: number
@@ -84,7 +92,11 @@ components:
         hvar:
           type: number
           description: The historical value at risk, at the level of the clearing member.
-        Hvar: {type: number, description: "`hvar`, under the name in the manual's table."}
+        Hvar:
+          type: number
+          description: The same as `hvar`, as the manual's table spells it.
+          deprecated: true
+          x-replaced-by: hvar
         margenInicialLiquidez:
           type: number
           description: The margin added for liquidity, by the position size adjustment (ATP).

@@ -7,11 +7,15 @@ paths:
       operationId: swaps_margin_parameters
       summary: Parameters of the swaps margin model, by member and group
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Parámetros de garantías Segmento Swaps, page: 33, since: "11.0"}
+      x-manual:
+        section: 3.2 Parámetros de garantías Segmento Swaps
+        title: Parámetros de garantías Segmento Swaps
+        page: 33
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Member, Clearing member]
-        products: [Swaps]
+        audience: &audience [Member, Clearing member]
+        products: &products [Swaps]
         private: true
       x-errata:
         - says: The table gives `msTarget` as gestionOperaciones/swaps/sensibilidad.
@@ -26,13 +30,18 @@ paths:
             cuentaColateralTipo, idIndice, fechaVencimiento, diferenciaDias, knotPoint, divisa,
             zeroDelta, zeroGamma]
           only-in: example
+        - says: >-
+            The table describes both `escenariosEscalados` and `escenariosEscaladosFv` as FV
+            scenarios.
+          chose: Only the second is.
+          why: The unscaled pair differs so, and the example has 2000 and 20 in both pairs.
       x-rows: [data, data.content]
       x-paging: {$ref: ../common.yaml#/paging}
       x-history: swaps_margin_parameters_historicos
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -59,9 +68,15 @@ paths:
       operationId: swaps_margin_parameters_historicos
       summary: Parameters of the swaps margin model over a range of sessions
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Parámetros de garantías Segmento Swaps, page: 33, since: "11.0"}
+      x-manual:
+        section: 3.2 Parámetros de garantías Segmento Swaps
+        title: Parámetros de garantías Segmento Swaps
+        page: 33
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window}
@@ -69,7 +84,7 @@ paths:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFin
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
       x-parameter-examples: {fechaInicio: 2024-03-20, fechaFin: 2024-03-20, segmentoId: C9}
       responses:
         "200":
@@ -102,7 +117,7 @@ components:
         escenariosEscalados, escenariosEscaladosFv, imFloor]
       properties:
         segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-        fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+        fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         miembroId: {type: string, description: The member that holds the collateral account.}
         miembroLiqId: {type: string, description: The clearing member.}
         grupoSwaps: {type: string, description: The swaps' netting group.}

@@ -7,11 +7,15 @@ paths:
       operationId: swaps_sensibilidad
       summary: Rate sensitivities of swap positions, by account and curve point
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Sensibilidades Segmento Swaps, page: 30, since: "11.0"}
+      x-manual:
+        section: 3.2 Sensibilidades Segmento Swaps
+        title: Sensibilidades Segmento Swaps
+        page: 30
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/afterClose
-        audience: [Member, Clearing member]
-        products: [Swaps]
+        audience: &audience [Member, Clearing member]
+        products: &products [Swaps]
         private: true
       x-errata:
         - says: The table types `diferenciaDias` as text; the examples have a number.
@@ -23,7 +27,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fecha
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
         - $ref: ../common.yaml#/parameters/paginado
         - $ref: ../common.yaml#/parameters/page
         - $ref: ../common.yaml#/parameters/size
@@ -49,9 +53,15 @@ paths:
       operationId: swaps_sensibilidad_historicos
       summary: Rate sensitivities of swap positions over a range of sessions
       tags: [Collateral and risk]
-      x-manual: {section: 3.2 Sensibilidades Segmento Swaps, page: 30, since: "11.0"}
+      x-manual:
+        section: 3.2 Sensibilidades Segmento Swaps
+        title: Sensibilidades Segmento Swaps
+        page: 30
+        since: "11.0"
       x-availability:
         $ref: ../common.yaml#/availability/history
+        audience: *audience
+        products: *products
         private: true
       x-rows: [data]
       x-window: {$ref: ../common.yaml#/window, days: 14}
@@ -59,7 +69,7 @@ paths:
         - $ref: "#/components/parameters/msTarget"
         - $ref: ../common.yaml#/parameters/fechaInicio
         - $ref: ../common.yaml#/parameters/fechaFin
-        - $ref: ../common.yaml#/parameters/segmentoIdRequired
+        - $ref: ../common.yaml#/parameters/segmentoIdSwaps
       x-parameter-examples: {fechaInicio: 2024-03-20, fechaFin: 2024-03-20, segmentoId: C9}
       responses:
         "200":
@@ -90,7 +100,7 @@ components:
       allOf:
         - properties:
             segmentoId: {$ref: ../common.yaml#/schemas/Segmento}
-            fecha: {$ref: ../common.yaml#/schemas/Fecha, description: The session's day.}
+            fecha: {$ref: ../common.yaml#/schemas/DiaSesion}
         - $ref: ../common.yaml#/schemas/Colateral
       required: [segmentoId, fecha, idIndice, fechaVencimiento, diferenciaDias, knotPoint, divisa,
         zeroDelta, zeroGamma, grupoSwaps]
@@ -98,7 +108,7 @@ components:
         idIndice: {type: string, description: The rate index that the curve belongs to.}
         fechaVencimiento:
           $ref: ../common.yaml#/schemas/Fecha
-          description: The day that the point matures.
+          description: The day that the point matures. Compare its `.date()`.
         diferenciaDias:
           type: [integer, string]
           format: integer

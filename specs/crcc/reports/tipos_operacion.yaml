@@ -9,7 +9,11 @@ paths:
       description: >-
         Each segment's trade type codes, and how trades of each type count in prices and volumes.
       tags: [Public data]
-      x-manual: {section: 3.6 Tipos de Operación, page: 110}
+      x-manual:
+        section: 3.6 Tipos de Operación
+        title: Tipos de Operación
+        page: 110
+        files: [TRADETYP]
       x-availability:
         text: The same throughout the session.
         audience: [All users]
@@ -92,6 +96,11 @@ components:
             O: As "Tr" and the trade type
             A: As "Ap" and the trade type
             N: Hidden, except from ADM
+          x-labels:
+            M: Mercado (se pinta Tipo de Orden)
+            O: Se pinta "Tr" + Tipo Operación
+            A: Se pinta "Ap" + Tipo Operación
+            N: No se visualiza (excepto ADM)
         intermediada:
           $ref: ../common.yaml#/schemas/SiNo
           description: Whether such trades go through an intermediary.
@@ -114,6 +123,18 @@ components:
             G: Give-up
             D: Allocation from the daily account
             P: Position adjustment
+          x-labels:
+            N: Negociación electrónica
+            A: Negociación Telefónica fuera de horario de Mercado
+            H: Negociación Telefónica en horario de Mercado
+            J: Grandes Operaciones
+            L: Operaciones delta
+            V: Vencimiento
+            E: Ejercicio
+            T: Traspasos
+            G: Give up
+            D: Asignación de diaria
+            P: Ajuste de posición
   examples:
     whole:
       summary: Without paging

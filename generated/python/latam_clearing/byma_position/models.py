@@ -23,9 +23,8 @@ class Account(Model, kw_only=True):
     clearing_member: ClearingMember = msgspec.field(name="clearingMember")
     """The member that clears for an account."""
     netting_type: str = msgspec.field(name="nettingType")
-    """How the account's positions are netted. NORMAL: A single holder's account (cuenta
-    comitente). CONCENTRATION: An account that gathers client, house or default fund
-    positions.
+    """How the account's positions are netted. NORMAL: A single holder's account. CONCENTRATION:
+    An account that gathers client, house or default fund positions.
     """
     status: str
     """The account's state."""
@@ -36,9 +35,8 @@ class Account(Model, kw_only=True):
     account_name: str | None = msgspec.field(name="accountName", default=None)
     """The account's name."""
     account_netting_type: str | None = msgspec.field(name="accountNettingType", default=None)
-    """How the account's positions are netted. NORMAL: A single holder's account (cuenta
-    comitente). CONCENTRATION: An account that gathers client, house or default fund
-    positions.
+    """How the account's positions are netted. NORMAL: A single holder's account. CONCENTRATION:
+    An account that gathers client, house or default fund positions.
     """
 
 
@@ -52,9 +50,8 @@ class AccountIdentity(Model, kw_only=True, gc=False):
     account_name: str | None = msgspec.field(name="accountName", default=None)
     """The account's name."""
     account_netting_type: str | None = msgspec.field(name="accountNettingType", default=None)
-    """How the account's positions are netted. NORMAL: A single holder's account (cuenta
-    comitente). CONCENTRATION: An account that gathers client, house or default fund
-    positions.
+    """How the account's positions are netted. NORMAL: A single holder's account. CONCENTRATION:
+    An account that gathers client, house or default fund positions.
     """
 
 
@@ -180,8 +177,8 @@ class OptionExercise(Model, kw_only=True):
     """Where the strike stands against the underlying's price."""
     instructed_amount: Decimal = msgspec.field(name="instructedAmount")
     """The quantity instructed for exercise."""
-    last_instructed_time: Timestamp = msgspec.field(name="lastInstructedTime")
-    """When the latest instruction was given."""
+    last_instructed_time: Timestamp | None = msgspec.field(name="lastInstructedTime", default=None)
+    """When the latest instruction was given, if there has been one."""
     exercised_date: date = msgspec.field(name="exercisedDate")
     """The day of the exercise."""
     exercised_amount: Decimal = msgspec.field(name="exercisedAmount")
@@ -232,8 +229,8 @@ class OptionIntention(Model, kw_only=True):
     """Where the strike stands against the underlying's price."""
     instructed_amount: Decimal = msgspec.field(name="instructedAmount")
     """The quantity instructed for exercise."""
-    last_instructed_time: Timestamp = msgspec.field(name="lastInstructedTime")
-    """When the latest instruction was given."""
+    last_instructed_time: Timestamp | None = msgspec.field(name="lastInstructedTime", default=None)
+    """When the latest instruction was given, if there has been one."""
     long_nominal_quantity: Decimal = msgspec.field(name="longNominalQuantity")
     """The nominal quantity held long."""
     long_available_quantity: Decimal = msgspec.field(name="longAvailableQuantity")

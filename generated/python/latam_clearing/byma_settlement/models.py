@@ -23,9 +23,8 @@ class Account(Model, kw_only=True):
     account_operations_type: OperationsType = msgspec.field(name="accountOperationsType")
     """What an account is used for."""
     netting_type: str = msgspec.field(name="nettingType")
-    """How the account's positions are netted. NORMAL: A single holder's account (cuenta
-    comitente). CONCENTRATION: An account that gathers client, house or default fund
-    positions.
+    """How the account's positions are netted. NORMAL: A single holder's account. CONCENTRATION:
+    An account that gathers client, house or default fund positions.
     """
     status: str
     """The account's state."""

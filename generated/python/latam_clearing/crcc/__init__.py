@@ -2,7 +2,7 @@
 """CRCC
 
 Intraday and historical reports of Colombia's central counterparty, the Cámara de Riesgo
-Central de Contraparte. CRCC must first let your public addresses through its firewall.
+Central de Contraparte.
 """
 
 from . import models

@@ -66,12 +66,11 @@ class Client(_base.SyncClient):
             identificacion: The holder's document number.
             id_tipo_identificacion: The kind of document. 1: Citizen's identity card. 2: Tax
                 number, NIT (number unconfirmed). 3: Personal identification number (number
-                unconfirmed). 4: Foreigner's identity card, the cédula de extranjería (number
-                unconfirmed). 5: Passport (number unconfirmed). 6: Minor's identity card
-                (number unconfirmed). 7: Birth certificate (number unconfirmed). 9:
-                Foreigner's card, the tarjeta de extranjería. 10: Foreign document. 11: From
-                abroad, without a document. 12: Special stay permit. 13: Temporary protection
-                permit.
+                unconfirmed). 4: Foreigner's identity card (number unconfirmed). 5: Passport
+                (number unconfirmed). 6: Minor's identity card (number unconfirmed). 7: Birth
+                certificate (number unconfirmed). 9: Foreigner's card. 10: Foreign document.
+                11: From abroad, without a document. 12: Special stay permit. 13: Temporary
+                protection permit.
             primer_nombre: The holder's first given name. No other field can hold a company's
                 name.
             segundo_nombre: The holder's second given name, if any.
@@ -93,8 +92,8 @@ class Client(_base.SyncClient):
             categoria: The holder's category. 2: Natural person.
             inversionista_dvl: The holder's investor account at Deceval.
             cuenta_cud: The holder's cash account in CUD, the central bank's payment system.
-            tipo_cuenta: The kind of account. The manual sends OSA, and also lists OSAEISA and
-                ISACUST.
+            tipo_cuenta: The kind of account. The manual sends OSA; its other codes, perhaps
+                EISA and ISACUST, are unconfirmed.
             cuenta_banco_deceval_dolares: The dollar account at Deceval.
             bic_cavali_pen: The bank's BIC for Peruvian soles at Cavali.
             cuenta_banco_cavali_pen: The account for soles at Cavali.
@@ -191,7 +190,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -211,7 +211,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "compensacion_inter_matriz_historicos",
@@ -234,7 +235,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -254,7 +256,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "compensacion_intra_matriz_historicos",
@@ -276,7 +279,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -302,7 +306,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -356,7 +361,8 @@ class Client(_base.SyncClient):
             fecha_alta: Only accounts opened on this day or later.
             fecha_actualizacion: Only accounts changed on this day or later. Opening an
                 account counts as a change.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -393,7 +399,8 @@ class Client(_base.SyncClient):
             fecha_alta: Only accounts opened on this day or later.
             fecha_actualizacion: Only accounts changed on this day or later. Opening an
                 account counts as a change.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             cuenta_colateral_id: Only accounts backed by this collateral account.
             size: Rows per page.
         """
@@ -455,7 +462,7 @@ class Client(_base.SyncClient):
         """The steps of each collateral account's daily margin.
 
         The matrix, delta and group figures apply to derivatives and fixed income only, and
-        `primaGarantia` to equities only. Also known as INIMARGINCALC.
+        `primaGarantia` to equities only.
 
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
@@ -465,7 +472,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -485,7 +493,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "garantia_exigida_historicos",
@@ -495,7 +504,7 @@ class Client(_base.SyncClient):
     def garantias_depositadas(self, *, fecha: date) -> Rows[models.GarantiaDepositada]:
         """Assets deposited as collateral, with their value.
 
-        One row for each account, asset and purpose. Also known as CPLEDGES.
+        One row for each account, asset and purpose.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
         time.
@@ -554,8 +563,6 @@ class Client(_base.SyncClient):
     ) -> Rows[models.LiquidacionDiaria]:
         """Daily margin and settlement amounts, by collateral account.
 
-        Also known as ACCOUNTSETTL.
-
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
 
@@ -564,7 +571,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -584,7 +592,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "liquidacion_diaria_historicos",
@@ -604,7 +613,8 @@ class Client(_base.SyncClient):
         CRCC, 3.6 Miembros.
 
         Args:
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows("miembros", {"segmentoId": segmento_id, "size": size})
@@ -615,7 +625,7 @@ class Client(_base.SyncClient):
         """Cash movements of the multilateral settlement, by account and concept.
 
         What a clearing member pays or receives, broken down by member. Daily and monthly
-        concepts are both included. Also known as CPCASHMOVCLM.
+        concepts are both included.
 
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
@@ -662,7 +672,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The segment. Foreign exchange is C6. C6: Foreign exchange. C9: Swaps.
+                CV: Cash equities.
             mercado: Only this market. The manual shows N1, and also names Spot, N2 and N3.
         """
         return self.rows(
@@ -683,7 +694,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The segment. Foreign exchange is C6. C6: Foreign exchange. C9: Swaps.
+                CV: Cash equities.
         """
         return self.rows(
             "movimientos_divisas_historicos",
@@ -694,8 +706,6 @@ class Client(_base.SyncClient):
         self, *, fecha: date, size: int | None = None
     ) -> Rows[models.MovimientoTotal]:
         """Total cash that the clearing member pays or receives.
-
-        Also known as CPCASHMOVTREAS.
 
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
@@ -733,7 +743,7 @@ class Client(_base.SyncClient):
         """Trades cleared in a session.
 
         Position adjustments are included, and so are foreign exchange trades since the
-        manual's version 13.0. Also known as TRADES.
+        manual's version 13.0.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
@@ -743,7 +753,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows("operaciones", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
@@ -761,7 +772,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "operaciones_historicos",
@@ -816,7 +828,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -836,7 +849,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "parametros_matriz_historicos",
@@ -850,8 +864,7 @@ class Client(_base.SyncClient):
 
         For contracts settled daily, the change in value of the opening position and of the
         day's trades up to the closing price. For forwards and swaps settled at expiry, the
-        difference between each trade's price and the final settlement price. Also known as
-        VARMARGIN and VARMARGINPEND.
+        difference between each trade's price and the final settlement price.
 
         Available: After the session closes. Pages are fetched as the rows are read.
 
@@ -860,7 +873,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -880,7 +894,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "perdidas_ganancias_historicos",
@@ -892,8 +907,6 @@ class Client(_base.SyncClient):
     ) -> Rows[models.PosicionAbiertaDetalle]:
         """Open positions, by position account and contract.
 
-        Also known as OPENPOSITION.
-
         Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
@@ -902,7 +915,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -922,7 +936,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "posicion_abierta_detalle_historicos",
@@ -934,7 +949,7 @@ class Client(_base.SyncClient):
     ) -> Rows[models.PosicionAbiertaTotal]:
         """Open positions, by collateral account and contract.
 
-        Accounts without a position are left out. Also known as MARGINOPENPOSITION.
+        Accounts without a position are left out.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
@@ -944,7 +959,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -964,7 +980,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "posicion_abierta_total_historicos",
@@ -982,7 +999,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The segment. Foreign exchange is C6. C6: Foreign exchange. C9: Swaps.
+                CV: Cash equities.
         """
         return self.rows("posicion_neta", {"fecha": fecha, "segmentoId": segmento_id})
 
@@ -999,7 +1017,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows("precios", {"fecha": fecha, "segmentoId": segmento_id})
 
@@ -1016,7 +1035,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "precios_historicos",
@@ -1037,7 +1057,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1057,7 +1078,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "precios_contratos_historicos",
@@ -1079,7 +1101,8 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows("primas", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
@@ -1097,7 +1120,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "primas_historicos",
@@ -1127,8 +1151,7 @@ class Client(_base.SyncClient):
     ) -> Rows[models.OperacionSwap]:
         """FRA and swap trades, with the terms of both legs.
 
-        The manual describes these as trades before novation, though its example is a novated
-        one.
+        Go by `estadoOperacion` to tell whether a trade has been novated.
 
         Available: From the start of the session. Rows can be added at any time. Pages are
         fetched as the rows are read.
@@ -1143,7 +1166,7 @@ class Client(_base.SyncClient):
         return self.rows("swaps_copin_irs_fra", {"fecha": fecha, "size": size})
 
     def swaps_cupones(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> Rows[models.Cupon]:
         """Coupons of each swap, with their dates, rates and values.
 
@@ -1154,13 +1177,13 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows("swaps_cupones", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
 
     def swaps_cupones_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> Rows[models.Cupon]:
         """Coupons of each swap over a range of sessions.
 
@@ -1172,7 +1195,7 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_cupones_historicos",
@@ -1180,7 +1203,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_curvas(
-        self, *, fecha_sesion: date, segmento_id: str, size: int | None = None
+        self, *, fecha_sesion: date, segmento_id: str | None = None, size: int | None = None
     ) -> Rows[models.PuntoCurva]:
         """Swap curves of a session.
 
@@ -1194,7 +1217,7 @@ class Client(_base.SyncClient):
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1202,7 +1225,12 @@ class Client(_base.SyncClient):
         )
 
     def swaps_curvas_historicos(
-        self, *, fecha_inicio: date, fecha_final: date, segmento_id: str, size: int | None = None
+        self,
+        *,
+        fecha_inicio: date,
+        fecha_final: date,
+        segmento_id: str | None = None,
+        size: int | None = None,
     ) -> Rows[models.PuntoCurva]:
         """Swap curves over a range of sessions.
 
@@ -1215,7 +1243,7 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1229,7 +1257,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_fixing(
-        self, *, fecha_sesion: date, segmento_id: str, size: int | None = None
+        self, *, fecha_sesion: date, segmento_id: str | None = None, size: int | None = None
     ) -> Rows[models.Fixing]:
         """Rate fixings of a session.
 
@@ -1243,7 +1271,7 @@ class Client(_base.SyncClient):
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1251,7 +1279,12 @@ class Client(_base.SyncClient):
         )
 
     def swaps_fixing_historicos(
-        self, *, fecha_inicio: date, fecha_final: date, segmento_id: str, size: int | None = None
+        self,
+        *,
+        fecha_inicio: date,
+        fecha_final: date,
+        segmento_id: str | None = None,
+        size: int | None = None,
     ) -> Rows[models.Fixing]:
         """Rate fixings over a range of sessions.
 
@@ -1264,7 +1297,7 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1278,7 +1311,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_garantias_posicion_liquidez(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> Rows[models.GarantiaPosicionLiquidez]:
         """The liquidity charge on swap positions, by account and tenor.
 
@@ -1290,7 +1323,7 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1299,7 +1332,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_garantias_posicion_liquidez_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> Rows[models.GarantiaPosicionLiquidez]:
         """The liquidity charge on swap positions over a range of sessions.
 
@@ -1311,7 +1344,7 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_garantias_posicion_liquidez_historicos",
@@ -1332,7 +1365,7 @@ class Client(_base.SyncClient):
         return self.rows("swaps_margen_inicial_total", {"fecha": fecha})
 
     def swaps_margin_parameters(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> Rows[models.ParametroGarantiaSwap]:
         """Parameters of the swaps margin model, by member and group.
 
@@ -1344,7 +1377,7 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1352,7 +1385,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_margin_parameters_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> Rows[models.ParametroGarantiaSwap]:
         """Parameters of the swaps margin model over a range of sessions.
 
@@ -1364,7 +1397,7 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_margin_parameters_historicos",
@@ -1372,7 +1405,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_sensibilidad(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> Rows[models.Sensibilidad]:
         """Rate sensitivities of swap positions, by account and curve point.
 
@@ -1384,7 +1417,7 @@ class Client(_base.SyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -1392,7 +1425,7 @@ class Client(_base.SyncClient):
         )
 
     def swaps_sensibilidad_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> Rows[models.Sensibilidad]:
         """Rate sensitivities of swap positions over a range of sessions.
 
@@ -1404,7 +1437,7 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_sensibilidad_historicos",
@@ -1482,12 +1515,11 @@ class AsyncClient(_base.AsyncClient):
             identificacion: The holder's document number.
             id_tipo_identificacion: The kind of document. 1: Citizen's identity card. 2: Tax
                 number, NIT (number unconfirmed). 3: Personal identification number (number
-                unconfirmed). 4: Foreigner's identity card, the cédula de extranjería (number
-                unconfirmed). 5: Passport (number unconfirmed). 6: Minor's identity card
-                (number unconfirmed). 7: Birth certificate (number unconfirmed). 9:
-                Foreigner's card, the tarjeta de extranjería. 10: Foreign document. 11: From
-                abroad, without a document. 12: Special stay permit. 13: Temporary protection
-                permit.
+                unconfirmed). 4: Foreigner's identity card (number unconfirmed). 5: Passport
+                (number unconfirmed). 6: Minor's identity card (number unconfirmed). 7: Birth
+                certificate (number unconfirmed). 9: Foreigner's card. 10: Foreign document.
+                11: From abroad, without a document. 12: Special stay permit. 13: Temporary
+                protection permit.
             primer_nombre: The holder's first given name. No other field can hold a company's
                 name.
             segundo_nombre: The holder's second given name, if any.
@@ -1509,8 +1541,8 @@ class AsyncClient(_base.AsyncClient):
             categoria: The holder's category. 2: Natural person.
             inversionista_dvl: The holder's investor account at Deceval.
             cuenta_cud: The holder's cash account in CUD, the central bank's payment system.
-            tipo_cuenta: The kind of account. The manual sends OSA, and also lists OSAEISA and
-                ISACUST.
+            tipo_cuenta: The kind of account. The manual sends OSA; its other codes, perhaps
+                EISA and ISACUST, are unconfirmed.
             cuenta_banco_deceval_dolares: The dollar account at Deceval.
             bic_cavali_pen: The bank's BIC for Peruvian soles at Cavali.
             cuenta_banco_cavali_pen: The account for soles at Cavali.
@@ -1609,7 +1641,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1629,7 +1662,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "compensacion_inter_matriz_historicos",
@@ -1652,7 +1686,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1672,7 +1707,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "compensacion_intra_matriz_historicos",
@@ -1694,7 +1730,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1720,7 +1757,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1776,7 +1814,8 @@ class AsyncClient(_base.AsyncClient):
             fecha_alta: Only accounts opened on this day or later.
             fecha_actualizacion: Only accounts changed on this day or later. Opening an
                 account counts as a change.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1813,7 +1852,8 @@ class AsyncClient(_base.AsyncClient):
             fecha_alta: Only accounts opened on this day or later.
             fecha_actualizacion: Only accounts changed on this day or later. Opening an
                 account counts as a change.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             cuenta_colateral_id: Only accounts backed by this collateral account.
             size: Rows per page.
         """
@@ -1875,7 +1915,7 @@ class AsyncClient(_base.AsyncClient):
         """The steps of each collateral account's daily margin.
 
         The matrix, delta and group figures apply to derivatives and fixed income only, and
-        `primaGarantia` to equities only. Also known as INIMARGINCALC.
+        `primaGarantia` to equities only.
 
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
@@ -1885,7 +1925,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -1905,7 +1946,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "garantia_exigida_historicos",
@@ -1915,7 +1957,7 @@ class AsyncClient(_base.AsyncClient):
     def garantias_depositadas(self, *, fecha: date) -> AsyncRows[models.GarantiaDepositada]:
         """Assets deposited as collateral, with their value.
 
-        One row for each account, asset and purpose. Also known as CPLEDGES.
+        One row for each account, asset and purpose.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
         time.
@@ -1974,8 +2016,6 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.LiquidacionDiaria]:
         """Daily margin and settlement amounts, by collateral account.
 
-        Also known as ACCOUNTSETTL.
-
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
 
@@ -1984,7 +2024,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -2004,7 +2045,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "liquidacion_diaria_historicos",
@@ -2024,7 +2066,8 @@ class AsyncClient(_base.AsyncClient):
         CRCC, 3.6 Miembros.
 
         Args:
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows("miembros", {"segmentoId": segmento_id, "size": size})
@@ -2035,7 +2078,7 @@ class AsyncClient(_base.AsyncClient):
         """Cash movements of the multilateral settlement, by account and concept.
 
         What a clearing member pays or receives, broken down by member. Daily and monthly
-        concepts are both included. Also known as CPCASHMOVCLM.
+        concepts are both included.
 
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
@@ -2082,7 +2125,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The segment. Foreign exchange is C6. C6: Foreign exchange. C9: Swaps.
+                CV: Cash equities.
             mercado: Only this market. The manual shows N1, and also names Spot, N2 and N3.
         """
         return self.rows(
@@ -2103,7 +2147,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The segment. Foreign exchange is C6. C6: Foreign exchange. C9: Swaps.
+                CV: Cash equities.
         """
         return self.rows(
             "movimientos_divisas_historicos",
@@ -2114,8 +2159,6 @@ class AsyncClient(_base.AsyncClient):
         self, *, fecha: date, size: int | None = None
     ) -> AsyncRows[models.MovimientoTotal]:
         """Total cash that the clearing member pays or receives.
-
-        Also known as CPCASHMOVTREAS.
 
         Available: After the session closes, and unchanged from then on. Pages are fetched as
         the rows are read.
@@ -2153,7 +2196,7 @@ class AsyncClient(_base.AsyncClient):
         """Trades cleared in a session.
 
         Position adjustments are included, and so are foreign exchange trades since the
-        manual's version 13.0. Also known as TRADES.
+        manual's version 13.0.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
@@ -2163,7 +2206,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows("operaciones", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
@@ -2181,7 +2225,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "operaciones_historicos",
@@ -2236,7 +2281,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -2256,7 +2302,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "parametros_matriz_historicos",
@@ -2270,8 +2317,7 @@ class AsyncClient(_base.AsyncClient):
 
         For contracts settled daily, the change in value of the opening position and of the
         day's trades up to the closing price. For forwards and swaps settled at expiry, the
-        difference between each trade's price and the final settlement price. Also known as
-        VARMARGIN and VARMARGINPEND.
+        difference between each trade's price and the final settlement price.
 
         Available: After the session closes. Pages are fetched as the rows are read.
 
@@ -2280,7 +2326,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -2300,7 +2347,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "perdidas_ganancias_historicos",
@@ -2312,8 +2360,6 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.PosicionAbiertaDetalle]:
         """Open positions, by position account and contract.
 
-        Also known as OPENPOSITION.
-
         Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
 
@@ -2322,7 +2368,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -2342,7 +2389,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "posicion_abierta_detalle_historicos",
@@ -2354,7 +2402,7 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.PosicionAbiertaTotal]:
         """Open positions, by collateral account and contract.
 
-        Accounts without a position are left out. Also known as MARGINOPENPOSITION.
+        Accounts without a position are left out.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
         time. Pages are fetched as the rows are read.
@@ -2364,7 +2412,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -2384,7 +2433,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "posicion_abierta_total_historicos",
@@ -2402,7 +2452,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The segment. Foreign exchange is C6. C6: Foreign exchange. C9: Swaps.
+                CV: Cash equities.
         """
         return self.rows("posicion_neta", {"fecha": fecha, "segmentoId": segmento_id})
 
@@ -2421,7 +2472,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows("precios", {"fecha": fecha, "segmentoId": segmento_id})
 
@@ -2438,7 +2490,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "precios_historicos",
@@ -2459,7 +2512,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows(
@@ -2479,7 +2533,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "precios_contratos_historicos",
@@ -2501,7 +2556,8 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
             size: Rows per page.
         """
         return self.rows("primas", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
@@ -2519,7 +2575,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: Only this segment.
+            segmento_id: Only this segment. C6: Foreign exchange. C9: Swaps. CV: Cash
+                equities.
         """
         return self.rows(
             "primas_historicos",
@@ -2549,8 +2606,7 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.OperacionSwap]:
         """FRA and swap trades, with the terms of both legs.
 
-        The manual describes these as trades before novation, though its example is a novated
-        one.
+        Go by `estadoOperacion` to tell whether a trade has been novated.
 
         Available: From the start of the session. Rows can be added at any time. Pages are
         fetched as the rows are read.
@@ -2565,7 +2621,7 @@ class AsyncClient(_base.AsyncClient):
         return self.rows("swaps_copin_irs_fra", {"fecha": fecha, "size": size})
 
     def swaps_cupones(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> AsyncRows[models.Cupon]:
         """Coupons of each swap, with their dates, rates and values.
 
@@ -2576,13 +2632,13 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows("swaps_cupones", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
 
     def swaps_cupones_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> AsyncRows[models.Cupon]:
         """Coupons of each swap over a range of sessions.
 
@@ -2594,7 +2650,7 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_cupones_historicos",
@@ -2602,7 +2658,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_curvas(
-        self, *, fecha_sesion: date, segmento_id: str, size: int | None = None
+        self, *, fecha_sesion: date, segmento_id: str | None = None, size: int | None = None
     ) -> AsyncRows[models.PuntoCurva]:
         """Swap curves of a session.
 
@@ -2616,7 +2672,7 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2624,7 +2680,12 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_curvas_historicos(
-        self, *, fecha_inicio: date, fecha_final: date, segmento_id: str, size: int | None = None
+        self,
+        *,
+        fecha_inicio: date,
+        fecha_final: date,
+        segmento_id: str | None = None,
+        size: int | None = None,
     ) -> AsyncRows[models.PuntoCurva]:
         """Swap curves over a range of sessions.
 
@@ -2637,7 +2698,7 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2651,7 +2712,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_fixing(
-        self, *, fecha_sesion: date, segmento_id: str, size: int | None = None
+        self, *, fecha_sesion: date, segmento_id: str | None = None, size: int | None = None
     ) -> AsyncRows[models.Fixing]:
         """Rate fixings of a session.
 
@@ -2665,7 +2726,7 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2673,7 +2734,12 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_fixing_historicos(
-        self, *, fecha_inicio: date, fecha_final: date, segmento_id: str, size: int | None = None
+        self,
+        *,
+        fecha_inicio: date,
+        fecha_final: date,
+        segmento_id: str | None = None,
+        size: int | None = None,
     ) -> AsyncRows[models.Fixing]:
         """Rate fixings over a range of sessions.
 
@@ -2686,7 +2752,7 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2700,7 +2766,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_garantias_posicion_liquidez(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> AsyncRows[models.GarantiaPosicionLiquidez]:
         """The liquidity charge on swap positions, by account and tenor.
 
@@ -2712,7 +2778,7 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2721,7 +2787,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_garantias_posicion_liquidez_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> AsyncRows[models.GarantiaPosicionLiquidez]:
         """The liquidity charge on swap positions over a range of sessions.
 
@@ -2733,7 +2799,7 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_garantias_posicion_liquidez_historicos",
@@ -2754,7 +2820,7 @@ class AsyncClient(_base.AsyncClient):
         return self.rows("swaps_margen_inicial_total", {"fecha": fecha})
 
     def swaps_margin_parameters(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> AsyncRows[models.ParametroGarantiaSwap]:
         """Parameters of the swaps margin model, by member and group.
 
@@ -2766,7 +2832,7 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2774,7 +2840,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_margin_parameters_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> AsyncRows[models.ParametroGarantiaSwap]:
         """Parameters of the swaps margin model over a range of sessions.
 
@@ -2786,7 +2852,7 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_margin_parameters_historicos",
@@ -2794,7 +2860,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_sensibilidad(
-        self, *, fecha: date, segmento_id: str, size: int | None = None
+        self, *, fecha: date, segmento_id: str | None = None, size: int | None = None
     ) -> AsyncRows[models.Sensibilidad]:
         """Rate sensitivities of swap positions, by account and curve point.
 
@@ -2806,7 +2872,7 @@ class AsyncClient(_base.AsyncClient):
 
         Args:
             fecha: The session's day.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
             size: Rows per page.
         """
         return self.rows(
@@ -2814,7 +2880,7 @@ class AsyncClient(_base.AsyncClient):
         )
 
     def swaps_sensibilidad_historicos(
-        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str
+        self, *, fecha_inicio: date, fecha_fin: date, segmento_id: str | None = None
     ) -> AsyncRows[models.Sensibilidad]:
         """Rate sensitivities of swap positions over a range of sessions.
 
@@ -2826,7 +2892,7 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The segment; C9 is swaps and C6 is foreign exchange.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps.
         """
         return self.rows(
             "swaps_sensibilidad_historicos",

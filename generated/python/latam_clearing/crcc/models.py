@@ -8,14 +8,16 @@ from typing import Any, Literal
 
 import msgspec
 
-from latam_clearing._runtime.wire.records import Code, Count, Model, Timestamp
+from latam_clearing._runtime.wire.records import Code, Count, Model, Timestamp, deprecate
 
 
 class CierreSegmento(Model, kw_only=True, gc=False):
     """One segment's state in a session."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A segment's code, or CM for the clearing house itself. C6: Foreign exchange. C9: Swaps.
+    CV: Cash equities.
+    """
     cierre: bool
     """Whether the segment has closed for the day."""
 
@@ -37,9 +39,9 @@ class CompensacionInterMatriz(Model, kw_only=True, gc=False):
     """The offset between one pair of matrices."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     prioridad: str
     """The pair's place in the order of offsets."""
     matriz1: str
@@ -113,9 +115,9 @@ class CompensacionIntraMatriz(Model, kw_only=True, gc=False):
     """One matrix's parameters for spreads between its expiries."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     matriz: str
     """The margin matrix's code."""
     factor: Decimal
@@ -187,13 +189,13 @@ class Contrato(Model, kw_only=True, gc=False):
     """A contract as it stood in one session."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     fecha_sesion: Timestamp = msgspec.field(name="fechaSesion")
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     fecha_alta: Timestamp = msgspec.field(name="fechaAlta")
-    """The day it was listed."""
+    """The day it was listed. Compare its `.date()`."""
     fecha_baja: Timestamp = msgspec.field(name="fechaBaja")
-    """The day it is delisted."""
+    """The day it is delisted. Compare its `.date()`."""
     fecha_actualizacion: Timestamp = msgspec.field(name="fechaActualizacion")
     """When it last changed."""
     contrato_id: str = msgspec.field(name="contratoId")
@@ -219,11 +221,11 @@ class Contrato(Model, kw_only=True, gc=False):
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     grupo_fecha_creacion: Timestamp = msgspec.field(name="grupoFechaCreacion")
-    """When its group was created."""
+    """When its group was created. Compare its `.date()`."""
     grupo_descripcion: str = msgspec.field(name="grupoDescripcion")
     """The name of its group."""
     tipo_fecha_creacion: Timestamp = msgspec.field(name="tipoFechaCreacion")
-    """When its type was created."""
+    """When its type was created. Compare its `.date()`."""
     tipo_cfi_codigo: str = msgspec.field(name="tipoCfiCodigo")
     """Its type's classification (CFI) code."""
     tipo_nominal: Decimal = msgspec.field(name="tipoNominal")
@@ -312,13 +314,13 @@ class CuentaActualizada(Model, kw_only=True, gc=False):
     fecha_actualizacion: Timestamp | None = msgspec.field(name="fechaActualizacion", default=None)
     """When the account last changed."""
     fecha_alta: Timestamp | None = msgspec.field(name="fechaAlta", default=None)
-    """The day it was opened."""
+    """The day it was opened. Compare its `.date()`."""
     miembro_liq_id: str | None = msgspec.field(name="miembroLiqId", default=None)
     """The clearing member."""
     miembro_id: str | None = msgspec.field(name="miembroId", default=None)
     """The member that the account belongs to."""
     segmento_id: str | None = msgspec.field(name="segmentoId", default=None)
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     cuenta_posicion_id: str | None = msgspec.field(name="cuentaPosicionId", default=None)
     """The position account's code."""
     titular: str | None = None
@@ -339,7 +341,7 @@ class CuentaColateral(Model, kw_only=True, gc=False):
     camara_id: str = msgspec.field(name="camaraId")
     """The central counterparty's code."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -349,9 +351,11 @@ class CuentaColateral(Model, kw_only=True, gc=False):
     fecha_actualizacion: Timestamp | None = msgspec.field(name="fechaActualizacion")
     """When the record last changed."""
     fecha_alta: Timestamp = msgspec.field(name="fechaAlta")
-    """The day it was opened."""
+    """The day it was opened. Compare its `.date()`."""
     fecha_baja: Timestamp | None = msgspec.field(name="fechaBaja")
-    """The day it was closed. An active account can have one too, so go by `cuentaEstado`."""
+    """The day it was closed. An active account can have one too, so go by `cuentaEstado`.
+    Compare its `.date()`.
+    """
     cuenta_estado: Literal["A", "B"] = msgspec.field(name="cuentaEstado")
     """Whether the account is in force. A: Active. B: Closed."""
     referencia_estructura: str = msgspec.field(name="referenciaEstructura")
@@ -404,11 +408,11 @@ class CuentaNueva(Model, kw_only=True, gc=False):
     """The holder's document number."""
     id_tipo_identificacion: Code = msgspec.field(name="idTipoIdentificacion")
     """The kind of document. 1: Citizen's identity card. 2: Tax number, NIT (number unconfirmed).
-    3: Personal identification number (number unconfirmed). 4: Foreigner's identity card, the
-    cédula de extranjería (number unconfirmed). 5: Passport (number unconfirmed). 6: Minor's
-    identity card (number unconfirmed). 7: Birth certificate (number unconfirmed). 9:
-    Foreigner's card, the tarjeta de extranjería. 10: Foreign document. 11: From abroad,
-    without a document. 12: Special stay permit. 13: Temporary protection permit.
+    3: Personal identification number (number unconfirmed). 4: Foreigner's identity card
+    (number unconfirmed). 5: Passport (number unconfirmed). 6: Minor's identity card (number
+    unconfirmed). 7: Birth certificate (number unconfirmed). 9: Foreigner's card. 10: Foreign
+    document. 11: From abroad, without a document. 12: Special stay permit. 13: Temporary
+    protection permit.
     """
     primer_nombre: str = msgspec.field(name="primerNombre")
     """The holder's first given name. No other field can hold a company's name."""
@@ -449,7 +453,9 @@ class CuentaNueva(Model, kw_only=True, gc=False):
     cuenta_cud: Code = msgspec.field(name="cuentaCUD")
     """The holder's cash account in CUD, the central bank's payment system."""
     tipo_cuenta: str = msgspec.field(name="tipoCuenta")
-    """The kind of account. The manual sends OSA, and also lists OSAEISA and ISACUST."""
+    """The kind of account. The manual sends OSA; its other codes, perhaps EISA and ISACUST, are
+    unconfirmed.
+    """
     cuenta_banco_deceval_dolares: str | None = msgspec.field(
         name="cuentaBancoDecevalDolares", default=None
     )
@@ -477,7 +483,7 @@ class CuentaNueva(Model, kw_only=True, gc=False):
     )
     """The dollar account at Chile's DCV."""
     tipo_anotacion: Literal["1"] = msgspec.field(name="tipoAnotacion")
-    """How positions are recorded, which is net."""
+    """How positions are recorded. 1: Net."""
     referencia_cuenta: Literal["0"] = msgspec.field(name="referenciaCuenta")
     """The account's reference."""
     entidad_portafolio_dcv: Literal["0"] = msgspec.field(name="entidadPortafolioDCV")
@@ -542,7 +548,7 @@ class CuentaPosicion(Model, kw_only=True, gc=False):
     camara_id: str = msgspec.field(name="camaraId")
     """The central counterparty's code."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that the account belongs to."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -551,12 +557,12 @@ class CuentaPosicion(Model, kw_only=True, gc=False):
     """The position account's code."""
     cuenta_colateral_id: str = msgspec.field(name="cuentaColateralId")
     """The collateral account that backs it."""
-    fecha_actualizacion: Timestamp = msgspec.field(name="fechaActualizacion")
+    fecha_actualizacion: Timestamp | None = msgspec.field(name="fechaActualizacion")
     """When the record last changed."""
     fecha_alta: Timestamp = msgspec.field(name="fechaAlta")
-    """The day it was opened."""
+    """The day it was opened. Compare its `.date()`."""
     fecha_baja: Timestamp | None = msgspec.field(name="fechaBaja")
-    """The day it was closed, if it has been."""
+    """The day it was closed, if it has been. Compare its `.date()`."""
     cuenta_estado: Literal["A", "B"] = msgspec.field(name="cuentaEstado")
     """Whether the account is in force. A: Active. B: Closed."""
     cuenta_clase: Literal["D", "P", "C", "G", "S", "L", "I", "B"] = msgspec.field(
@@ -667,9 +673,9 @@ class Cupon(Model, kw_only=True, gc=False):
     """One coupon of one leg of a swap."""
 
     fecha: Timestamp
-    """The session's day, perhaps with a time."""
+    """The session's day, perhaps with a time. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -717,7 +723,7 @@ class Cupon(Model, kw_only=True, gc=False):
     )
     """When the first trade of its chain was registered."""
     fecha_vencimiento_operacion: Timestamp = msgspec.field(name="fechaVencimientoOperacion")
-    """The day that the swap matures."""
+    """The day that the swap matures. Compare its `.date()`."""
     tipo_lado: Literal["FIXED", "FLOATING"] = msgspec.field(name="tipoLado")
     """The kind of rate of this coupon's leg. FIXED: Fixed rate. FLOATING: Floating rate."""
     sentido_lado: Literal["PAY", "RECEIVE"] = msgspec.field(name="sentidoLado")
@@ -725,13 +731,13 @@ class Cupon(Model, kw_only=True, gc=False):
     indice_variable: str | None = msgspec.field(name="indiceVariable")
     """The index of a floating leg."""
     fecha_inicio_cupon: Timestamp = msgspec.field(name="fechaInicioCupon")
-    """The start of the coupon's period."""
+    """The start of the coupon's period. Compare its `.date()`."""
     fecha_final_cupon: Timestamp = msgspec.field(name="fechaFinalCupon")
-    """The end of the coupon's period."""
+    """The end of the coupon's period. Compare its `.date()`."""
     fecha_fixing: Timestamp | None = msgspec.field(name="fechaFixing")
-    """The day of the fixing that values the coupon."""
+    """The day of the fixing that values the coupon. Compare its `.date()`."""
     fecha_pago_cupon: Timestamp = msgspec.field(name="fechaPagoCupon")
-    """The day that the coupon is paid."""
+    """The day that the coupon is paid. Compare its `.date()`."""
     accuarl_factor: Decimal = msgspec.field(name="accuarlFactor")
     """The accrual factor, which is the period as a fraction of a year."""
     fixed: Literal["S", "N"]
@@ -755,9 +761,9 @@ class Cupon(Model, kw_only=True, gc=False):
     factor_descuento: Decimal = msgspec.field(name="factorDescuento")
     """The coupon's discount factor."""
     fecha_inicio_cupon_sin_ajustar: Timestamp = msgspec.field(name="fechaInicioCuponSinAjustar")
-    """The period's start before business day adjustment."""
+    """The period's start before business day adjustment. Compare its `.date()`."""
     fecha_final_sin_ajustar: Timestamp = msgspec.field(name="fechaFinalSinAjustar")
-    """The period's end before business day adjustment."""
+    """The period's end before business day adjustment. Compare its `.date()`."""
     npv_cupon: Decimal = msgspec.field(name="npvCupon")
     """The coupon's net present value."""
     npv_menos_uno_cupon: Decimal = msgspec.field(name="npvMenosUnoCupon")
@@ -832,9 +838,9 @@ class Festivo(Model, kw_only=True, gc=False):
     """A holiday of one segment."""
 
     fecha: Timestamp
-    """The holiday."""
+    """The holiday. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     centro_negocios: str | None = msgspec.field(name="centroNegocios", default=None)
     """The business centre that keeps the holiday. It matters mainly for swaps."""
 
@@ -883,7 +889,7 @@ class Fixing(Model, kw_only=True, gc=False):
     """One index's fixing for one tenor."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     fecha_captura: Timestamp = msgspec.field(name="fechaCaptura")
     """When the fixing was captured."""
     indice_referencia: str = msgspec.field(name="indiceReferencia")
@@ -900,7 +906,7 @@ class GarantiaDepositada(Model, kw_only=True, gc=False):
     """One asset pledged by an account for one purpose."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     camara_id: str = msgspec.field(name="camaraId")
     """The clearing house's code."""
     miembro_id: str = msgspec.field(name="miembroId")
@@ -924,7 +930,7 @@ class GarantiaDepositada(Model, kw_only=True, gc=False):
     activo_tipo: str = msgspec.field(name="activoTipo")
     """The kind of asset, as a code."""
     precio: Decimal
-    """The asset's price."""
+    """The asset's price. The example has 0 for cash."""
     nominal: Decimal
     """The nominal amount deposited."""
     haircut: Decimal
@@ -932,7 +938,7 @@ class GarantiaDepositada(Model, kw_only=True, gc=False):
     efectivo_antes_haircut: Decimal = msgspec.field(name="efectivoAntesHaircut")
     """The asset's value before the haircut."""
     efectivo: Decimal
-    """Its value as collateral, which is nominal times price times haircut."""
+    """Its value as collateral, after the haircut."""
     divisa: str
     """The currency of the amounts."""
 
@@ -945,11 +951,11 @@ class GarantiaDepositadaExigida(Model, kw_only=True, gc=False):
     miembro_liquidador: str = msgspec.field(name="miembroLiquidador")
     """The clearing member."""
     miembro_negociador: str = msgspec.field(name="miembroNegociador")
-    """The trading member."""
+    """The non-clearing member."""
     titular: str | None = None
     """The account's code."""
     titular_2: str | None = msgspec.field(name="Titular", default=None)
-    """The account's code, under the name in the manual's table."""
+    """Deprecated; use titular. The same as `titular`, as the manual's table spells it."""
     nombre_titular: str = msgspec.field(name="nombreTitular")
     """The account holder's name."""
     garantia_diaria_depositada: Decimal = msgspec.field(name="garantiaDiariaDepositada")
@@ -978,9 +984,7 @@ class GarantiaDiaria(Model, kw_only=True, gc=False):
     garantia_titulo: Decimal = msgspec.field(name="garantiaTitulo")
     """The collateral deposited in securities."""
     garantia_importe_titulo: Decimal = msgspec.field(name="garantiaImporteTitulo")
-    """Cash and securities added up, by the manual's table. In its example the figure is close to
-    the securities alone.
-    """
+    """Probably the value of the securities alone."""
     garantia_total: Decimal | None = msgspec.field(name="garantiaTotal", default=None)
     """All collateral, in cash and in securities."""
     garantia_exigida: Decimal | None = msgspec.field(name="garantiaExigida", default=None)
@@ -999,7 +1003,7 @@ class GarantiaDivisa(Model, kw_only=True, gc=False):
     """One account's collateral and limits in one currency market."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     camara_id: str = msgspec.field(name="camaraId")
     """The segment's code, despite the name."""
     miembro_id: str = msgspec.field(name="miembroId")
@@ -1053,9 +1057,9 @@ class GarantiaExigida(Model, kw_only=True, gc=False):
     """One account's margin calculation in one matrix."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1167,9 +1171,9 @@ class GarantiaPosicionLiquidez(Model, kw_only=True, gc=False):
     """One account's liquidity charge in one tenor bucket."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1303,9 +1307,9 @@ class LiquidacionDiaria(Model, kw_only=True, gc=False):
     """One account's margin and settlement in a session."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1393,9 +1397,9 @@ class MargenInicialTotal(Model, kw_only=True, gc=False):
     """One account's margin in one netting group."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     cuenta_posicion_id: str = msgspec.field(name="cuentaPosicionId")
     """The position account."""
     miembro_id: str = msgspec.field(name="miembroId")
@@ -1407,7 +1411,7 @@ class MargenInicialTotal(Model, kw_only=True, gc=False):
     npv_anterior: Decimal | None = msgspec.field(name="npvAnterior", default=None)
     """Its net present value on the previous day."""
     nvp_anterior: Decimal | None = msgspec.field(name="nvpAnterior", default=None)
-    """`npvAnterior`, under the name in the manual's table."""
+    """Deprecated; use npvAnterior. The same as `npvAnterior`, as the manual's table spells it."""
     pai: Decimal
     """The portfolio's price alignment interest."""
     margen_variacion: Decimal = msgspec.field(name="margenVariacion")
@@ -1417,7 +1421,9 @@ class MargenInicialTotal(Model, kw_only=True, gc=False):
     margen_inicial_total: Decimal | None = msgspec.field(name="margenInicialTotal", default=None)
     """The total initial margin."""
     margin_inicial_total: Decimal | None = msgspec.field(name="marginInicialTotal", default=None)
-    """`margenInicialTotal`, under the name in the manual's table."""
+    """Deprecated; use margenInicialTotal. The same as `margenInicialTotal`, as the manual's
+    table spells it.
+    """
     margen_inicial_total_anterior: Decimal = msgspec.field(name="margenInicialTotalAnterior")
     """The previous total initial margin."""
     margen_inicial_expected_shortfall: Decimal = msgspec.field(
@@ -1427,7 +1433,7 @@ class MargenInicialTotal(Model, kw_only=True, gc=False):
     hvar: Decimal | None = None
     """The historical value at risk, at the level of the clearing member."""
     hvar_2: Decimal | None = msgspec.field(name="Hvar", default=None)
-    """`hvar`, under the name in the manual's table."""
+    """Deprecated; use hvar. The same as `hvar`, as the manual's table spells it."""
     margen_inicial_liquidez: Decimal = msgspec.field(name="margenInicialLiquidez")
     """The margin added for liquidity, by the position size adjustment (ATP)."""
 
@@ -1438,15 +1444,15 @@ class Miembro(Model, kw_only=True, gc=False):
     camara_id: str = msgspec.field(name="camaraId")
     """The central counterparty's code."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member's code."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
     """The clearing member that settles for it."""
     fecha_alta: Timestamp = msgspec.field(name="fechaAlta")
-    """The day it joined."""
+    """The day it joined. Compare its `.date()`."""
     fecha_baja: Timestamp | None = msgspec.field(name="fechaBaja")
-    """The day it left, if it has."""
+    """The day it left, if it has. Compare its `.date()`."""
     fecha_actualizacion: Timestamp = msgspec.field(name="fechaActualizacion")
     """When the record last changed."""
     estado: str
@@ -1461,12 +1467,14 @@ class Miembro(Model, kw_only=True, gc=False):
     """The kind of membership. L: Clearing member. G: General clearing member. N: Non-clearing
     member.
     """
-    codigo_entidad_deceval: int = msgspec.field(name="codigoEntidadDeceval")
-    """The firm's code at the Deceval depository."""
+    codigo_entidad_deceval: int | None = msgspec.field(name="codigoEntidadDeceval")
+    """The firm's code at the Deceval depository, if it has one."""
     codigo_entidad_dcv: int | None = msgspec.field(name="codigoEntidadDcv", default=None)
-    """The firm's code at DCV, the central bank's depository."""
+    """The firm's code at DCV, the central bank's depository, if it has one."""
     codigo_entidad_dcv_2: int | None = msgspec.field(name="codigoEntidadDCV", default=None)
-    """The firm's code at DCV, if not in `codigoEntidadDcv`."""
+    """Deprecated; use codigoEntidadDcv. The same as `codigoEntidadDcv`, as the manual's table
+    spells it.
+    """
 
 
 class MiembrosPage(Model, kw_only=True):
@@ -1513,13 +1521,15 @@ class MovimientoDetalle(Model, kw_only=True, gc=False):
     """One charge or credit to an account."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     fecha_valor: Timestamp = msgspec.field(name="fechaValor")
-    """The day that the cash moves."""
+    """The day that the cash moves. Compare its `.date()`."""
     camara_id: str = msgspec.field(name="camaraId")
     """The central counterparty's code."""
     segmento_id: str | None = msgspec.field(name="segmentoId", default=None)
-    """The segment that the movement comes from."""
+    """The segment that the movement comes from. C6: Foreign exchange. C9: Swaps. CV: Cash
+    equities.
+    """
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that the charge or credit belongs to."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1577,7 +1587,7 @@ class MovimientoDivisa(Model, kw_only=True, gc=False):
     """One movement of cash or securities to or from the clearing house."""
 
     fecha: Timestamp | None = None
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     miembro_id: str | None = msgspec.field(name="miembroId", default=None)
     """The member that holds the collateral account."""
     cuenta_colateral_id: str | None = msgspec.field(name="cuentaColateralId", default=None)
@@ -1602,9 +1612,9 @@ class MovimientoTotal(Model, kw_only=True, gc=False):
     """A clearing member's net cash movement under one tax treatment."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     fecha_valor: Timestamp = msgspec.field(name="fechaValor")
-    """The day that the cash moves."""
+    """The day that the cash moves. Compare its `.date()`."""
     camara_id: str = msgspec.field(name="camaraId")
     """The central counterparty's code."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1734,13 +1744,15 @@ class Operacion(Model, kw_only=True, gc=False):
     fecha_registro_ope_inicial: Timestamp | None = msgspec.field(
         name="fechaRegistroOpeInicial", default=None
     )
-    """That same moment, under the name in the manual's table."""
+    """Deprecated; use fechaRegistroOperacionInicial. The same as
+    `fechaRegistroOperacionInicial`, as the manual's table spells it.
+    """
     fecha_ejecucion: Timestamp = msgspec.field(name="fechaEjecucion")
     """When a trading system executed it. For a trade entered at the clearing house, the time of
     the first trade.
     """
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1762,7 +1774,7 @@ class Operacion(Model, kw_only=True, gc=False):
     contrato_nombre: str = msgspec.field(name="contratoNombre")
     """The contract's name."""
     contrato_fecha_vencimiento: Timestamp = msgspec.field(name="contratoFechaVencimiento")
-    """Its expiry."""
+    """Its expiry. Compare its `.date()`."""
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     lado: Literal["C", "V"]
@@ -1773,8 +1785,6 @@ class Operacion(Model, kw_only=True, gc=False):
     Give-up. H: Cross agreed by telephone. J: Average price trade. M: Market trade. N: Average
     price trade, reversed. P: Position adjustment. Q: Breakdown for delivery. S: Trade tied to
     a spread. T: Trade transfer. V: Expiry. W: Correction. X: Reversal. Z: Position transfer.
-    SPOT: Spot currency market. N1: Next-day currency market N1. N2: Next-day currency market
-    N2. N3: Next-day currency market N3.
     """
     operacion_tipo_inicial: str = msgspec.field(name="operacionTipoInicial")
     """The type of the first trade of its chain. 0: Average price trade, complementary. 3:
@@ -1782,8 +1792,7 @@ class Operacion(Model, kw_only=True, gc=False):
     account. E: Exercise. G: Give-up. H: Cross agreed by telephone. J: Average price trade. M:
     Market trade. N: Average price trade, reversed. P: Position adjustment. Q: Breakdown for
     delivery. S: Trade tied to a spread. T: Trade transfer. V: Expiry. W: Correction. X:
-    Reversal. Z: Position transfer. SPOT: Spot currency market. N1: Next-day currency market
-    N1. N2: Next-day currency market N2. N3: Next-day currency market N3.
+    Reversal. Z: Position transfer.
     """
     operacion_numero_id: str = msgspec.field(name="operacionNumeroId")
     """The trade's number at the clearing house."""
@@ -1791,8 +1800,8 @@ class Operacion(Model, kw_only=True, gc=False):
     """The number of the trade that it comes from; its own if it is the first."""
     operacion_numero_inicial_id: str = msgspec.field(name="operacionNumeroInicialId")
     """The number of the first trade of its chain."""
-    operacion_numero_negociacion_id: str = msgspec.field(name="operacionNumeroNegociacionId")
-    """The market's number for that first trade."""
+    operacion_numero_negociacion_id: str | None = msgspec.field(name="operacionNumeroNegociacionId")
+    """The market's number for that first trade, if it was made in a market."""
     precio: Decimal
     """The trade's price."""
     nominal: Decimal
@@ -1803,7 +1812,7 @@ class Operacion(Model, kw_only=True, gc=False):
     """The trade's cash value."""
     efectivo_vivo: Decimal = msgspec.field(name="efectivoVivo")
     """The cash value left after transfers."""
-    referencia: str
+    referencia: str | None
     """The order's reference, the broker's own for a cross, or the source trade's for an
     allocation or a transfer.
     """
@@ -1877,9 +1886,9 @@ class OperacionSwap(Model, kw_only=True, gc=False):
     """One FRA or swap, with both legs."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     fecha_sesion: Timestamp = msgspec.field(name="fechaSesion")
-    """The session's day, perhaps with a time."""
+    """The session's day, perhaps with a time. Compare its `.date()`."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -1923,9 +1932,9 @@ class OperacionSwap(Model, kw_only=True, gc=False):
     lado: Literal["1", "2"]
     """The side of a swap. 1: Buy. 2: Sell."""
     fecha_operacion: Timestamp = msgspec.field(name="fechaOperacion")
-    """The day of the trade."""
+    """The day of the trade. Compare its `.date()`."""
     fecha_vencimiento: Timestamp = msgspec.field(name="fechaVencimiento")
-    """The day that it matures."""
+    """The day that it matures. Compare its `.date()`."""
     grupo_swaps: str = msgspec.field(name="grupoSwaps")
     """The swaps' netting group."""
     fecha_registro: Timestamp = msgspec.field(name="fechaRegistro")
@@ -1969,13 +1978,13 @@ class OperacionSwap(Model, kw_only=True, gc=False):
     id_neteo: str = msgspec.field(name="idNeteo")
     """A key made at registration, for the later netting (RFN)."""
     tamano_lado1: str | None = msgspec.field(name="tamanoLado1", default=None)
-    """The size of leg 1, by the table. The example has P on one leg and R on the other."""
+    """P or R in the examples, probably for whether leg 1 is paid or received."""
     fecha_efectiva_lado1: Timestamp | None = msgspec.field(name="fechaEfectivaLado1", default=None)
-    """The day that leg 1 starts."""
+    """The day that leg 1 starts. Compare its `.date()`."""
     fecha_vencimiento_lado1: Timestamp | None = msgspec.field(
         name="fechaVencimientoLado1", default=None
     )
-    """The day that leg 1 matures."""
+    """The day that leg 1 matures. Compare its `.date()`."""
     indice_lado1: str | None = msgspec.field(name="indiceLado1", default=None)
     """The rate index of leg 1, if it floats."""
     indice_periodo_lado1: str | None = msgspec.field(name="indicePeriodoLado1", default=None)
@@ -2009,15 +2018,15 @@ class OperacionSwap(Model, kw_only=True, gc=False):
     periodo_fijacion_multiplicador_periodo_pago_lado1: str | None = msgspec.field(
         name="periodoFijacionMultiplicadorPeriodoPagoLado1", default=None
     )
-    """The multiplier of the fixing offset of leg 1; it can be negative."""
+    """Probably the multiplier of the fixing offset of leg 1; it can be negative."""
     fecha_efectiva_sin_ajustar_lado1: Timestamp | None = msgspec.field(
         name="fechaEfectivaSinAjustarLado1", default=None
     )
-    """The start of leg 1 before business day adjustment."""
+    """The start of leg 1 before business day adjustment. Compare its `.date()`."""
     fecha_vencimiento_sin_ajustar_lado1: Timestamp | None = msgspec.field(
         name="fechaVencimientoSinAjustarLado1", default=None
     )
-    """The maturity of leg 1 before business day adjustment."""
+    """The maturity of leg 1 before business day adjustment. Compare its `.date()`."""
     convencion_dias_fecha_vencimiento_lado1: str | None = msgspec.field(
         name="convencionDiasFechaVencimientoLado1", default=None
     )
@@ -2031,13 +2040,13 @@ class OperacionSwap(Model, kw_only=True, gc=False):
     )
     """The business day convention for the start of leg 1."""
     tamano_lado2: str | None = msgspec.field(name="tamanoLado2", default=None)
-    """The size of leg 2, by the table. The example has P on one leg and R on the other."""
+    """P or R in the examples, probably for whether leg 2 is paid or received."""
     fecha_efectiva_lado2: Timestamp | None = msgspec.field(name="fechaEfectivaLado2", default=None)
-    """The day that leg 2 starts."""
+    """The day that leg 2 starts. Compare its `.date()`."""
     fecha_vencimiento_lado2: Timestamp | None = msgspec.field(
         name="fechaVencimientoLado2", default=None
     )
-    """The day that leg 2 matures."""
+    """The day that leg 2 matures. Compare its `.date()`."""
     indice_lado2: str | None = msgspec.field(name="indiceLado2", default=None)
     """The rate index of leg 2, if it floats."""
     indice_periodo_lado2: str | None = msgspec.field(name="indicePeriodoLado2", default=None)
@@ -2071,15 +2080,15 @@ class OperacionSwap(Model, kw_only=True, gc=False):
     periodo_fijacion_multiplicador_periodo_pago_lado2: str | None = msgspec.field(
         name="periodoFijacionMultiplicadorPeriodoPagoLado2", default=None
     )
-    """The multiplier of the fixing offset of leg 2; it can be negative."""
+    """Probably the multiplier of the fixing offset of leg 2; it can be negative."""
     fecha_efectiva_sin_ajustar_lado2: Timestamp | None = msgspec.field(
         name="fechaEfectivaSinAjustarLado2", default=None
     )
-    """The start of leg 2 before business day adjustment."""
+    """The start of leg 2 before business day adjustment. Compare its `.date()`."""
     fecha_vencimiento_sin_ajustar_lado2: Timestamp | None = msgspec.field(
         name="fechaVencimientoSinAjustarLado2", default=None
     )
-    """The maturity of leg 2 before business day adjustment."""
+    """The maturity of leg 2 before business day adjustment. Compare its `.date()`."""
     convencion_dias_fecha_vencimiento_lado2: str | None = msgspec.field(
         name="convencionDiasFechaVencimientoLado2", default=None
     )
@@ -2185,9 +2194,9 @@ class ParametroGarantiaSwap(Model, kw_only=True, gc=False):
     """The margin model's settings for one member and netting group."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -2247,9 +2256,9 @@ class ParametroMatriz(Model, kw_only=True, gc=False):
     """One margin matrix's parameters in a session."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     matriz: str
     """The margin matrix's code."""
     tipo_vencimiento: str = msgspec.field(name="tipoVencimiento")
@@ -2335,9 +2344,9 @@ class PerdidaGanancia(Model, kw_only=True, gc=False):
     """One position's profit or loss in a session."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -2359,7 +2368,7 @@ class PerdidaGanancia(Model, kw_only=True, gc=False):
     contrato_nombre: str = msgspec.field(name="contratoNombre")
     """The contract's name."""
     contrato_fecha_vencimiento: Timestamp = msgspec.field(name="contratoFechaVencimiento")
-    """Its expiry."""
+    """Its expiry. Compare its `.date()`."""
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     lado: Literal["C", "V"]
@@ -2381,7 +2390,7 @@ class PerdidaGanancia(Model, kw_only=True, gc=False):
     operacion_numero_id: str = msgspec.field(name="operacionNumeroId")
     """The trade's number."""
     fecha_valor_inicial: Timestamp = msgspec.field(name="fechaValorInicial")
-    """The day of the starting valuation."""
+    """The day of the starting valuation. Compare its `.date()`."""
 
 
 class PerdidasGananciasHistoricosReply(Model, kw_only=True):
@@ -2441,9 +2450,9 @@ class PosicionAbiertaDetalle(Model, kw_only=True, gc=False):
     """One position account's open position in one contract."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -2465,7 +2474,7 @@ class PosicionAbiertaDetalle(Model, kw_only=True, gc=False):
     contrato_nombre: str = msgspec.field(name="contratoNombre")
     """The contract's name."""
     contrato_fecha_vencimiento: Timestamp = msgspec.field(name="contratoFechaVencimiento")
-    """Its expiry."""
+    """Its expiry. Compare its `.date()`."""
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     nominal_compra: Decimal = msgspec.field(name="nominalCompra")
@@ -2535,9 +2544,9 @@ class PosicionAbiertaTotal(Model, kw_only=True, gc=False):
     """One collateral account's open position in one contract."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -2557,7 +2566,7 @@ class PosicionAbiertaTotal(Model, kw_only=True, gc=False):
     contrato_nombre: str = msgspec.field(name="contratoNombre")
     """The contract's name."""
     contrato_fecha_vencimiento: Timestamp = msgspec.field(name="contratoFechaVencimiento")
-    """Its expiry."""
+    """Its expiry. Compare its `.date()`."""
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     nominal_compra: Decimal = msgspec.field(name="nominalCompra")
@@ -2627,9 +2636,9 @@ class PosicionNeta(Model, kw_only=True, gc=False):
     """One account's net position in foreign exchange."""
 
     fecha: Timestamp | None = None
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str | None = msgspec.field(name="segmentoId", default=None)
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str | None = msgspec.field(name="miembroId", default=None)
     """The member that holds the collateral account."""
     miembro_liq_id: str | None = msgspec.field(name="miembroLiqId", default=None)
@@ -2675,15 +2684,15 @@ class PrecioContrato(Model, kw_only=True, gc=False):
     """One contract's prices in a session."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     contrato_id: str = msgspec.field(name="contratoId")
     """The contract's code; leading zeros count."""
     contrato_nombre: str = msgspec.field(name="contratoNombre")
     """The contract's name."""
     contrato_fecha_vencimiento: Timestamp = msgspec.field(name="contratoFechaVencimiento")
-    """Its expiry."""
+    """Its expiry. Compare its `.date()`."""
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     alto: Decimal
@@ -2708,7 +2717,7 @@ class PrecioDivisa(Model, kw_only=True, gc=False):
     """One market's peso-dollar rates in a session."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     trm: Decimal
     """The day's official rate, the TRM."""
     minimo: Decimal
@@ -2810,11 +2819,11 @@ class Prima(Model, kw_only=True, gc=False):
     """The premium of one side of an option trade."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     camara_id: str = msgspec.field(name="camaraId")
     """The central counterparty's code."""
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that pays or receives the premium."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -2830,25 +2839,36 @@ class Prima(Model, kw_only=True, gc=False):
     )
     """The holder's document, as its type, a dash and its number."""
     cuenta_garantia_tipo: str | None = msgspec.field(name="cuentaGarantiaTipo", default=None)
-    """The collateral account's type."""
+    """The collateral account's type. PP: The member's own. PT: A third party's. PC: A collective
+    investment fund's.
+    """
     cuenta_colateral_id: str | None = msgspec.field(name="cuentaColateralId", default=None)
-    """The collateral account, if not in `cuentaGarantiaId`."""
+    """Deprecated; use cuentaGarantiaId. The same as `cuentaGarantiaId`, as the manual's table
+    spells it.
+    """
     cuenta_colateral_titular: str | None = msgspec.field(
         name="cuentaColateralTitular", default=None
     )
-    """The holder, if not in `cuentaGarantiaTitular`."""
+    """Deprecated; use cuentaGarantiaTitular. The same as `cuentaGarantiaTitular`, as the
+    manual's table spells it.
+    """
     cuenta_colateral_identificacion: str | None = msgspec.field(
         name="cuentaColateralIdentificacion", default=None
     )
-    """The holder's document, if not in `cuentaGarantiaIdentificacion`."""
+    """Deprecated; use cuentaGarantiaIdentificacion. The same as `cuentaGarantiaIdentificacion`,
+    as the manual's table spells it.
+    """
     cuenta_colateral_tipo: str | None = msgspec.field(name="cuentaColateralTipo", default=None)
-    """The account's type, if not in `cuentaGarantiaTipo`."""
+    """Deprecated; use cuentaGarantiaTipo. The same as `cuentaGarantiaTipo`, as the manual's
+    table spells it. PP: The member's own. PT: A third party's. PC: A collective investment
+    fund's.
+    """
     contrato_id: str = msgspec.field(name="contratoId")
     """The option's code; leading zeros count."""
     contrato_nombre: str = msgspec.field(name="contratoNombre")
     """The option's name."""
     contrato_fecha_vencimiento: Timestamp = msgspec.field(name="contratoFechaVencimiento")
-    """Its expiry."""
+    """Its expiry. Compare its `.date()`."""
     contrato_multiplicador: Decimal = msgspec.field(name="contratoMultiplicador")
     """The contract's multiplier."""
     numero_operacion_id: str = msgspec.field(name="numeroOperacionId")
@@ -2918,7 +2938,7 @@ class PuntoCurva(Model, kw_only=True, gc=False):
     """One maturity on a rate curve."""
 
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     nombre_curva: str = msgspec.field(name="nombreCurva")
     """The curve's name."""
     indice_referencia: str = msgspec.field(name="indiceReferencia")
@@ -2930,7 +2950,7 @@ class PuntoCurva(Model, kw_only=True, gc=False):
     fecha_cierre_curva: Timestamp = msgspec.field(name="fechaCierreCurva")
     """When the curve was closed."""
     fecha_vencimiento: Timestamp = msgspec.field(name="fechaVencimiento")
-    """This point's maturity."""
+    """This point's maturity. Compare its `.date()`."""
     zero_rate: Decimal = msgspec.field(name="zeroRate")
     """The zero-coupon rate to that maturity."""
     discount: Decimal
@@ -2941,9 +2961,9 @@ class Sensibilidad(Model, kw_only=True, gc=False):
     """One account's sensitivity to one point of a curve."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     fecha: Timestamp
-    """The session's day."""
+    """The session's day. Compare its `.date()`."""
     miembro_id: str = msgspec.field(name="miembroId")
     """The member that holds the collateral account."""
     miembro_liq_id: str = msgspec.field(name="miembroLiqId")
@@ -2961,7 +2981,7 @@ class Sensibilidad(Model, kw_only=True, gc=False):
     id_indice: str = msgspec.field(name="idIndice")
     """The rate index that the curve belongs to."""
     fecha_vencimiento: Timestamp = msgspec.field(name="fechaVencimiento")
-    """The day that the point matures."""
+    """The day that the point matures. Compare its `.date()`."""
     diferencia_dias: Count = msgspec.field(name="diferenciaDias")
     """The days from the session to that day."""
     knot_point: str = msgspec.field(name="knotPoint")
@@ -3042,7 +3062,7 @@ class StressTestGarantiaColectiva(Model, kw_only=True, gc=False):
     """The member's result against one segment's default fund."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     posicion: int
     """The member's rank by its use of the default fund."""
     miembro_liquidador: str | None = msgspec.field(name="miembroLiquidador", default=None)
@@ -3308,7 +3328,7 @@ class TipoOperacion(Model, kw_only=True, gc=False):
     """A trade type of one segment."""
 
     segmento_id: str = msgspec.field(name="segmentoId")
-    """A clearing segment's code."""
+    """A clearing segment's code. C6: Foreign exchange. C9: Swaps. CV: Cash equities."""
     tipo_operacion: str = msgspec.field(name="tipoOperacion")
     """The trade type's code."""
     descripcion: str
@@ -3402,3 +3422,15 @@ class TokenAcceso(Model, kw_only=True, gc=False):
     """The id of the sign-in. Not used."""
     scope: str
     """The scopes granted, with spaces between. Not used."""
+
+
+deprecate(GarantiaDepositadaExigida, "titular_2", "titular")
+deprecate(MargenInicialTotal, "nvp_anterior", "npv_anterior")
+deprecate(MargenInicialTotal, "margin_inicial_total", "margen_inicial_total")
+deprecate(MargenInicialTotal, "hvar_2", "hvar")
+deprecate(Miembro, "codigo_entidad_dcv_2", "codigo_entidad_dcv")
+deprecate(Operacion, "fecha_registro_ope_inicial", "fecha_registro_operacion_inicial")
+deprecate(Prima, "cuenta_colateral_id", "cuenta_garantia_id")
+deprecate(Prima, "cuenta_colateral_titular", "cuenta_garantia_titular")
+deprecate(Prima, "cuenta_colateral_identificacion", "cuenta_garantia_identificacion")
+deprecate(Prima, "cuenta_colateral_tipo", "cuenta_garantia_tipo")
