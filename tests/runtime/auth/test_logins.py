@@ -14,7 +14,7 @@ from tests.support.replies import envelope, numbers, positions, spring_page, tok
 from tests.support.server import Cut, Server, http
 
 from latam_clearing import byma_settlement, crcc, errors
-from latam_clearing._runtime.auth import tokens
+from latam_clearing._runtime.auth import ledger, tokens
 
 DAY = date(2024, 3, 7)
 OAUTH = {"token": None, "client_id": "the-id", "client_secret": "the-s3cret"}
@@ -87,6 +87,7 @@ def test_a_token_is_renewed_before_it_expires_in_the_middle_of_a_pull(connect, s
         return spring_page(seen, 5)
 
     monkeypatch.setattr(tokens, "time", Clock)
+    monkeypatch.setattr(ledger, "time", Clock)
     issuing(server, respond)
     rows = connect(crcc, prefetch=0, **PASSWORD).perdidas_ganancias(fecha=DAY, size=1)
     assert numbers(rows) == [0, 1, 2, 3, 4]

@@ -175,7 +175,7 @@ def test_ctrl_c_during_a_write_says_that_the_outcome_is_unknown(server, local):
     assert arrived.wait(60)
     process.send_signal(signal.SIGINT)
     said = process.communicate(timeout=60)[1].decode()
-    assert (process.returncode, len(server.seen)) == (130, 1)
+    assert (process.returncode, len(server.seen)) == (3, 1)
     assert "outcome unknown" in said
     assert "Traceback" not in said
 
@@ -205,7 +205,7 @@ def test_a_write_whose_reply_cannot_be_printed_says_that_it_was_accepted(
     monkeypatch.setattr("latam_clearing._runtime.cli.call._print", fail)
     server.script(http(RECEIPT))
     done = clearing(*WRITE, *FIELDS, *local)
-    assert (done.code, "the write was accepted" in done.err) == (1, True)
+    assert (done.code, "the write was accepted" in done.err) == (3, True)
 
 
 def test_a_body_with_nan_is_refused_by_name(clearing, local, tmp_path):

@@ -66,6 +66,9 @@ class DriftError(ReplyError):
 class ApiError(ReplyError):
     """The server reported an error, by its status or inside the reply."""
 
+    passing = False
+    """The spec says that its code goes away by itself."""
+
     def __init__(
         self,
         text: str,
@@ -84,7 +87,7 @@ class BadRequestError(ApiError):
 
 
 class AuthenticationError(ApiError):
-    """Status 401, or the token server refused the credentials."""
+    """Status 401, or a login was refused."""
 
 
 class PermissionDeniedError(ApiError):

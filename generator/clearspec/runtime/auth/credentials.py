@@ -1,19 +1,22 @@
 """The credentials that go with a request, by the operation's security schemes."""
 
-import base64
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from urllib.parse import quote, unquote, urlsplit
 
-from ..errors import ConfigurationError
+from .. import errors
 from ..model import Api, Operation, SecurityScheme
 from ..wire.addresses import is_loopback
-from ..wire.flows import Flow, Retries
-from ..wire.requests import HEADER_TEXT
+from ..wire.flows import Courier, Flow, Send
+from ..wire.requests import HEADER_TEXT, Request
+from .ledger import Token
+from .logins import basic_header, login_request, oauth_request
 from .secrets import Secrets
-from .settings import AccessSettings, key_variable
-from .tokens import Token, Tokens
+from .settings import AccessSettings
+from .tokens import Tokens
+from .variables import credential_variables, key_variables
 
 _SECRET_HEADER = re.compile("auth|cookie|key|pass|secret|session|signature|token", re.I)
 
@@ -23,47 +26,103 @@ class Credentials:
     headers: dict[str, str] = field(default_factory=dict)
     query: list[str] = field(default_factory=list)
     cookies: list[str] = field(default_factory=list)
-    token: Token | None = None
-    """The one that the client got by itself, and so can renew."""
-    lacking: str = ""
-    """What to set, where the operation asks for credentials and goes without them."""
+    issued: tuple[Tokens, Token] | None = None
+    """A token that the client got by itself, and so can renew, with its source."""
+    advice: str = ""
+    """What to tell the user if the server turns these down."""
+
+    def attach(self, request: Request, settings: AccessSettings) -> Send:
+        is_link = request.target.startswith(("http://", "https://"))
+        url = request.target if is_link else settings.base_url + request.target
+        # A link to the next page often repeats the key.
+        if query := [pair for pair in self.query if pair not in url.partition("?")[2].split("&")]:
+            url += ("&" if "?" in url else "?") + "&".join(query)
+        # Each header once, whatever its case, and the cookies of all in one.
+        pairs = [*request.headers.items(), *settings.headers.items(), *self.headers.items()]
+        by_name = {name.lower(): (name, text) for name, text in pairs}
+        if cookies := [text for name, text in pairs if name.lower() == "cookie"] + self.cookies:
+            by_name["cookie"] = ("Cookie", "; ".join(cookies))
+        return Send(request.method, url, settings.timeout, dict(by_name.values()), request.content)
 
 
 class Authenticator:
     def __init__(
-        self, api: Api, settings: AccessSettings, retrier: Retries, secrets: Secrets
+        self, api: Api, settings: AccessSettings, courier: Courier, secrets: Secrets
     ) -> None:
-        self._api = api
-        self._settings = settings
-        self._secrets = secrets
-        self._tokens = Tokens(api, settings, retrier, secrets)
-        for secret in _given_secrets(settings):
+        self._api, self._settings, self._secrets = api, settings, secrets
+        self._tokens = {
+            name: Tokens(api, scheme, settings, courier, secrets, partial(self._login, scheme))
+            for name, scheme in api.security.items()
+            if (scheme.grant or scheme.login) and not settings.token
+        }
+        self._login_scheme = next((s for s in api.security.values() if s.login), None)
+        carriers = {"authorization", settings.carrier(self._login_scheme)[0].lower()}
+        own = [text for name, text in settings.headers.items() if name.lower() in carriers]
+        self._has_own_header = bool(own)
+        for secret in [*_given_secrets(settings), *own]:
             secrets.keep(secret and secret.strip())
 
-    def credentials(self, operation: Operation) -> Flow[Credentials]:
-        result = Credentials()
-        chosen, result.lacking = self._choose(operation)
-        for name, scopes in chosen.items():
-            scheme = self._api.security[name]
-            if scheme.kind == "api_key":
-                self._add_key(scheme, result)
-            elif scheme.kind == "basic":
-                pair = f"{self._settings.username}:{self._settings.password}"
-                self._secrets.keep(encoded := base64.b64encode(pair.encode()).decode())
-                result.headers["Authorization"] = f"Basic {encoded}"
-            elif not self._settings.token:
-                self._check_channel(self._settings.base_url)
-                self._check_channel(self._settings.token_address(scheme))
-                result.token = yield from self._tokens.get(scheme, scopes)
-                result.headers["Authorization"] = f"Bearer {result.token.text}"
-        is_key = any(self._key(self._api.security[name]) == self._settings.token for name in chosen)
-        if self._settings.token and not is_key:
-            result.headers.setdefault("Authorization", f"Bearer {self._settings.token.strip()}")
-        if not all(HEADER_TEXT.fullmatch(text) for text in result.headers.values()):
-            raise ConfigurationError("a token or a key must be one line of ASCII text")
-        own_header = any(name.lower() == "authorization" for name in self._settings.headers)
-        if result.headers or result.query or result.cookies or own_header:
+    def credentials(self, operation: Operation, deadline: float | None) -> Flow[Credentials]:
+        chosen, advice = self._choose(operation)
+        schemes = [self._api.security[name] for name in chosen]
+        result = self._standing(schemes)
+        result.advice = advice or self._one_key_twice(schemes)
+        bearers = [scheme for scheme in schemes if scheme.kind not in ("api_key", "basic")]
+        if (given := self._settings.token) and given not in map(self._key, schemes):
+            header, prefix = self._settings.carrier(next(iter(bearers), self._login_scheme))
+            result.headers.setdefault(header, prefix + given.strip())
+        for scheme in [] if given else bearers:
             self._check_channel(self._settings.base_url)
+            source = self._tokens[scheme.name]
+            token = yield from source.get(chosen[scheme.name], deadline)
+            header, prefix = self._settings.carrier(scheme)
+            result.headers[header], result.issued = prefix + token.text, (source, token)
+        self._check(result)
+        return result
+
+    def recover(
+        self, credentials: Credentials, error: errors.ClearingError, *, renewed: bool
+    ) -> Flow[bool]:
+        """Whether a new token may mend the error. The old one is then discarded."""
+        turned_down = errors.AuthenticationError | errors.PermissionDeniedError
+        if not isinstance(error, turned_down) or error.passing:
+            return False
+        if credentials.advice:
+            error.args = (f"{error}. {credentials.advice}",)
+        if isinstance(error, errors.PermissionDeniedError) or not credentials.issued:
+            return False
+        if renewed:
+            if self._login_scheme:
+                hint = "The token was new: check token_header and token_prefix (--token-prefix)"
+                error.args = (f"{error}. {hint}",)
+            return False
+        source, token = credentials.issued
+        yield from source.discard(token)
+        return True
+
+    def _login(self, scheme: SecurityScheme, scope: str) -> Send:
+        if scheme.login and (call := self._api.token_call):
+            request = login_request(self._api, scheme, self._settings, self._secrets)
+            # A login may itself ask for a key, or for HTTP Basic.
+            schemes = [self._api.security[name] for choice in call.security for name in choice]
+            self._check(given := self._standing(s for s in schemes if not self._lacking(s)))
+            return given.attach(request, self._settings)
+        self._check_channel(self._settings.token_address(scheme))
+        return oauth_request(scheme, scope, self._settings, self._secrets)
+
+    def _standing(self, schemes: Iterable[SecurityScheme]) -> Credentials:
+        """Those that need no login."""
+        result, settings = Credentials(), self._settings
+        for scheme in schemes:
+            key = (self._key(scheme) or "").strip()
+            if scheme.kind == "basic":
+                header = basic_header(settings.username, settings.password, self._secrets)
+                result.headers["Authorization"] = header
+            elif scheme.kind == "api_key" and scheme.place == "header":
+                result.headers[scheme.parameter] = key
+            elif scheme.kind == "api_key":
+                parts = result.query if scheme.place == "query" else result.cookies
+                parts.append(f"{quote(scheme.parameter, safe='')}={quote(key, safe='')}")
         return result
 
     def _choose(self, operation: Operation) -> tuple[dict[str, list[str]], str]:
@@ -76,16 +135,23 @@ class Authenticator:
             lacking = [n for name in alternative for n in self._lacking(self._api.security[name])]
             if not lacking:
                 return alternative, ""
-            wanted.append(" and ".join(f"{self._api.credentials}_{n.upper()}" for n in lacking))
-        if not wanted or any(name.lower() == "authorization" for name in self._settings.headers):
+            wanted.append(" and ".join(dict.fromkeys(lacking)))
+        if not wanted or self._has_own_header:
             return {}, ""
         advice = f"set {', or '.join(dict.fromkeys(wanted))}"
         schemes = [self._api.security[name] for choice in operation.security for name in choice]
-        if any(scheme.grant for scheme in schemes):
-            advice += ", or give a token"
+        if any(scheme.grant or scheme.login for scheme in schemes):
+            advice += "" if self._settings.token else ", or give a token"
         elif not any(map(self._is_begun, schemes)):
-            return {}, advice
-        raise ConfigurationError(f"{operation.id} needs credentials: {advice}")
+            return {}, f"It needs credentials: {advice}"
+        raise errors.ConfigurationError(f"{operation.id} needs credentials: {advice}")
+
+    def _one_key_twice(self, schemes: list[SecurityScheme]) -> str:
+        keyed = [scheme for scheme in schemes if scheme.kind == "api_key"]
+        if len(set(map(self._key, keyed))) == len(keyed):
+            return ""
+        names = " and ".join(key_variables(self._api)[scheme.name] for scheme in keyed)
+        return f"One value was sent for several keys: set {names}"
 
     def _is_begun(self, scheme: SecurityScheme) -> bool:
         """Whether the user has given some of what it takes, and so means to use it."""
@@ -94,36 +160,29 @@ class Authenticator:
         return not self._lacking(scheme)
 
     def _lacking(self, scheme: SecurityScheme) -> list[str]:
-        if scheme.kind == "api_key":
-            several = isinstance(self._settings.api_key, Mapping)
-            return [] if self._key(scheme) else [key_variable(scheme) if several else "api_key"]
-        if scheme.kind == "basic" and self._settings.username and self._settings.password == "":
-            return []  # Some services take a key as the user, and no password.
-        if scheme.kind != "basic" and self._settings.token:
-            return []
-        if scheme.kind == "basic" or scheme.grant == "password":
-            needed = ["username", "password"]
+        """The variables that are still to be set."""
+        settings = self._settings
+        if scheme.kind == "basic":
+            # Some services take a key as the user, and no password.
+            is_met = bool(settings.username) and settings.password == ""
         else:
-            needed = ["client_id", "client_secret"] if scheme.grant else ["token"]
-        has = {"client_id": scheme.client_id}
-        return [name for name in needed if not (getattr(self._settings, name) or has.get(name))]
+            is_met = bool(self._key(scheme) if scheme.kind == "api_key" else settings.token)
+        needed = {} if is_met else credential_variables(self._api, scheme)
+        return [name for option, name in needed.items() if not settings.credential(option, scheme)]
 
     def _key(self, scheme: SecurityScheme) -> str | None:
         if scheme.kind != "api_key":
             return None
-        keys = self._settings.api_key
         # Where an API takes no token, one that is given in place of its key counts as the key.
         alone = all(other.kind in ("api_key", "basic") for other in self._api.security.values())
-        key = keys.get(scheme.name) if isinstance(keys, Mapping) else keys
+        key = self._settings.credential("api_key", scheme)
         return key or (self._settings.token if alone else None)
 
-    def _add_key(self, scheme: SecurityScheme, result: Credentials) -> None:
-        key = str(self._key(scheme)).strip()
-        if scheme.place == "header":
-            result.headers[scheme.parameter] = key
-        else:
-            parts = result.query if scheme.place == "query" else result.cookies
-            parts.append(f"{quote(scheme.parameter, safe='')}={quote(key, safe='')}")
+    def _check(self, credentials: Credentials) -> None:
+        if not all(HEADER_TEXT.fullmatch(text) for text in credentials.headers.values()):
+            raise errors.ConfigurationError("a token or a key must be one line of ASCII text")
+        if credentials.headers or credentials.query or credentials.cookies or self._has_own_header:
+            self._check_channel(self._settings.base_url)
 
     def _check_channel(self, url: str) -> None:
         parts = urlsplit(url)
@@ -131,7 +190,7 @@ class Authenticator:
             self._settings.proxy and not is_loopback(_without_user(self._settings.proxy))
         )
         if parts.scheme == "http" and not direct and not self._settings.allow_http:
-            raise ConfigurationError(
+            raise errors.ConfigurationError(
                 f"credentials would travel unencrypted to {parts.netloc}; use https, "
                 "or insist with allow_http=True (--allow-http)"
             )

@@ -9,14 +9,15 @@ import msgspec
 import typer
 
 from ..catalog import Catalog
+from ..client.base import SyncClient
 from ..client.calls import Call
-from ..errors import UsageError
+from ..errors import DriftError, OutcomeUnknownError, UsageError
 from ..text import printable
 from ..wire.replies import Reply
 from .arguments import find_target, read_arguments
 from .connection import Connection, Help, Words, with_options
 from .describing import show_help
-from .terminal import tell
+from .terminal import ending_on_termination, say, tell
 from .values import DATES_HELP
 
 # JSON leaves these bare, and a terminal obeys them.
@@ -49,21 +50,31 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             is_production = (client.environment or "").startswith("production")
             if target.operation.writes and is_production and not yes:
                 _confirm(prepared, client.base_url)
-            try:
-                reply = client.send(prepared)
-            except KeyboardInterrupt:
-                if target.operation.writes:
-                    tell("interrupted: outcome unknown. Look the write up before you repeat it.")
-                raise
-        try:
-            _print(reply)
-            sys.stdout.flush()
-        except OSError:
-            if target.operation.writes:
-                tell("the write was accepted; only its reply could not be printed")
-            raise
+            reply = _send_and_print(client, prepared)
         if more := prepared.more_pages(reply):
             tell(f"more pages remain: add {more}, or use `{catalog.command} export` for all rows")
+
+
+def _send_and_print(client: SyncClient, call: Call) -> Reply:
+    """Once a write has left, any end but success or a refusal says that it must not be repeated."""
+    reply = None
+    try:
+        with ending_on_termination():
+            reply = client.send(call)
+            _print(reply)
+            sys.stdout.flush()
+        return reply
+    except BaseException as error:
+        if not client._exchange.may_have_written or isinstance(error, OutcomeUnknownError):
+            raise
+        cause = str(error) if isinstance(error, Exception) else "interrupted"
+        if isinstance(error, DriftError):
+            text = cause
+        elif reply:
+            text = f"the write was accepted; only its reply could not be printed: {cause}"
+        else:
+            text = f"{cause}: outcome unknown. Look the write up before you repeat it."
+        raise OutcomeUnknownError(client._exchange.secrets.mask(text)) from None
 
 
 def _confirm(call: Call, base_url: str) -> None:
@@ -78,7 +89,9 @@ def _confirm(call: Call, base_url: str) -> None:
 
 def _print(reply: Reply) -> None:
     raw, value = reply.raw, reply.value
-    if isinstance(value, bytes) and not sys.stdout.isatty():
+    if raw.status // 100 == 3 and isinstance(value, str):
+        say(value)
+    elif isinstance(value, bytes) and not sys.stdout.isatty():
         sys.stdout.buffer.write(value)
     elif isinstance(value, bytes):
         tell(f"the reply is a file of {len(value):,} bytes; redirect the output to keep it")

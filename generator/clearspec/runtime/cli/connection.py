@@ -13,13 +13,15 @@ import typer
 
 from ..catalog import Catalog
 from ..client.base import SyncClient
-from ..client.retrying import log
-from ..client.settings import Options, Settings
+from ..client.retrying import RETRIES
+from ..client.settings import Options, Settings, sharing_wanted
 from ..errors import UsageError
 from ..model import Api
+from ..wire.flows import log
 from .terminal import tell
 
 PULL_PANEL = "Pull"
+_LOGIN = "Login"
 
 Words = Annotated[
     list[str] | None,
@@ -45,11 +47,8 @@ class Connection:
         None
     )
     base_url: Annotated[
-        str | None, _option("--base-url URL", "A server to call in place of --env.")
-    ] = None
-    token: Annotated[
         str | None,
-        _option("--token TOKEN", "Skips the login, whose credentials come from the environment."),
+        _option("--base-url URL", "A server to call in place of --env or, with it, a gateway."),
     ] = None
     ca_bundle: Annotated[
         Path | None, _option("--ca-bundle FILE", "Certificates to trust (.pem, .cer).")
@@ -60,10 +59,33 @@ class Connection:
         _option("--timeout SECONDS", f"Silence to bear; {Settings.timeout} by default."),
     ] = None
     retries: Annotated[
-        int | None, _option("--retries N", "Retries of a failed read; 8 by default.")
+        int | None, _option("--retries N", f"Retries of a failed read; {RETRIES} by default.")
     ] = None
     allow_http: Annotated[
         bool, _option("--allow-http", "Send credentials over plain HTTP beyond this machine.")
+    ] = False
+    unpaced: Annotated[bool, _option("--unpaced", "Ignore the spec's rate limits.")] = False
+    token: Annotated[
+        str | None,
+        _option(
+            "--token TOKEN", "Skips the login, which takes credentials from variables.", _LOGIN
+        ),
+    ] = None
+    token_url: Annotated[
+        str | None, _option("--token-url URL", "OAuth's token address or path.", _LOGIN)
+    ] = None
+    client_auth: Annotated[
+        str | None, _option("--client-auth body|basic", "How OAuth's id and secret travel.", _LOGIN)
+    ] = None
+    token_header: Annotated[
+        str | None, _option("--token-header NAME", "The header that carries the token.", _LOGIN)
+    ] = None
+    token_prefix: Annotated[
+        str | None,
+        _option("--token-prefix WORD", "The word before the token, or '' for none.", _LOGIN),
+    ] = None
+    no_share_token: Annotated[
+        bool, _option("--no-share-token", "Log in alone, and keep no token on disk.", _LOGIN)
     ] = False
     strict: Annotated[
         bool, _option("--strict", "Fail when the reply differs from the spec.", None)
@@ -78,7 +100,10 @@ class Connection:
     def open(self, catalog: Catalog, api: Api, **options: Unpack[Options]) -> SyncClient:
         """A client of the API. ``options`` go before the command line's."""
         chosen = self._options() | options
-        if (self.env is None) == (chosen["base_url"] is None):
+        chosen.setdefault(
+            "share_token", not self.no_share_token and sharing_wanted(api) is not False
+        )
+        if self.env is None and chosen["base_url"] is None:
             names = "|".join(server.environment for server in api.servers)
             raise UsageError(f"give {f'either --env {names} or ' if names else ''}--base-url URL")
         client: SyncClient = catalog.module(api.name).Client(self.env, **chosen)
@@ -88,7 +113,7 @@ class Connection:
         same = {
             name: value for name, value in vars(self).items() if name in Options.__annotations__
         }
-        return same | {"check_requests": not self.unchecked}
+        return same | {"check_requests": not self.unchecked, "paced": not self.unpaced}
 
 
 @dataclass(frozen=True, repr=False)
@@ -119,7 +144,7 @@ def with_options(command: Callable[..., None]) -> Callable[..., None]:
     @functools.wraps(command)
     def run(**given: Any) -> None:
         connection = kind(**{name: given.pop(name) for name in shared})
-        with _telling_requests() if connection.verbose else nullcontext():
+        with telling(logging.DEBUG) if connection.verbose else nullcontext():
             command(connection=connection, **given)
 
     parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (*own.values(), *shared.values())]
@@ -135,18 +160,22 @@ class _Teller(logging.Handler):
 
 
 @contextmanager
-def _telling_requests() -> Iterator[None]:
-    teller, level = _Teller(), log.level
+def telling(level: int) -> Iterator[None]:
+    """Show the package's log from this level up on stderr, unless it is shown already."""
+    if any(isinstance(handler, _Teller) for handler in log.handlers):
+        yield
+        return
+    teller, before = _Teller(), log.level
     teller.setFormatter(
         logging.Formatter("%(asctime)s.%(msecs)03d %(message)s", "%Y-%m-%d %H:%M:%S")
     )
     log.addHandler(teller)
-    log.setLevel(logging.DEBUG)
+    log.setLevel(level)
     try:
         yield
     finally:
         log.removeHandler(teller)
-        log.setLevel(level)
+        log.setLevel(before)
 
 
 # Until the export command has `with_options`.

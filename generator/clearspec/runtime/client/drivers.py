@@ -4,7 +4,7 @@ import ssl
 import threading
 import time
 from collections.abc import Awaitable, Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Any, TypeVar
 from urllib.parse import urlsplit
 
@@ -30,6 +30,10 @@ class SyncDriver:
         self._lock = threading.Lock()
 
     def run(self, flow: Flow[T]) -> T:
+        with closing(flow):  # An interrupted flow must let go of what it holds, such as a lock.
+            return self._run(flow)
+
+    def _run(self, flow: Flow[T]) -> T:
         answer: Any = None
         while True:
             try:
@@ -73,6 +77,10 @@ class AsyncDriver:
         self._sleep: Callable[..., Awaitable[Any]] = asyncio.sleep
 
     async def run(self, flow: Flow[T]) -> T:
+        with closing(flow):
+            return await self._run(flow)
+
+    async def _run(self, flow: Flow[T]) -> T:
         answer: Any = None
         while True:
             try:

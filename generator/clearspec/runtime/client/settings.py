@@ -6,10 +6,11 @@ import ssl
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import Any, Literal, TypedDict
 from urllib.parse import urljoin
 
-from ..auth.settings import AccessSettings, key_variable
+from ..auth.settings import AccessSettings
+from ..auth.variables import key_variables, variable
 from ..errors import ConfigurationError
 from ..model import Api, Server
 from ..text import decode_text, did_you_mean
@@ -25,19 +26,25 @@ FROM_ENVIRONMENT = (
     "api_key",
     "scope",
     "token_url",
+    "client_auth",
+    "token_header",
+    "token_prefix",
     "ca_bundle",
 )
 LONGEST_TIMEOUT = 1_000_000
 """Seconds. Sockets on Windows take little more."""
+
+_YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
+_HEADER_NAME = re.compile(r"[\w!#$%&'*+.^`|~-]+", re.ASCII)
 
 
 class Options(TypedDict, total=False):
     """The keyword arguments of every client. None means the default."""
 
     base_url: str | None
-    """A server to call in place of a named environment."""
+    """A server to call in place of a named environment or, beside one, a gateway to it."""
     token: str | None
-    """A bearer token, which skips OAuth."""
+    """A token of your own, which skips the login."""
     client_id: str | None
     client_secret: str | None
     username: str | None
@@ -47,6 +54,16 @@ class Options(TypedDict, total=False):
     scope: str | None
     """OAuth scopes to ask for in place of the spec's, separated by spaces."""
     token_url: str | None
+    client_auth: Literal["body", "basic"] | None
+    """How OAuth's client id and secret travel, in place of the spec's way."""
+    token_header: str | None
+    """The header that carries the token, in place of the spec's."""
+    token_prefix: str | None
+    """The word before the token, in place of the spec's. Empty for none."""
+    share_token: bool | None
+    """Share the token with your other processes, through a file that only you can read."""
+    paced: bool | None
+    """False sends without regard to the spec's rate limits."""
     ca_bundle: str | os.PathLike[str] | None
     """Certificates to trust in place of the system's: PEM or DER, a CA's or the server's own."""
     proxy: str | None
@@ -76,7 +93,7 @@ class Options(TypedDict, total=False):
 @dataclass(repr=False)
 class Settings(AccessSettings):
     ca_bundle: str | os.PathLike[str] | None = None
-    retries: int = 8
+    retries: int | None = None
     backoff: float = 0.1
     page_size: int | None = None
     paged: bool = True
@@ -93,7 +110,8 @@ def make_settings(api: Api, environment: str | None, options: Options) -> Settin
         raise ConfigurationError(f"there is no option {name!r}. {did_you_mean(name, known)}")
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     ambient = _from_environment(api)
-    if given.keys() & {"client_secret", "password"}:
+    logins = [scheme.login.credentials.values() for scheme in api.security.values() if scheme.login]
+    if given.keys() & {"client_secret", "password"}.union(*logins) - {"username", "client_id"}:
         ambient.pop("token", None)  # It may be another user's.
     url, server = _address(api, environment, given.pop("base_url", None))
     given = ambient | given
@@ -112,43 +130,57 @@ def make_settings(api: Api, environment: str | None, options: Options) -> Settin
     for name, text in settings.headers.items():
         if not HEADER_TEXT.fullmatch(name + text):
             raise ConfigurationError(f"the header {name!r} must be one line of ASCII text")
+    if settings.token_header and not _HEADER_NAME.fullmatch(settings.token_header):
+        raise ConfigurationError("token_header must be a header's name, such as Authorization")
+    if settings.client_auth not in (None, "body", "basic"):
+        raise ConfigurationError("client_auth must be body or basic")
     if settings.token_url:
         origin(urljoin(url, settings.token_url))
     return settings
 
 
-def _from_environment(api: Api) -> dict[str, Any]:
-    def read(name: str) -> str | None:
-        return os.environ.get(f"{api.credentials}_{name.upper()}")
+def sharing_wanted(api: Api) -> bool | None:
+    """What the environment says of sharing tokens, if anything."""
+    name = variable(api, "share_token")
+    word = os.environ.get(name, "").strip().lower()
+    if word and word not in _YES + _NO:
+        raise ConfigurationError(f"{name} must be 1 or 0")
+    return word in _YES if word else None
 
-    found: dict[str, Any] = {name: text for name in FROM_ENVIRONMENT if (text := read(name))}
-    if read("password") == "":
-        found["password"] = ""
-    keyed = [scheme for scheme in api.security.values() if scheme.kind == "api_key"]
-    keys = {scheme.name: read(key_variable(scheme)) for scheme in keyed}
-    if any(keys.values()):
-        found["api_key"] = {name: key or found.get("api_key", "") for name, key in keys.items()}
+
+def _from_environment(api: Api) -> dict[str, Any]:
+    found: dict[str, Any] = {"share_token": bool(sharing_wanted(api))}
+    for name in FROM_ENVIRONMENT:
+        text = os.environ.get(variable(api, name))
+        if text or text == "" and name in ("password", "token_prefix"):
+            found[name] = text
+    keys = {scheme: key for scheme, name in key_variables(api).items() if (key := os.getenv(name))}
+    if keys:
+        found["api_key"] = dict.fromkeys(api.security, found.get("api_key", "")) | keys
     return found
 
 
 def _address(api: Api, environment: str | None, url: str | None) -> tuple[str, Server | None]:
     servers = {server.environment: server for server in api.servers}
     names = " or ".join(servers) or "none in the spec"
-    if (environment is None) == (url is None):
-        raise ConfigurationError(f"give either an environment ({names}) or a base URL")
-    if url is not None:
-        url = url.strip().rstrip("/")
-        wanted = origin(url)
-        if "?" in url or "#" in url:
-            raise ConfigurationError("a base URL ends with its path: it has no ? or #")
-        same = [server for server in api.servers if origin(server.url) == wanted]
-        # One host may serve both environments. In doubt it is production, where writes are asked.
-        exact = [server for server in same if server.url.rstrip("/") == url]
-        live = [server for server in same if server.environment.startswith("production")]
-        return url, next(iter(exact or live or same), None)
-    if environment not in servers:
+    if environment is not None and environment not in servers:
         raise ConfigurationError(f"there is no environment {environment!r}; choose {names}")
-    return servers[environment].url.rstrip("/"), servers[environment]
+    named = servers.get(environment or "")
+    if url is None:
+        if named is None:
+            raise ConfigurationError(f"give either an environment ({names}) or a base URL")
+        return named.url.rstrip("/"), named
+    url = url.strip().rstrip("/")
+    wanted = origin(url)
+    if "?" in url or "#" in url:
+        raise ConfigurationError("a base URL ends with its path: it has no ? or #")
+    same = [server for server in api.servers if origin(server.url) == wanted]
+    there = [server for server in same if server.url.rstrip("/") == url] or same
+    if named and there and named not in there:
+        raise ConfigurationError(f"that base URL is {there[0].environment}'s, not {environment}'s")
+    # One host may serve both environments. In doubt it is production, where writes are asked.
+    live = [server for server in there if server.environment.startswith("production")]
+    return url, named or next(iter(live or there), None)
 
 
 def trust(settings: Settings) -> ssl.SSLContext | bool:

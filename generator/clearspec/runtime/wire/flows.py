@@ -4,13 +4,18 @@ Retries, tokens and waiting are written once, as generators that yield these ste
 The sync and the async driver in ``client/drivers.py`` carry them out.
 """
 
+import logging
 from collections.abc import Callable, Generator
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeAlias, TypeVar
 
 from ..errors import TransportError
+from .raw_reply import RawReply
 
 T = TypeVar("T")
+
+log = logging.getLogger(__name__.partition(".")[0])
+"""The package's logger: requests at DEBUG, retries at INFO."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,12 +44,12 @@ class Alone:
 Flow: TypeAlias = Generator[Send | Sleep | Alone, Any, T]
 
 
-class Retries(Protocol):
-    """What runs a flow again after a passing fault."""
+class Courier(Protocol):
+    """What a login needs of the client: its retries and its pace."""
 
-    has_answered: bool
+    def retry(self, attempt: Callable[[], Flow[T]], deadline: float | None) -> Flow[T]: ...
 
-    def run(self, attempt: Callable[[], Flow[T]]) -> Flow[T]: ...
+    def log_in(self, step: Send) -> Flow[RawReply]: ...
 
 
 class NotConnectedError(TransportError):

@@ -5,6 +5,8 @@ import logging
 import os
 import threading
 import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager
 from urllib.parse import quote, quote_plus
 
 from ..errors import ApiError, ClearingError, ReplyError
@@ -48,6 +50,14 @@ class Secrets:
             rests = [secret[_TELLING_START:] for secret in known if secret.startswith(start)]
             text = MASK.join([head, *(_past_longest(tail, rests) for tail in tails)])
         return text
+
+    @contextmanager
+    def masking(self) -> Iterator[None]:
+        try:
+            yield
+        except ClearingError as error:
+            self.mask_error(error)
+            raise
 
     def mask_error(self, error: ClearingError) -> None:
         error.args = tuple(self.mask(str(argument)) for argument in error.args)

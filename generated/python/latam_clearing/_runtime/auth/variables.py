@@ -33,7 +33,8 @@ def key_variables(api: Api) -> dict[str, str]:
 
 def _needed(scheme: SecurityScheme) -> list[str]:
     if scheme.login:
-        return list(scheme.login.credentials.values())
+        options = scheme.login.credentials.values()
+        return [option for option in options if option != "client_id" or not scheme.client_id]
     if scheme.kind == "api_key":
         return ["api_key"]
     if scheme.kind == "basic" or scheme.grant == "password":

@@ -2,18 +2,22 @@
 
 import os
 import re
+import signal
 import sys
+import threading
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
 import typer
 from typer.core import TyperGroup
 
-from ..errors import ClearingError, DriftWarning, UsageError
+from ..errors import ClearingError, DriftWarning, OutcomeUnknownError, UsageError
 from ..text import printable
 
+OUTCOME_UNKNOWN = 3
 INTERRUPTED = 130
 
 _TYPE_WORDS = {"bool": "", "str": "TEXT", "int": "N", "float": "NUMBER", "directory": "FOLDER"}
@@ -78,6 +82,23 @@ def tell(text: str) -> None:
     print(printable(text), file=sys.stderr)
 
 
+@contextmanager
+def ending_on_termination() -> Iterator[None]:
+    """A scheduler's SIGTERM cleans up as Ctrl-C does."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+
+    def end(number: int, _: object) -> None:
+        raise SystemExit(128 + number)
+
+    before = signal.signal(signal.SIGTERM, end)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
     tell(f"warning: {message}")
 
@@ -92,6 +113,11 @@ def run(app: typer.Typer, arguments: Sequence[str] | None = None) -> int:
         warnings.showwarning = _show_warning
         try:
             return _invoke(app, arguments)
+        except OutcomeUnknownError as error:
+            _drop_unwritten_output()
+            with suppress(OSError):  # The exit code matters even where nothing can be said.
+                tell(f"error: {error}")
+            return OUTCOME_UNKNOWN
         except ClearingError as error:
             tell(f"error: {str(error).strip()}")
             return 2 if isinstance(error, UsageError) else 1

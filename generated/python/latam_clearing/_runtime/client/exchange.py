@@ -1,24 +1,28 @@
 """One request from start to reply: credentials, redirects, retries, and writes sent once."""
 
+import logging
 import time
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
 from urllib.parse import urljoin
 
 from .. import errors
 from ..auth.credentials import Authenticator, Credentials
 from ..auth.secrets import Secrets
 from ..model import Api, Operation
+from ..wire import failures
 from ..wire.addresses import origin
-from ..wire.flows import Flow, NotConnectedError, Send
+from ..wire.flows import Flow, NotConnectedError, Send, log
 from ..wire.raw_reply import RawReply
 from ..wire.replies import Reply, ReplyReader
 from ..wire.requests import Request
-from .retrying import Retrier, log
+from .pacing import Pacer, Turn
+from .retrying import Retrier
 from .settings import Settings
 
-_REDIRECTS = (301, 302, 303, 307, 308)
+T = TypeVar("T")
+
 _MOST_REDIRECTS = 5
 
 
@@ -36,8 +40,11 @@ class Exchange:
         self.settings = settings
         self.reader = ReplyReader(api, classes)
         self.secrets = Secrets()
+        self.may_have_written = False
+        """The latest write has left and was not refused. It tells a command how to end."""
         self._retrier = Retrier(settings, self.secrets)
-        self._auth = Authenticator(api, settings, self._retrier, self.secrets)
+        self._pacer = Pacer(api, settings.paced)
+        self._auth = Authenticator(api, settings, self, self.secrets)
 
     def fetch(
         self,
@@ -53,7 +60,7 @@ class Exchange:
         ``sent`` is the first attempt, where ``send`` has made it ahead of time.
         """
         early = [sent] if sent else []
-        try:
+        with self.secrets.masking():
             return (
                 yield from self._retrier.run(
                     lambda: self._attempt(operation, request, split, deadline, early),
@@ -61,24 +68,29 @@ class Exchange:
                     deadline=deadline,
                 )
             )
-        except errors.ClearingError as error:
-            self.secrets.mask_error(error)
-            raise
 
     def send(
         self, operation: Operation, request: Request, deadline: float | None = None
     ) -> Flow[Sent]:
+        with self.secrets.masking():
+            credentials = yield from self._auth.credentials(operation, deadline)
+            turn = yield from self._pacer.turn(operation)
+            if turn.waited:  # The token may have run out meanwhile.
+                credentials = yield from self._auth.credentials(operation, deadline)
+        step = credentials.attach(request, self.settings)
         try:
-            credentials = yield from self._auth.credentials(operation)
-        except errors.ClearingError as error:
-            self.secrets.mask_error(error)
-            raise
-        try:
-            return Sent(
-                credentials, (yield from self._send(operation, request, credentials, deadline))
-            )
+            return Sent(credentials, (yield from self._follow(operation, step, turn, deadline)))
         except errors.ClearingError as error:
             return Sent(credentials, error)
+
+    def retry(self, attempt: Callable[[], Flow[T]], deadline: float | None) -> Flow[T]:
+        return self._retrier.run(attempt, deadline=deadline)
+
+    def log_in(self, step: Send) -> Flow[RawReply]:
+        # OAuth's token server is no part of the API, so the API's limit does not count it.
+        own = any(scheme.login for scheme in self.api.security.values())
+        turn = yield from self._pacer.turn(self.api.token_call, whole_api=own)
+        return (yield from self._send("login", step, turn, step.url.partition("?")[0]))
 
     def _attempt(
         self,
@@ -91,78 +103,81 @@ class Exchange:
         renewed = False
         while True:
             sent = early.pop() if early else (yield from self.send(operation, request, deadline))
-            credentials = sent.credentials
             try:
                 if isinstance(sent.outcome, errors.ClearingError):
                     raise sent.outcome
                 return self.reader.read(operation, sent.outcome, split=split)
-            except (errors.AuthenticationError, errors.PermissionDeniedError) as error:
-                if credentials.lacking:
-                    error.args = (f"{error}. It needs credentials: {credentials.lacking}",)
-                if isinstance(error, errors.PermissionDeniedError):
+            except errors.ClearingError as error:
+                if operation.writes:
+                    self.may_have_written = not _was_refused(self.api, error)
+                    if self.may_have_written:
+                        unknown = _outcome_unknown(operation, error)
+                        break
+                if not (yield from self._auth.recover(sent.credentials, error, renewed=renewed)):
                     raise
-                if credentials.token:
-                    credentials.token.expire()
-                # Not even a refused write is sent again; the next call has a new token.
-                if renewed or operation.writes or not credentials.token:
+                if operation.writes:  # Not even a refused write is sent again.
+                    error.args = (f"{error}. It was not carried out; the next call logs in anew",)
                     raise
                 renewed = True
-            except (errors.TransportError, errors.ReplyError) as error:
-                log.debug("%s failed: %s", operation.id, self.secrets.mask(str(error)))
-                if not operation.writes or _was_refused(error):
-                    raise
-                unknown = _outcome_unknown(operation, error)
-                break
         raise unknown
 
-    def _send(
-        self, operation: Operation, request: Request, given: Credentials, deadline: float | None
+    def _follow(
+        self, operation: Operation, step: Send, turn: Turn, deadline: float | None
     ) -> Flow[RawReply]:
-        url = self.settings.base_url + request.target
-        if given.query:
-            url += ("&" if "?" in url else "?") + "&".join(given.query)
-        headers = _merged(self.settings.headers, request, given)
-        timeout = self.settings.timeout
         if deadline is not None:
-            timeout = min(timeout, max(deadline - time.monotonic(), 1))
-        for _ in range(_MOST_REDIRECTS + 1):
-            raw: RawReply = yield Send(request.method, url, timeout, headers, request.content)
-            self._retrier.has_answered = True
-            log.debug("%s: HTTP %d, %d bytes", operation.id, raw.status, len(raw.content))
-            target = None if operation.writes else _same_origin_redirect(url, raw)
-            if target is None:
+            step = replace(step, timeout=min(step.timeout, max(deadline - time.monotonic(), 1)))
+        self.may_have_written |= operation.writes
+        raw = yield from self._send(operation.id, step, turn, step.url)
+        for _ in range(_MOST_REDIRECTS):
+            if not (onward := _redirected(operation, step, raw)):
                 break
-            url = target
+            step, turn = onward, (yield from self._pacer.turn(operation))
+            raw = yield from self._send(operation.id, step, turn, step.url)
         return raw
 
-
-def _merged(own: Mapping[str, str], request: Request, given: Credentials) -> dict[str, str]:
-    """Each header once, whatever its case, and the cookies of all in one."""
-    pairs = [*request.headers.items(), *own.items(), *given.headers.items()]
-    by_name = {name.lower(): (name, text) for name, text in pairs}
-    if cookies := [text for name, text in pairs if name.lower() == "cookie"] + given.cookies:
-        by_name["cookie"] = ("Cookie", "; ".join(cookies))
-    return dict(by_name.values())
-
-
-def _was_refused(error: errors.ClearingError) -> bool:
-    """Whether a failed write surely did not happen."""
-    if isinstance(error, NotConnectedError | errors.CertificateError | errors.OutOfServiceError):
-        return True
-    if isinstance(error, errors.ServerError):
-        return False  # Also one that comes inside a 200.
-    status = error.status if isinstance(error, errors.ApiError) else None
-    return status is not None and status // 100 in (2, 4) and status != 408
+    def _send(self, what: str, step: Send, turn: Turn, shown_url: str) -> Flow[RawReply]:
+        started, outcome = time.monotonic(), "no reply"
+        try:
+            raw = yield from turn.send(step)
+            self._retrier.has_answered = True
+            outcome = f"HTTP {raw.status}, {len(raw.content)} bytes"
+            return raw
+        finally:
+            if log.isEnabledFor(logging.DEBUG):
+                url, seconds = self.secrets.mask(shown_url), time.monotonic() - started
+                log.debug("%s: %s %s: %s, %.2f s", what, step.method, url, outcome, seconds)
 
 
-def _same_origin_redirect(url: str, raw: RawReply) -> str | None:
-    if raw.status not in _REDIRECTS or "location" not in raw.headers:
+def _redirected(operation: Operation, step: Send, raw: RawReply) -> Send | None:
+    """Only a read is led on, and only within its origin."""
+    if raw.status not in failures.REDIRECT_STATUSES or "location" not in raw.headers:
+        return None
+    is_result = failures.only_redirects(operation) and failures.is_declared_redirect(operation, raw)
+    if operation.writes or is_result:
         return None
     try:
-        target = urljoin(url, raw.headers["location"])
-        return target if origin(target) == origin(url) else None
+        target = urljoin(step.url, raw.headers["location"])
+        if origin(target) != origin(step.url):
+            return None
     except ValueError:
         return None
+    if raw.status == 303 and step.method != "HEAD":
+        headers = {name: text for name, text in step.headers.items() if name != "Content-Type"}
+        return Send("GET", target, step.timeout, headers)
+    return replace(step, url=target)
+
+
+def _was_refused(api: Api, error: errors.ClearingError) -> bool:
+    """Whether a failed write surely did not happen."""
+    never_taken = NotConnectedError | errors.CertificateError | errors.OutOfServiceError
+    if isinstance(error, never_taken | errors.UsageError):
+        return True
+    # A server's own fault leaves it open, also one that comes inside a 200.
+    if not isinstance(error, errors.ApiError) or isinstance(error, errors.ServerError):
+        return False
+    if error.raw and error.raw.status // 100 == 2:
+        return failures.states_failure(api, failures.json_or_none(error.raw))
+    return error.status is not None and error.status // 100 == 4 and error.status != 408
 
 
 def _outcome_unknown(operation: Operation, error: errors.ClearingError) -> errors.ApiError:

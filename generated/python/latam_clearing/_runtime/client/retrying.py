@@ -1,9 +1,9 @@
 """When a failed read is tried again, and how long to wait first."""
 
-import logging
 import random
 import time
 from collections.abc import Callable
+from contextvars import ContextVar
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from typing import TypeVar
@@ -11,18 +11,22 @@ from typing import TypeVar
 from .. import errors
 from ..auth.secrets import Secrets
 from ..wire.flows import Flow, NotConnectedError, Sleep
+from ..wire.flows import log as log
 from ..wire.raw_reply import RawReply
 from .settings import Settings
 
 T = TypeVar("T")
 
+RETRIES = 8
 LONGEST_BACKOFF = 5
 LONGEST_RETRY_AFTER = 300
 PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
 # A server that has never answered is more likely a wrong address than a passing fault.
 COLD_RETRIES = 2
 
-log = logging.getLogger(__name__.partition(".")[0])
+impatient: ContextVar[bool] = ContextVar("impatient", default=False)
+"""Set by a caller that meets a time-out by asking for less, and so wants no retry of it."""
+
 _jitter = random.SystemRandom()
 
 
@@ -51,12 +55,9 @@ class Retrier:
             yield Sleep(wait)
 
     def _wait(self, error: errors.ClearingError, failures: int, write: bool) -> float | None:
-        if failures >= self._settings.retries or not _may_pass(error):
+        if failures >= self._most(error) or error.exhausted or not may_pass(error):
             return None
         if write and not isinstance(error, NotConnectedError):
-            return None
-        silent = isinstance(error, NotConnectedError | errors.TimedOutError)
-        if silent and not self.has_answered and failures >= COLD_RETRIES:
             return None
         ceiling: float = min(self._settings.backoff * 2 ** min(failures, 30), LONGEST_BACKOFF)
         asked = retry_after(error.raw) if isinstance(error, errors.ReplyError) else 0
@@ -64,12 +65,23 @@ class Retrier:
             return None
         return asked + _jitter.uniform(ceiling / 2, ceiling)
 
+    def _most(self, error: errors.ClearingError) -> int:
+        is_slow = isinstance(error, errors.TimedOutError) or getattr(error, "status", None) == 504
+        if is_slow and impatient.get():
+            return 0
+        if self._settings.retries is not None:
+            return self._settings.retries
+        silent = isinstance(error, NotConnectedError | errors.TimedOutError)
+        return COLD_RETRIES if silent and not self.has_answered else RETRIES
 
-def _may_pass(error: errors.ClearingError) -> bool:
-    if isinstance(error, errors.CertificateError | errors.OutOfServiceError) or error.exhausted:
+
+def may_pass(error: errors.ClearingError) -> bool:
+    """Whether the same request may soon succeed."""
+    if isinstance(error, errors.CertificateError | errors.OutOfServiceError):
         return False
     if isinstance(error, errors.ApiError):
-        return error.status in PASSING_STATUSES
+        too_fast = isinstance(error, errors.RateLimitError)
+        return error.passing or too_fast or error.status in PASSING_STATUSES
     return isinstance(error, errors.TransportError | errors.UnreadableReplyError)
 
 
