@@ -63,7 +63,8 @@ def _schema(types: dict[str, Any]) -> Any:
     extra = EXTRA
     while extra in map(str.casefold, types):
         extra = f"_{extra}"
-    return pa.schema(types | {extra: _TEXT}, metadata=_for_pandas(types))
+    schema = pa.schema(types | {extra: _TEXT})
+    return schema.with_metadata(pandas_metadata(schema))
 
 
 def _type_of(column: Column) -> Any:
@@ -74,13 +75,13 @@ def _type_of(column: Column) -> Any:
     return _SIMPLE.get(column.kind, _TEXT)
 
 
-def _for_pandas(types: dict[str, Any]) -> dict[str, str]:
+def pandas_metadata(schema: Any) -> dict[str, str]:
     """Unless told to use its nullable types, pandas reads integers with a gap as floats."""
     nullable = {pa.int64(): ("int64", "Int64"), pa.bool_(): ("bool", "boolean")}
     columns = [
         {"name": name, "field_name": name, "metadata": None}
         | dict(zip(("pandas_type", "numpy_type"), nullable[to], strict=True))
-        for name, to in types.items()
+        for name, to in zip(schema.names, schema.types, strict=True)
         if to in nullable
     ]
     return {"pandas": json.dumps({"index_columns": [], "column_indexes": [], "columns": columns})}

@@ -16,6 +16,7 @@ import msgspec
 from ..model import Api, Schema
 from ..wire.exactjson import dumps
 from ..wire.records import Model, layout_of
+from ..wire.renames import successors
 from ..wire.tolerant_decoding import read_scalar
 from .cells import PRECISION, USUAL_SCALE, Cells, Column, ColumnKind, fields_of, text_of, types_in
 from .exploding import ROW_ITSELF, Explode, Exploder
@@ -67,6 +68,8 @@ class _Place:
     required: bool = False
     description: str = ""
     within: dict[str, _Place] = field(default_factory=dict)
+    renamed: dict[str, str] = field(default_factory=dict)
+    """Its deprecated fields, each with the one that replaces it."""
     column: int | None = None
     twin: _Place | None = None
     """The place whose column it shares, as their names differ only in case."""
@@ -129,6 +132,7 @@ class Flattener:
             names = {schema.name for schema in objects}
             fits = exploded or count < MAX_SPEC_COLUMNS and len(place.path) < MAX_DEPTH
             place.opens = not place.path or bool(objects) and fits and not names & outer
+            place.renamed = {old: new.name for o in objects for old, new in successors(o).items()}
             for member in (f for o in objects if place.opens for f in o.fields if not f.write_only):
                 if member.name not in place.within:
                     place.within[member.name] = _Place(
@@ -206,9 +210,9 @@ class Flattener:
         if index not in found:
             found[index] = cells
         elif types_in(cells):
-            pairs = list(zip(found[index], cells, strict=True))
-            found[index] = [second if first is None else first for first, second in pairs]
+            pairs = zip(found[index], cells, strict=True)
             others = [second if _differ(first, second) else None for first, second in pairs]
+            found[index] = _either(found[index], cells)
             if types_in(others):
                 found[self._spare_of(place)] = others
 
@@ -231,13 +235,25 @@ class Flattener:
             self._spread_mixed(place, values, found)
 
     def _spread_members(self, place: _Place, alike: Transposed, found: dict[int, Cells]) -> None:
+        members = {}
         for (name, absent), cells in zip(layout_of(alike.model), alike.members, strict=True):
             if absent is msgspec.UNSET:
                 cells = [None if cell is msgspec.UNSET else cell for cell in cells]
             if name not in place.within and types_in(cells):
                 place.within[name] = _Place((*place.path, name), [])
-            if name in place.within:
-                self._spread(place.within[name], cells, found)
+            members[name] = cells
+        self._spread_within(place, members, found)
+
+    def _spread_within(
+        self, place: _Place, members: dict[str, Cells], found: dict[int, Cells]
+    ) -> None:
+        for old, new in place.renamed.items():
+            if new in members:
+                members[old] = _either(members.get(old, ()), members[new])
+        # In the spec's order, so that of two spellings the same one always comes first.
+        for name, inner in place.within.items():
+            if name in members:
+                self._spread(inner, members[name], found)
 
     def _spread_mixed(self, place: _Place, values: Cells, found: dict[int, Cells]) -> None:
         objects = [fields_of(value) for value in values]
@@ -251,13 +267,12 @@ class Flattener:
             self._fill(place, others, found)
         names = dict.fromkeys(name for fields in objects if fields for name in fields)
         untyped = any(type(value) is dict for value in values)
+        members = {}
         for name in names:
-            self._admit(place, name)
-        # In the spec's order, so that of two spellings the same one always comes first.
-        for name, inner in place.within.items():
-            if name in names:
+            if inner := place.within.get(name) or self._admit(place, name):
                 cells = [fields.get(name) if fields else None for fields in objects]
-                self._spread(inner, _typed(cells, inner) if untyped else cells, found)
+                members[name] = _typed(cells, inner) if untyped else cells
+        self._spread_within(place, members, found)
         if not names.keys() <= place.within.keys():
             place.rest = place.rest or _Place((*place.path, THE_REST), [])
             rest = [
@@ -266,16 +281,24 @@ class Flattener:
             ]
             self._fill(place.rest, rest, found)
 
-    def _admit(self, place: _Place, name: str) -> None:
-        if self._room and name not in place.within:
-            self._room -= 1
-            place.within[name] = _Place((*place.path, name), [], len(place.path) + 1 < MAX_DEPTH)
+    def _admit(self, place: _Place, name: str) -> _Place | None:
+        if not self._room:
+            return None
+        self._room -= 1
+        place.within[name] = _Place((*place.path, name), [], len(place.path) + 1 < MAX_DEPTH)
+        return place.within[name]
 
 
 def _may_be_one(first: _Place, second: _Place) -> bool:
     """Two spellings are two fields where the spec gives them two types, or requires both."""
     alike = _kind_of(first.schemas) == _kind_of(second.schemas)
     return not second.schemas or alike and not (first.required and second.required)
+
+
+def _either(first: Cells, second: Cells) -> Cells:
+    if not types_in(first):
+        return second
+    return [b if a is None else a for a, b in zip(first, second, strict=True)]
 
 
 def _differ(first: Any, second: Any) -> bool:
