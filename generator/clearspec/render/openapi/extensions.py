@@ -4,12 +4,13 @@ from typing import Any
 
 from msgspec import Struct, structs
 
-from clearspec.runtime.model import Api, CursorPaging, Operation
+from clearspec.runtime.model import Api, Operation
 
 Json = dict[str, Any]
 
 # These steer the Python client or the mock, and say nothing about the server.
 _PRIVATE = ("at", "key_at", "mock", "names", "default_size", "days", "acknowledged")
+_ONLY_IF_TRUE = ("stable", "passing")
 
 
 def present(entries: Json) -> Json:
@@ -20,6 +21,7 @@ def present(entries: Json) -> Json:
 def facts(node: Struct | None, *without: str) -> Json:
     entries = structs.asdict(node) if node else {}
     kept = (name for name in entries if name not in (*_PRIVATE, *without))
+    kept = (name for name in kept if entries[name] or name not in _ONLY_IF_TRUE)
     return present({name.replace("_", "-"): entries[name] for name in kept})
 
 
@@ -27,6 +29,9 @@ def api_extensions(api: Api) -> Json:
     return present(
         {
             "x-manual": facts(api.manual),
+            "x-sources": api.sources,
+            "x-timezone": api.timezone,
+            "x-rate-limit": facts(api.rate_limit),
             "x-failures": [facts(failure) for failure in api.failures],
             "x-codes": {error.code: facts(error, "code", "when") for error in api.codes},
             "x-errata": [facts(erratum) for erratum in api.errata],
@@ -36,14 +41,18 @@ def api_extensions(api: Api) -> Json:
 
 def operation_extensions(api: Api, operation: Operation) -> Json:
     place = {"section": operation.section, "page": operation.page, "since": operation.since}
-    style = "cursor" if isinstance(operation.paging, CursorPaging) else "numbered"
+    paging = operation.paging
     return present(
         {
             "x-manual": operation.section and facts(api.manual, "date") | present(place),
             "x-token-call": operation is api.token_call or None,
             "x-replaced-by": operation.replaced_by,
             "x-rows": operation.rows,
-            "x-paging": operation.paging and {"style": style} | facts(operation.paging),
+            "x-paging": paging and {"style": paging.__struct_config__.tag} | facts(paging),
+            "x-history": operation.history,
+            "x-writes": operation.declared_writes,
+            "x-rate-limit": facts(operation.rate_limit),
+            "x-unconfirmed": operation.unconfirmed,
             "x-window": facts(operation.window),
             "x-exclusive": operation.exclusive,
             "x-availability": facts(operation.availability),

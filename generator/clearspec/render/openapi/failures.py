@@ -43,6 +43,10 @@ def _schema(failure: Failure, name: str) -> Schema:
         kind = "boolean" if isinstance(value, bool) else "string"
         marker = Schema(kind=kind, wire=[type_of(value)], enum=[value])  # type: ignore[arg-type]
         add(path, marker, f"{code(value)} means that the request failed.", required=True)
+    for path, value in failure.unless.items():
+        add(path, Schema(kind="any"), f"Anything but {code(value)} means that the request failed.")
+    if failure.detail:
+        add(failure.detail, Schema(kind="any"), "More about the failure.")
     if failure.code:
         add(failure.code, Schema(kind="any"), "The failure's code.")
     add(failure.message, Schema(kind="string", wire=["string"]), "Why the request failed.")
@@ -65,7 +69,9 @@ def _admitting(
         ]
         api.schemas[str(wrapper.name)] = replace(wrapper, fields=wrapper.fields + optional)
     encoder = Encoder(api, verbatim=True, fill=False)
-    encoder.encode(failure.example or failure.when, content.schema)
+    encoder.encode(
+        failure.example or failure.when or dict.fromkeys(failure.unless, "?"), content.schema
+    )
     if not encoder.faults:
         return response
     either = Schema(kind="union", variants=[content.schema, Schema(kind="ref", name=name)])

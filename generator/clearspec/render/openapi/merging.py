@@ -135,6 +135,7 @@ def _parameter(uses: dict[str, Parameter], members: int) -> Parameter:
         codes={},
         since=None,
         replaced_by=None,
+        client_default=None,
     )
 
 

@@ -103,6 +103,8 @@ class Operations:
                 "x-since": parameter.since,
                 "x-replaced-by": parameter.replaced_by,
                 "x-codes": parameter.codes,
+                "x-client-default": parameter.client_default,
+                "x-unconfirmed": parameter.unconfirmed,
             }
         )
         typed = {"schema": self._schemas.write(schema, "")}

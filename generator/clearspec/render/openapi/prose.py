@@ -9,11 +9,23 @@ from clearspec.runtime.model import (
     CursorPaging,
     Erratum,
     Failure,
+    LinkPaging,
     Member,
+    NumberedPaging,
+    OffsetPaging,
     Operation,
+    Parameter,
+    RateLimit,
     Schema,
+    SecurityScheme,
 )
 from clearspec.runtime.wire.exactjson import as_text
+
+_WRITES = {
+    True: "**It writes**, so never send it again by yourself.",
+    False: "It only reads, so it can be sent again.",
+    None: "",
+}
 
 
 def code(value: Any) -> str:
@@ -47,7 +59,14 @@ def describe_errata(errata: list[Erratum]) -> str:
 
 def describe_value(schema: Schema, text: str) -> str:
     spelling = f"Written as {codes(schema.date_patterns, ' or ')}." if schema.date_patterns else ""
-    meanings = "\n".join(f"- {code(value)}: {said}" for value, said in schema.meanings.items())
+    labels = {
+        value: f" ({label})" for value, label in schema.labels.items() if value in schema.meanings
+    }
+    lines = (
+        f"- {code(value)}: {said}{labels.get(value, '')}"
+        for value, said in (schema.labels | schema.meanings).items()
+    )
+    meanings = "\n".join(lines)
     return paragraphs(" ".join(filter(None, [text, spelling])), meanings)
 
 
@@ -56,14 +75,19 @@ def describe_member(member: Member) -> str:
         member.description,
         f"Use {code(member.replaced_by)} in its place." if member.replaced_by else "",
         f"Since version {member.since}." if member.since else "",
+        unconfirmed(member.unconfirmed),
     ]
+    if isinstance(member, Parameter) and member.client_default is not None:
+        notes.append(f"Send {code(member.client_default)} unless you need another.")
     return " ".join(filter(None, notes))
 
 
 def describe_failure(failure: Failure) -> str:
-    when = " and ".join(f"{code(path)} is {code(value)}" for path, value in failure.when.items())
+    verb, joint = ("is", " and ") if failure.when else ("is not", " or ")
+    values = (failure.when or failure.unless).items()
+    when = joint.join(f"{code(path)} {verb} {code(value)}" for path, value in values)
     outcome = "means that the service is closed" if failure.out_of_service else "is an error"
-    said = codes(filter(None, [failure.code, failure.message]), " and ")
+    said = codes(filter(None, [failure.code, failure.message, failure.detail]), " and ")
     text = f"A reply in which {when} {outcome}, even with status 200; see its {said}."
     return " ".join(filter(None, [text, unconfirmed(failure.unconfirmed)]))
 
@@ -76,22 +100,53 @@ def describe_api(api: Api) -> str:
             f"Transcribed from the manual {manual.title}, version {manual.version}{date}, "
             "and not run against the live service."
         )
+    elif api.sources:
+        source = "Transcribed from these sources, and not run against the live service:"
+    sources = "\n".join(f"- {line}" for line in api.sources)
+    others = f"No source describes {codes(api.undocumented)}." if api.undocumented else ""
+    limit = _rate(api.rate_limit, "over all operations")
     errors = table(
         ["Error code", "Status", "Meaning"],
-        ([code(error.code), str(error.status), error.meaning] for error in api.codes),
+        (
+            [code(e.code), str(e.status), e.meaning + " It passes: try a read again." * e.passing]
+            for e in api.codes
+        ),
     )
     failures = map(describe_failure, api.failures)
     errata = describe_errata(api.errata)
-    return paragraphs(api.description, source, *failures, errors if api.codes else "", errata)
+    parts = (source, sources, others, limit, *failures, errors if api.codes else "", errata)
+    return paragraphs(api.description, *parts)
+
+
+def _rate(limit: RateLimit | None, scope: str) -> str:
+    if limit is None:
+        return ""
+    text = f"**Rate limit.** At most {limit.requests} in {limit.seconds} s {scope}, evenly spaced."
+    return f"{text} {unconfirmed(limit.unconfirmed)}".strip()
+
+
+def describe_login(scheme: SecurityScheme) -> str:
+    if (login := scheme.login) is None:
+        return ""
+    place = f"header {code(login.token_header)}" if login.token_header else code(login.token)
+    life = f"the seconds in {code(login.expires_in)}" if login.expires_in else ""
+    return (
+        f"Call {code(login.operation)} with {codes(login.credentials, ' and ')}. The token is its "
+        f"reply's {place}, and lasts {life or f'{scheme.token_seconds} seconds'}. Send it as "
+        f"{code(f'{scheme.parameter}: {login.prefix}TOKEN')}."
+    )
 
 
 def describe_operation(api: Api, operation: Operation) -> str:
     return paragraphs(
         operation.description,
         f"Use {code(operation.replaced_by)} in its place." if operation.replaced_by else "",
+        unconfirmed(operation.unconfirmed),
+        _WRITES[operation.declared_writes],
         " ".join(_availability(operation)),
         " ".join(_reading(operation)),
         " ".join(_limits(operation)),
+        _rate(operation.rate_limit, "for this operation"),
         _source(api, operation),
         describe_errata(operation.errata),
     )
@@ -114,20 +169,37 @@ def _reading(operation: Operation) -> Iterator[str]:
         yield f"**Rows** are {' or '.join(places)}."
     paging = operation.paging
     if isinstance(paging, CursorPaging):
-        yield f"**Paging.** Send the reply's {codes(paging.next, ' or ')} as"
+        cursor = f"header {code(paging.next_header)}" if paging.next_header else ""
+        yield f"**Paging.** Send the reply's {cursor or codes(paging.next, ' or ')} as"
         done = f"{codes(paging.done, ' or ')} is true or " if paging.done else ""
+        done += f"{codes(paging.more, ' or ')} is false or " if paging.more else ""
         yield f"{code(paging.parameter)}, until {done}there is none."
+    elif isinstance(paging, LinkPaging):
+        link = codes(paging.next, " or ") or '`Link` header with `rel="next"`'
+        yield f"**Paging.** Follow the reply's {link}, on the same server, until there is none."
     elif paging:
-        switch = [code(f"{name}={as_text(value)}") for name, value in paging.switch.items()]
-        yield f"**Paging.** Send {', '.join([*switch, code(paging.size)])} and {code(paging.page)},"
-        last = f"{code(paging.last)} is true and " if paging.last else ""
-        yield f"counted from 0, until {last}the rows add up to {code(paging.total)}."
+        yield from _by_position(paging)
+
+
+def _by_position(paging: NumberedPaging | OffsetPaging) -> Iterator[str]:
+    sent = [code(f"{name}={as_text(value)}") for name, value in paging.switch.items()]
+    sent += [code(paging.size)] if paging.size else []
+    is_numbered = isinstance(paging, NumberedPaging)
+    place = paging.page if isinstance(paging, NumberedPaging) else paging.offset
+    yield f"**Paging.** Send {', '.join(sent)}{' and ' * bool(sent)}{code(place)},"
+    last = f"{code(paging.last)} is true and " if paging.last else ""
+    end = f"{last}the rows add up to {code(paging.total)}" if paging.total else "a page is empty"
+    yield f"counted{'' if is_numbered else ' in rows'} from {paging.first}, until {end}."
+    if not paging.stable:
+        yield "Rows that change meanwhile can move between pages."
 
 
 def _limits(operation: Operation) -> Iterator[str]:
     if window := operation.window:
-        yield f"{code(window.start)} to {code(window.end)} can span at most {window.max_days} days,"
-        yield "both ends counted."
+        most = f"can span at most {window.max_days} days" if window.max_days else "is a range"
+        yield f"{code(window.start)} to {code(window.end)} {most}, both ends counted."
+    if operation.history:
+        yield f"{code(operation.history)} has these rows for past days."
     for group in operation.exclusive:
         yield f"Give at most one of {codes(group, ' and ')}."
     for feed in operation.feeds:
@@ -139,5 +211,5 @@ def _source(api: Api, operation: Operation) -> str:
         return ""
     page = f", page {operation.page}" if operation.page else ""
     since = f" Since version {operation.since}." if operation.since else ""
-    manual = f"{api.manual.title}, version {api.manual.version}"
-    return f"**Source.** {manual}: {operation.section}{page}.{since}"
+    files = f" It replaces {codes(operation.legacy_files)}." if operation.legacy_files else ""
+    return f"**Source.** {api.manual.title}: {operation.section}{page}.{since}{files}"

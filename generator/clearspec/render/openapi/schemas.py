@@ -153,6 +153,7 @@ class Schemas:
             "deprecated": field.deprecated or None,
             "x-since": field.since,
             "x-replaced-by": field.replaced_by,
+            "x-unconfirmed": field.unconfirmed,
         }
         return self.write(field.schema, describe_member(field), **marks)
 
@@ -251,6 +252,8 @@ class Schemas:
         said: Json = {} if schema.default is None else {"default": schema.default}
         if schema.examples:
             said |= {"example": schema.examples[0]} if self._old else {"examples": schema.examples}
+        if schema.labels and not schema.name:
+            said["x-labels"] = schema.labels
         if schema.meanings and not schema.name:
             said["x-meanings"] = schema.meanings
             if schema.enum and len(schema.wire) == 1 and not schema.nullable:

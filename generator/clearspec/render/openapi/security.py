@@ -2,9 +2,9 @@
 
 import re
 
-from clearspec.render.openapi.extensions import Json, present
+from clearspec.render.openapi.extensions import Json, facts, present
 from clearspec.render.openapi.names import unused_name
-from clearspec.render.openapi.prose import code, paragraphs, unconfirmed
+from clearspec.render.openapi.prose import code, describe_login, paragraphs, unconfirmed
 from clearspec.runtime.model import Api, Operation, SecurityScheme
 
 _FLOWS = {"client_credentials": "clientCredentials", "password": "password"}
@@ -35,8 +35,11 @@ class Security:
     def _scheme(self, scheme: SecurityScheme) -> Json:
         addresses = {s.environment: s.token_url for s in self._api.servers if s.token_url}
         lines = [f"- Token address in {name}: {code(url)}" for name, url in addresses.items()]
+        by_basic = scheme.client_auth == "basic"
         description = paragraphs(
             scheme.description,
+            describe_login(scheme),
+            "Send the client's id and secret by HTTP Basic." if by_basic else "",
             f"The client id is {code(scheme.client_id)}." if scheme.client_id else "",
             "\n".join(lines) if scheme.grant and len(set(addresses.values())) > 1 else "",
             unconfirmed(scheme.unconfirmed),
@@ -44,12 +47,16 @@ class Security:
         said = {
             "description": description,
             "x-client-id": scheme.client_id,
+            "x-client-auth": "basic" if by_basic else None,
+            "x-login": facts(scheme.login),
+            "x-token-seconds": scheme.login and scheme.token_seconds,
             "x-unconfirmed": scheme.unconfirmed,
         }
         return self._mechanism(scheme) | present(said)
 
     def _mechanism(self, scheme: SecurityScheme) -> Json:
-        if scheme.kind == "api_key":
+        sent = (scheme.parameter.lower(), scheme.login.prefix) if scheme.login else None
+        if scheme.kind == "api_key" or sent not in (None, ("authorization", "Bearer ")):
             return {"type": "apiKey", "in": scheme.place, "name": scheme.parameter}
         if scheme.grant is None:  # The user brings the token, however it was granted.
             return {"type": "http", "scheme": "basic" if scheme.kind == "basic" else "bearer"}

@@ -1,12 +1,12 @@
 pm.test("The request succeeds", () => {
   pm.response.to.be.success;
   // Some errors come with status 200.
-  const pick = (path) => path.split(".").reduce((value, key) => value?.[key], pm.response.json());
-  const holds = ([path, value]) => String(pick(path)).toLowerCase() === String(value).toLowerCase();
-  const isJson = /json/.test(pm.response.headers.get("Content-Type") || "") && pm.response.text();
-  const failure = isJson && FAILURES.find(({ when }) => Object.entries(when).every(holds));
+  const reply = jsonOf(pm.response);
+  const holds = ([path, value]) => String(pick(reply, path)).toLowerCase() === value.toLowerCase();
+  const fails = ({ when, unless }) => (when ? when.every(holds) : !unless.every(holds));
+  const failure = reply && typeof reply === "object" && !Array.isArray(reply) && FAILURES.find(fails);
   if (failure) {
-    pm.expect.fail(String(pick(failure.message)));
+    pm.expect.fail(String(pick(reply, failure.message)));
   }
 });
 const asked = TOKEN_REQUESTS[pm.info.requestName];

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 from clearspec.render.openapi.extensions import Json, present
 from clearspec.render.openapi.prose import (
@@ -13,7 +14,7 @@ from clearspec.render.openapi.prose import (
 )
 from clearspec.render.postman.house import Grant, House, houses
 from clearspec.render.postman.requests import request_item
-from clearspec.runtime.model import Api
+from clearspec.runtime.model import Api, split_path
 from clearspec.runtime.wire.exactjson import as_text, dumps
 from clearspec.spec.names import snake
 from clearspec.spec.project import Project
@@ -41,11 +42,26 @@ def _collection(house: House) -> Json:
         tokens = [_token_item(grant) for grant in grants]
         folders.insert(0, {"name": "Tokens", "description": description, "item": tokens})
     forms = {
-        g.variable: {"url": g.url, "form": g.form, "seconds": g.scheme.token_seconds}
-        for g in grants
-    }
+        grant.variable: {
+            "url": grant.url,
+            "method": "POST",
+            "values": [{"in": "form", "name": [k], "value": v} for k, v in grant.form.items()],
+            "basic": grant.scheme.client_auth == "basic",
+            "token": ["access_token"],
+            "expires": ["expires_in"],
+            "seconds": grant.scheme.token_seconds,
+        }
+        for grant in grants
+    } | house.logins
+    operations = (operation for api in house.apis for operation in api.operations.values())
+    declared = {f"{o.method} {o.id}": o.writes for o in operations if o.declared_writes is not None}
     failures = {
-        repr(f.when): {"when": {k: as_text(v) for k, v in f.when.items()}, "message": f.message}
+        repr((f.when, f.unless)): {
+            "when" if f.when else "unless": [
+                [split_path(path), as_text(value)] for path, value in (f.when or f.unless).items()
+            ],
+            "message": split_path(f.message),
+        }
         for api in house.apis
         for f in api.failures
     }
@@ -57,15 +73,19 @@ def _collection(house: House) -> Json:
     variables = house.variables | house.secrets | {"allowWrites": "false"}
     return {
         "info": {"name": _title(house), "description": _instructions(house), "schema": _FORMAT},
-        "variable": [{"key": key, "value": value} for key, value in variables.items()],
+        "variable": _entries(variables),
         "event": [
-            _event("prerequest", "before.js", {"GRANTS": forms}),
+            _event("prerequest", "before.js", {"GRANTS": forms, "WRITES": declared}),
             _event("test", "after.js", after),
         ],
         # A redirect would repeat a write, or carry credentials elsewhere.
         "protocolProfileBehavior": {"followRedirects": False},
         "item": folders,
     }
+
+
+def _entries(values: dict[str, str]) -> list[Json]:
+    return [{"key": key, "value": value} for key, value in values.items()]
 
 
 def _title(house: House) -> str:
@@ -96,12 +116,15 @@ def _folder(house: House, api: Api) -> Json:
 
 def _token_item(grant: Grant) -> Json:
     call, scheme = grant.api.token_call, grant.scheme
-    form = [{"key": key, "value": value} for key, value in grant.form.items()]
+    form, auth = dict(grant.form), dict[str, Any](type="noauth")
+    if scheme.client_auth == "basic":
+        pair = {"username": form.pop("client_id"), "password": form.pop("client_secret")}
+        auth = {"type": "basic", "basic": _entries(pair)}
     request = {
         "method": "POST",
-        "auth": {"type": "noauth"},
+        "auth": auth,
         "url": grant.url,
-        "body": {"mode": "urlencoded", "urlencoded": form},
+        "body": {"mode": "urlencoded", "urlencoded": _entries(form)},
         "description": paragraphs(
             scheme.description,
             describe_operation(grant.api, call) if call else "",

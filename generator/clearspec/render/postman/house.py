@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
+from clearspec.render.openapi.extensions import Json
 from clearspec.render.openapi.names import unused_name
-from clearspec.runtime.model import Api, Operation, SecurityScheme
+from clearspec.runtime.model import Api, Login, Operation, SecurityScheme, split_path
 from clearspec.spec.names import pascal, snake
 
 
@@ -30,6 +31,8 @@ class House:
     """Those that the user fills in."""
     environments: dict[str, dict[str, str]] = field(default_factory=dict)
     grants: dict[tuple[str, str], Grant] = field(default_factory=dict)
+    logins: dict[str, Json] = field(default_factory=dict)
+    """By its token's variable, each login that is not OAuth, as ``tokens.js`` reads it."""
     _addresses: dict[tuple[str, ...], str] = field(default_factory=dict)
     _taken: set[str] = field(default_factory=set)
 
@@ -47,6 +50,11 @@ class House:
         return self.secret("apiKey" if alone else f"apiKey{pascal(scheme.name)}")
 
     def token(self, api: Api, scheme: SecurityScheme, scopes: list[str]) -> str:
+        if scheme.login and api.token_call:
+            variable = snake(f"login token {api.name} {scheme.name}")
+            login = self._login(api, api.token_call, scheme.login)
+            self.logins[variable] = login | {"seconds": scheme.token_seconds}
+            return f"{{{{{variable}}}}}"
         if scheme.grant is None:
             return self.secret("token")
         url, scope = self._token_url(api, scheme), " ".join(scopes)
@@ -63,6 +71,29 @@ class House:
             form |= {"scope": scope} if scope else {}
             self.grants[url, scope] = Grant(variable, title, url, form, api, scheme)
         return f"{{{{{self.grants[url, scope].variable}}}}}"
+
+    def _login(self, api: Api, call: Operation, login: Login) -> Json:
+        body = call.body.content if call.body else None
+        members = [*call.parameters, *(api.resolve(body.schema).fields if body else [])]
+        values = {member.name: member.fixed for member in members if member.fixed is not None}
+        for name, setting in login.credentials.items():
+            values[name] = self.secret(setting[0] + pascal(setting)[1:])
+        places = {parameter.name: parameter.place for parameter in call.parameters}
+        return {
+            "url": self.base_url(api) + call.path,
+            "method": call.method,
+            "values": [
+                (
+                    {"in": places[name], "name": name, "value": value}
+                    if name in places
+                    else {"in": body and body.encoding, "name": split_path(name), "value": value}
+                )
+                for name, value in values.items()
+            ],
+            "token": login.token and split_path(login.token),
+            "header": login.token_header,
+            "expires": login.expires_in and split_path(login.expires_in),
+        }
 
     def _token_url(self, api: Api, scheme: SecurityScheme) -> str:
         base = self.base_url(api)

@@ -14,7 +14,15 @@ from clearspec.render.openapi.prose import (
     paragraphs,
 )
 from clearspec.render.postman.house import House, needs
-from clearspec.runtime.model import Api, Content, NumberedPaging, Operation, Parameter, Schema
+from clearspec.runtime.model import (
+    Api,
+    Content,
+    NumberedPaging,
+    OffsetPaging,
+    Operation,
+    Parameter,
+    Schema,
+)
 from clearspec.runtime.wire import styles
 from clearspec.runtime.wire.dates import format_moment
 from clearspec.runtime.wire.exactjson import as_text, dumps
@@ -51,7 +59,8 @@ def request_item(house: House, api: Api, operation: Operation) -> Json:
             auth = {"type": "basic", "basic": pair}
         elif scheme.kind != "api_key":
             token = house.token(api, scheme, scopes)
-            headers.append({"key": "Authorization", "value": f"Bearer {token}"})
+            prefix = scheme.login.prefix if scheme.login else "Bearer "
+            headers.append({"key": scheme.parameter, "value": prefix + token})
         elif scheme.place == "cookie":
             cookies.append(f"{quote(scheme.parameter)}={house.api_key(api, scheme)}")
         else:
@@ -93,10 +102,13 @@ def _address(operation: Operation) -> str:
 
 def _value(api: Api, operation: Operation, parameter: Parameter) -> tuple[Any, bool]:
     """A value for a parameter, and whether the request sends it."""
-    if isinstance(paging := operation.paging, NumberedPaging):
-        first_page = paging.switch | {paging.page: 0, paging.size: _PAGE_SIZE}
+    if isinstance(paging := operation.paging, NumberedPaging | OffsetPaging):
+        place = paging.page if isinstance(paging, NumberedPaging) else paging.offset
+        first_page = paging.switch | {place: paging.first, paging.size or "": _PAGE_SIZE}
         if parameter.name in first_page:
             return first_page[parameter.name], True
+    if parameter.client_default is not None:
+        return parameter.client_default, True
     if parameter.example is not None:
         return parameter.example, parameter.required
     return _sample(api, parameter.schema, "1" if parameter.required else ""), parameter.required

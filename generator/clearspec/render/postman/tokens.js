@@ -1,6 +1,18 @@
+const fill = (value) => (typeof value === "string" ? pm.variables.replaceIn(value) : value);
+const pick = (value, path) => path.reduce((found, key) => found?.[key], value);
+
+function jsonOf(reply) {
+  try {
+    return reply.json();
+  } catch {
+    return undefined;
+  }
+}
+
 // A token is used only for the address and the user that it was granted for.
 function holder(grant) {
-  return pm.variables.replaceIn(`${grant.url} ${grant.form.client_id} ${grant.form.username || ""}`);
+  const users = grant.values.filter(({ value }) => /^{{(clientId|username)}}$/.test(value));
+  return fill([grant.url, ...users.map(({ value }) => value)].join(" "));
 }
 
 function isFresh(name, grant) {
@@ -9,11 +21,14 @@ function isFresh(name, grant) {
 }
 
 function keep(name, grant, reply) {
-  const granted = reply.code === 200 ? reply.json() : {};
-  if (granted.access_token) {
-    pm.environment.set(name, granted.access_token);
+  const granted = jsonOf(reply);
+  const found = grant.header ? reply.headers.get(grant.header) : pick(granted, grant.token);
+  const token = reply.code < 300 && typeof found === "string" && found;
+  if (token) {
+    const seconds = (grant.expires && pick(granted, grant.expires)) || grant.seconds;
+    pm.environment.set(name, token);
     pm.environment.set(`${name}_for`, holder(grant));
-    pm.environment.set(`${name}_until`, Date.now() + 900 * (granted.expires_in || grant.seconds));
+    pm.environment.set(`${name}_until`, Date.now() + 900 * seconds);
   }
-  return Boolean(granted.access_token);
+  return Boolean(token);
 }
