@@ -76,7 +76,7 @@ benchmarks/prism/node_modules/.package-lock.json: benchmarks/prism/package-lock.
 
 bench-tools: all .venv/.bench benchmarks/prism/node_modules/.package-lock.json
 
-# Every script runs, even after one has missed a target.
+# Every script runs, even after one has failed.
 bench: bench-tools
 	@status=0; for script in $(BENCHMARKS); do \
 		echo; echo "== $$script"; $(BIN)/python $$script || status=1; \

@@ -75,7 +75,7 @@ def after_one_edit(folder: Path, targets: Targets) -> None:
     cold = generate(*words)
     before = {path: path.stat().st_mtime_ns for path in out.rglob("*") if path.is_file()}
     report = specs / "crcc" / "reports" / "perdidas_ganancias.yaml"
-    report.write_bytes(report.read_bytes().replace(b"The position account.", b"The account."))
+    report.write_bytes(report.read_bytes().replace(b"summary: ", b"summary: Edited ", 1))
     warm = generate(*words)
     written = sum(path.stat().st_mtime_ns != moment for path, moment in before.items())
     detail = f"of {len(before)}, in {warm:.1f} s against {cold:.1f} s for all"

@@ -1,4 +1,4 @@
-"""Timing on a machine that may be busy, and each figure beside its target."""
+"""Timing on a machine that may be busy, and each figure beside the limit at which it fails."""
 
 import gc
 import multiprocessing
@@ -54,9 +54,11 @@ def best_times(sides: list[Apart], method: str, turns: int) -> list[float]:
 
 
 class Targets:
+    """A limit is a memory bound, a right result, or a ratio that only a clear regression breaks."""
+
     def __init__(self, heading: str) -> None:
         self.exit_code = 0
-        print(f"{heading}\n{'':44}{'target':>12}{'measured':>12}", flush=True)
+        print(f"{heading}\n{'':44}{'limit':>12}{'measured':>12}", flush=True)
 
     def at_least(self, what: str, target: float, ratio: float, detail: str = "") -> None:
         self.check(what, f">= {target:g}x", f"{ratio:.1f}x", ratio >= target, detail)
@@ -65,6 +67,6 @@ class Targets:
         self.check(what, f"< {target:,.0f} {unit}", f"{value:,.0f} {unit}", value < target, detail)
 
     def check(self, what: str, target: str, measured: str, met: bool, detail: str = "") -> None:
-        verdict = "met" if met else "MISSED"
+        verdict = "ok" if met else "FAILED"
         print(f"{what:44}{target:>12}{measured:>12}  {verdict:6}  {detail}".rstrip(), flush=True)
         self.exit_code |= not met

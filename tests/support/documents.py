@@ -38,3 +38,15 @@ def fits(document, schema, value):
     validator = OAS31Validator if document["openapi"].startswith("3.1") else OAS30Validator
     rooted = {"allOf": [schema], "components": document.get("components", {})}
     return validator(rooted).is_valid(value)
+
+
+def requests(folder):
+    """A Postman folder's requests by name, at any depth."""
+    found = {}
+    for item in folder["item"]:
+        found |= requests(item) if "item" in item else {item["name"]: item["request"]}
+    return found
+
+
+def values(entries):
+    return {entry["key"]: entry.get("value") for entry in entries}

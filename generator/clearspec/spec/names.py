@@ -1,12 +1,10 @@
 """Wire names to Python names."""
 
 import keyword
-import re
-import unicodedata
 from collections.abc import Iterable
 
-_LONGEST = 100
-_WORD_BREAK = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[^A-Za-z0-9]+")
+from clearspec.runtime.text import pascal as pascal
+from clearspec.runtime.text import snake as snake
 
 _TYPES = {"bool", "bytes", "dict", "float", "int", "list", "str"}
 FIELD_RESERVED = _TYPES | {"self", "extra", "to_dict", "msgspec", "mro"}
@@ -21,21 +19,6 @@ CLASS_RESERVED = {
     *("None", "True", "False", "Optional"),
 }
 MODULE_RESERVED = {"errors", "mock", "testing", "catalog"}
-
-
-def _words(text: str) -> list[str]:
-    bare = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
-    return [word for word in _WORD_BREAK.split(bare[:_LONGEST]) if word]
-
-
-def snake(text: str) -> str:
-    name = "_".join(word.lower() for word in _words(text)) or "value"
-    return f"n_{name}" if name[0].isdigit() else name
-
-
-def pascal(text: str) -> str:
-    name = "".join(word[0].upper() + word[1:] for word in _words(text)) or "Value"
-    return f"N{name}" if name[0].isdigit() else name
 
 
 class Namespace:

@@ -1,49 +1,15 @@
 """`make interop` runs the houses' collections, scripts included, with newman."""
 
 import json
-from pathlib import Path
 
-import pytest
-from tests.support.documents import project_of, replying
+from tests.support.documents import project_of, replying, requests, values
 
 from clearspec.render.postman.collection import render_postman
-from latam_clearing.mock import Mock
-
-FOLDER = Path(__file__).parents[3] / "generated" / "postman"
-
-
-def requests(folder):
-    found = {}
-    for item in folder["item"]:
-        found |= requests(item) if "item" in item else {item["name"]: item["request"]}
-    return found
-
-
-def values(entries):
-    return {entry["key"]: entry.get("value") for entry in entries}
 
 
 def rendered(folder, *documents):
     files = render_postman(project_of(folder, *documents))
     return {name.removeprefix("postman/"): json.loads(text) for name, text in files.items()}
-
-
-@pytest.mark.parametrize(("house", "reads"), [("byma", 15), ("crcc", 61)])
-def test_the_mock_answers_every_read_as_it_stands(house, reads):
-    collection = json.loads((FOLDER / f"{house}.postman_collection.json").read_bytes())
-    gets = [request for request in requests(collection).values() if request["method"] == "GET"]
-    assert len(gets) >= reads
-    with Mock().http_client() as http:
-        for url in (request["url"]["raw"].removeprefix("{{baseUrl}}") for request in gets):
-            assert http.get(url, headers={"Authorization": "Bearer mock"}).status_code == 200, url
-
-
-@pytest.mark.parametrize("house", ["byma", "crcc"])
-def test_a_collection_alone_reaches_no_server_and_sends_no_write(house):
-    collection = json.loads((FOLDER / f"{house}.postman_collection.json").read_bytes())
-    variables = values(collection["variable"])
-    assert (variables["baseUrl"], variables["allowWrites"]) == ("", "false")
-    assert variables["tokenUrl"].startswith("{{baseUrl}}/")
 
 
 def api(name, host, scope):

@@ -51,6 +51,20 @@ paths:
         - {name: to, in: query, schema: {type: string, format: date}}
         - {name: code, in: query, schema: {type: string}, x-filter: code}
       responses: *replies
+  /ping:
+    get:
+      operationId: ping
+      x-rate-limit: {requests: 4}
+      security: [{key: []}]
+      responses: {"204": {description: Done.}}
+  /enter:
+    get:
+      operationId: enter
+      parameters: [{name: pin, in: header, schema: {type: string}}]
+      responses:
+        "200":
+          description: A token.
+          content: {application/json: {schema: {properties: {t: {type: string}}}}}
 components:
   examples:
     paging:
@@ -61,6 +75,10 @@ components:
         default-size: 2000
         total: total
   securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      x-login: {operation: enter, credentials: {pin: password}, token: t}
     oauth:
       type: oauth2
       x-token-seconds: 300
@@ -111,6 +129,25 @@ def line(text):
         ("url: /token}", "url: /t}", "server-token-url-changed", "server-token-url-changed"),
         ("seconds: 300", "seconds: 60", "token-lifetime-changed", "token-lifetime-changed"),
         ("const: now", "const: today", "fixed-parameter-changed", "fixed-parameter-changed"),
+        ("{A: Open.}", "{A: Shut.}", "code-meaning-changed", "code-meaning-changed"),
+        ("total: total", "total: total\n        first: 1", "paging-changed", "paging-changed"),
+        ("total: total", "total: total\n        stable: true", "paging-tuned", "paging-changed"),
+        ("numbered\n        page:", "offset\n        offset:", "paging-changed", "paging-changed"),
+        ("max-days: 179, ", "", "window-tuned", "window-tuned"),
+        ("status: 400", "status: 400, passing: true", "error-code-changed", "error-code-changed"),
+        ("message: text", "message: text, detail: why", "failure-changed", "failure-changed"),
+        ("requests: 4", "requests: 2", "rate-limit-tightened", "rate-limit-loosened"),
+        (line("x-rate-limit"), "", "rate-limit-removed", "rate-limit-added"),
+        (
+            "Id: ping",
+            "Id: ping\n      x-writes: true",
+            "operation-now-writes",
+            "operation-now-reads",
+        ),
+        ("Id: now", "Id: now\n      x-history: past", *["operation-links-changed"] * 2),
+        ("HOUSE", "HOUSE\n  timezone: UTC", "timezone-added", "timezone-changed"),
+        ("x-filter: code", "x-filter: code, x-client-default: A", *["client-default-changed"] * 2),
+        ("token: t}", "token: t, prefix: Token}", *["security-scheme-changed"] * 2),
         ("HOUSE", "HALL", "python-credentials-renamed", "python-credentials-renamed"),
         (
             "{type: number}",

@@ -42,7 +42,27 @@ FAULTS = {
     "path": ("/fees/{account}", "/fees/{acount}", "operationId", "{acount} is no parameter"),
     "method": ("    get:", "    gte:", "gte", "Did you mean get?"),
     "version": ("openapi: 3.1.0", "openapi: 4.0.0", "openapi", "not 3.0 or 3.1"),
-    "swagger": ("openapi: 3.1.0", "swagger: '2.0'", "swagger", "Swagger 2.0"),
+    "swagger": ("openapi: 3.1.0", "swagger: '2.0'", "swagger", "npx swagger2openapi"),
+    "placeholder": ("description: Fees.", "description: TODO(audit) x", "TODO", "placeholder"),
+    "zone": ("{name: fees}", "{name: fees, timezone: America/Bogata}", "x-api", "America/Bogota"),
+    "two cursors": ("next: [mark]", "next: [mark], next-header: N", "x-paging", "either next"),
+    "path through a list": ("next: [mark]", "next: [rows.tenor]", "x-paging", "'rows' is a list"),
+    "path into text": ("next: [mark]", "next: [mark.x]", "x-paging", "no named fields at 'mark'"),
+    "a list that writes": ("x-rows:", "x-writes: true\n      x-rows:", "x-rows", "x-writes: false"),
+    "history": ("x-rows:", "x-history: fees\n      x-rows:", "x-history", "with x-window"),
+    "example's name": (
+        "x-rows:",
+        "x-parameter-examples: {tenr: a}\n      x-rows:",
+        "tenr",
+        "tenor?",
+    ),
+    "client default": ("x-filter: tenor", "x-client-default: 1", "x-client-default", "its schema"),
+    "failure": (
+        "{name: fees}",
+        "{name: fees, failures: [{message: m}]}",
+        "x-api",
+        "when or unless",
+    ),
     "api": ("{name: fees}", "other", "x-api", "there is no API 'other'"),
 }
 
@@ -97,8 +117,11 @@ def test_a_harmless_fault_in_someone_elses_document_is_a_warning(tmp_path):
     assert project.apis[0].schemas["Fee"].field("tenor").schema.enum == ["ON", "010"]
 
 
-def test_one_report_can_be_linted_alone(clearspec):
-    assert clearspec("lint", "specs/crcc/reports/festivos.yaml").code == 0
+def test_one_report_can_be_linted_alone(clearspec, tmp_path):
+    (tmp_path / "api.yaml").write_text(SPEC, encoding="utf-8")
+    report = "openapi: 3.1.0\ninfo: {title: More, version: '1'}\nx-api: fees\npaths: {}\n"
+    (tmp_path / "report.yaml").write_text(report, encoding="utf-8")
+    assert clearspec("lint", tmp_path / "report.yaml").code == 0
 
 
 def test_a_path_that_is_not_there_is_a_wrong_invocation(clearspec):

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 from tests.support.documents import VERSIONS, fits, reply_of
 
-from latam_clearing.mock import Mock
+from latam_clearing import _CATALOG
 
-FOLDER = Path(__file__).parents[3] / "generated" / "openapi"
-APIS = ("byma-position", "byma-risk", "byma-settlement", "crcc")
+FOLDER = Path(__file__).parents[2] / "generated" / "openapi"
+APIS = list(_CATALOG.apis)
 REPORTS = "/CRCCGatewayB2BServiceExt/intradia/msservice"
 
 
@@ -33,7 +33,8 @@ def test_every_example_fits_the_schema_of_its_own_operation(api, version):
             schema = table[owner]["reply"] if owner else media["schema"]
             assert fits(document, schema, example["value"]), name
             checked += 1
-    assert checked >= len(operations(document)) - 1
+    replies = (operation.reply for operation in _CATALOG.api(api).operations.values())
+    assert checked >= sum(len(reply.examples) for reply in replies if reply) > 0
 
 
 @pytest.mark.parametrize("api", APIS)
@@ -42,13 +43,15 @@ def test_every_operation_is_there_with_its_source_and_its_failures(api):
     found = {}
     for operation in operations(document):
         found |= operation.get("x-operations", {operation["operationId"]: operation})
-        for failure in document["x-failures"] if operation["security"] else ():
-            assert fits(document, reply_of(operation)["schema"], failure["example"])
-    assert found.pop("token")["x-token-call"]
-    assert found.keys() == Mock().client(api).api.operations.keys()
-    assert all(
-        entry["x-manual"].keys() >= {"title", "version", "section"} for entry in found.values()
-    )
+        for failure in document.get("x-failures", ()) if operation["security"] else ():
+            if "example" in failure:
+                assert fits(document, reply_of(operation)["schema"], failure["example"])
+    model = _CATALOG.api(api)
+    methods = {name: entry for name, entry in found.items() if not entry.get("x-token-call")}
+    assert (methods.keys(), len(found)) == (model.operations.keys(), len(methods) + 1)
+    for entry in methods.values() if model.manual else ():
+        assert entry["x-manual"].keys() >= {"title", "version", "section"}
+    assert "not run against the live service" in document["info"]["description"]
 
 
 def test_an_example_keeps_its_digits():

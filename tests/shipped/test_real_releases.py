@@ -3,7 +3,7 @@ import re
 import shutil
 from pathlib import Path
 
-SPECS = Path(__file__).parents[3] / "specs"
+SPECS = Path(__file__).parents[2] / "specs"
 
 
 def undo(folder, file, pattern):
