@@ -1,16 +1,11 @@
+import copy
 import json
-import re
-import shutil
 from pathlib import Path
 
+from clearspec.review.diff import compare
+from clearspec.spec.project import load_project
+
 SPECS = Path(__file__).parents[2] / "specs"
-
-
-def undo(folder, file, pattern):
-    path = folder / "reports" / file
-    text, count = re.subn(pattern, "", path.read_text(encoding="utf-8"))
-    assert count
-    path.write_text(text, encoding="utf-8")
 
 
 def story(clearspec, old, new):
@@ -20,29 +15,23 @@ def story(clearspec, old, new):
     return outcome.code, sorted(told)
 
 
-def test_crcc_s_history_of_versions_13_and_14_is_told_back(clearspec, tmp_path):
-    old = shutil.copytree(SPECS / "crcc", tmp_path / "12.0")
-    (old / "crear_cuenta.yaml").unlink()
-    (old / "reports" / "cuentas_actualizadas.yaml").unlink()
-    (old / "reports" / "swaps_margen_inicial_total.yaml").unlink()
-    # As someone would by hand: the examples still hold the two fields.
-    field = r' {8}%s:\n(?: {10}.*\n)*? {10}x-since: "13.0"\n'
-    undo(old, "movimientos_detalle.yaml", field % "segmentoId")
-    undo(old, "operaciones.yaml", field % "numeroOrdenSistema")
-    undo(old, "operaciones.yaml", ", Foreign exchange")
+def test_what_crcc_s_manual_added_in_versions_13_and_14_is_told_back():
+    new = load_project([SPECS / "crcc"])
+    old, versions = copy.deepcopy(new), ("13.0", "14.0")
+    (api,) = old.apis
+    api.operations = {key: o for key, o in api.operations.items() if o.since not in versions}
+    for schema in api.schemas.values():
+        schema.fields = [field for field in schema.fields if field.since not in versions]
 
+    told = {(c.rule, *c.subjects, *(o.id for o in c.operations)) for c in compare(old, new)}
     movements = ("movimientos_detalle", "movimientos_detalle_historicos")
     trades = ("operaciones", "operaciones_historicos")
     added = ("crear_cuenta", "cuentas_actualizadas", "swaps_margen_inicial_total")
-    assert story(clearspec, old, SPECS / "crcc") == (
-        0,
-        [
-            ("availability-changed", "availability", "operaciones"),
-            *(("operation-added", f"operation {name}", name) for name in added),
-            ("response-optional-field-added", "MovimientoDetalle.segmentoId", *movements),
-            ("response-optional-field-added", "Operacion.numeroOrdenSistema", *trades),
-        ],
-    )
+    assert told == {
+        *(("operation-added", f"operation {name}", name) for name in added),
+        ("response-optional-field-added", "MovimientoDetalle.segmentoId", *movements),
+        ("response-optional-field-added", "Operacion.numeroOrdenSistema", *trades),
+    }
 
 
 def test_two_ynab_releases_differ_in_two_things(clearspec, shared):

@@ -130,9 +130,6 @@ def line(text):
         ("seconds: 300", "seconds: 60", "token-lifetime-changed", "token-lifetime-changed"),
         ("const: now", "const: today", "fixed-parameter-changed", "fixed-parameter-changed"),
         ("{A: Open.}", "{A: Shut.}", "code-meaning-changed", "code-meaning-changed"),
-        ("total: total", "total: total\n        first: 1", "paging-changed", "paging-changed"),
-        ("total: total", "total: total\n        stable: true", "paging-tuned", "paging-changed"),
-        ("numbered\n        page:", "offset\n        offset:", "paging-changed", "paging-changed"),
         ("max-days: 179, ", "", "window-tuned", "window-tuned"),
         ("status: 400", "status: 400, passing: true", "error-code-changed", "error-code-changed"),
         ("message: text", "message: text, detail: why", "failure-changed", "failure-changed"),
@@ -186,3 +183,16 @@ def test_extensions_that_name_a_removed_field_do_not_stop_the_comparison(edited)
     found = edited(SPEC, line("data: {"), "", line("code: {type"), "")
     removed = [c.subjects for c in found if c.rule == "response-optional-field-removed"]
     assert removed == [["Reply.data"], ["Row.code"]]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "rules"),
+    [
+        ("total: total", "total: total\n        first: 1", ["paging-changed", "paging-changed"]),
+        ("total: total", "total: total\n        stable: true", ["paging-tuned", "paging-changed"]),
+        ("numbered\n        page:", "offset\n        offset:", ["paging-changed"] * 2),
+    ],
+)
+def test_where_pages_start_and_how_they_go_is_compared(changes, before, after, rules):
+    new = SPEC.replace(before, after)
+    assert [changes(*sides)[0].rule for sides in ((SPEC, new), (new, SPEC))] == rules

@@ -1,4 +1,4 @@
-"""Text as people save it, and text made safe to show."""
+"""Text as people save it, its words, and text made safe to show."""
 
 import codecs
 import difflib
@@ -13,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LONGEST_NAME = 100
+_WORD_BREAK = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[^A-Za-z0-9]+")
 _UTF8_ACCENT = re.compile(b"\xc3[\x80-\xbf]")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -55,10 +57,24 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
+def _words(text: str, longest: int | None = None) -> list[str]:
+    bare = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return [word for word in _WORD_BREAK.split(bare[:longest]) if word]
+
+
 def words_of(text: str) -> list[str]:
     """In lower case and without accents, with camelCase and snake_case taken apart."""
-    bare = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
-    return re.findall("[a-z0-9]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", bare).lower())
+    return [word.lower() for word in _words(text)]
+
+
+def snake(text: str) -> str:
+    name = "_".join(word.lower() for word in _words(text, _LONGEST_NAME)) or "value"
+    return f"n_{name}" if name[0].isdigit() else name
+
+
+def pascal(text: str) -> str:
+    name = "".join(word[0].upper() + word[1:] for word in _words(text, _LONGEST_NAME)) or "Value"
+    return f"N{name}" if name[0].isdigit() else name
 
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:

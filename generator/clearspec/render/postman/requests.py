@@ -1,7 +1,6 @@
 """An operation as a Postman request that can be sent as it stands."""
 
 import re
-from datetime import UTC, datetime
 from typing import Any
 from urllib.parse import quote
 
@@ -14,6 +13,7 @@ from clearspec.render.openapi.prose import (
     paragraphs,
 )
 from clearspec.render.postman.house import House, needs
+from clearspec.runtime.mock.samples import Sampler
 from clearspec.runtime.model import (
     Api,
     Content,
@@ -24,10 +24,8 @@ from clearspec.runtime.model import (
     Schema,
 )
 from clearspec.runtime.wire import styles
-from clearspec.runtime.wire.dates import format_moment
 from clearspec.runtime.wire.exactjson import as_text, dumps
 
-_MOMENT = datetime(2025, 1, 2, tzinfo=UTC)
 _PAGE_SIZE = 20
 
 
@@ -111,28 +109,11 @@ def _value(api: Api, operation: Operation, parameter: Parameter) -> tuple[Any, b
         return parameter.client_default, True
     if parameter.example is not None:
         return parameter.example, parameter.required
-    return _sample(api, parameter.schema, "1" if parameter.required else ""), parameter.required
+    return _sample(api, parameter.schema), parameter.required
 
 
-def _sample(api: Api, schema: Schema, text: str = "", within: tuple[str | None, ...] = ()) -> Any:
-    """The smallest value of the right shape, from the schema's own values where it has any."""
-    for value in (*schema.examples, schema.default, *(schema.enum or ())):
-        if value is not None:
-            return value
-    if schema.kind == "union":
-        return _sample(api, schema.variants[0], text, within)
-    if schema.kind == "ref" and schema.name not in within and len(within) < 4:
-        fields = [f for f in api.resolve(schema).fields if f.required and not f.read_only]
-        return {f.name: _sample(api, f.schema, text, (*within, schema.name)) for f in fields}
-    if schema.kind == "array" and schema.items:
-        return [_sample(api, schema.items, text, within)]
-    if schema.kind in ("date", "datetime"):
-        moment = _MOMENT.date() if schema.kind == "date" else _MOMENT
-        return format_moment(moment, schema.date_patterns)
-    if schema.kind in ("integer", "decimal"):
-        number = 1 if schema.minimum is None else schema.minimum
-        return as_text(number) if schema.wire[0] == "string" else number
-    return {"boolean": False, "ref": {}, "map": {}}.get(schema.kind, text)
+def _sample(api: Api, schema: Schema) -> Any:
+    return Sampler(api, request=True, brief=True).value(schema)
 
 
 def _plain(value: Any) -> str:
