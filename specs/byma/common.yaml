@@ -11,6 +11,15 @@ api:
         Not in the manuals. A market member's public code for another BYMA Clearing API reports
         this reply, with status 200, at night. The example's wording is made up.
 
+# Where each environment's address comes from.
+hosts:
+  test: >-
+    From the Settlement manual's curl lines and a market member's public code for another BYMA
+    Clearing API. The token's address is from that code alone.
+  production: >-
+    From a market member's public code for another BYMA Clearing API. The token's address is
+    assumed to be as in the test environment.
+
 securitySchemes:
   oauth:
     type: oauth2

@@ -22,15 +22,11 @@ servers:
   - url: https://hs-clearing-api.byma.com.ar
     x-environment: test
     x-token-url: /oauth/token/
-    x-unconfirmed: >-
-      From the Settlement manual's curl lines and a market member's public code for another BYMA
-      Clearing API. The token's address is from that code alone.
+    x-unconfirmed: {$ref: common.yaml#/hosts/test}
   - url: https://clearing-api.byma.com.ar
     x-environment: production
     x-token-url: /oauth/token/
-    x-unconfirmed: >-
-      From a market member's public code for another BYMA Clearing API. The token's address is
-      assumed to be as in the test environment.
+    x-unconfirmed: {$ref: common.yaml#/hosts/production}
 security:
   - oauth: [clearing, clearingsettlement.read]
 paths:

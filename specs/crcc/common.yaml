@@ -223,9 +223,10 @@ schemas:
       sort: {$ref: "#/schemas/Sort"}
       empty: {type: boolean, description: Whether this page has no rows.}
       content: {type: array, description: This page's rows.}
+  # The mock fills these two in from `examples` and the figures under `paging`.
   Pageable:
     type: object
-    description: The page that was asked for.
+    description: The page that was asked for. The reports' examples leave it out, as they do `sort`.
     properties:
       sort: {$ref: "#/schemas/Sort"}
       offset: {type: integer, description: Rows before this page.}

@@ -197,19 +197,11 @@ components:
               tipoNumeroDecimales: 3
               codigoPais: CO
               divisa: COP
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 50
-            pageNumber: 0
-            unpaged: false
-            paged: true
           last: true
           totalPages: 1
           totalElements: 9
           size: 50
           number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
           first: true
           numberOfElements: 9
           empty: false

@@ -166,19 +166,11 @@ components:
               indicarReinversion: S
               numeroInversionistaDeceval: "1000003"
               tipoEstructura: IS
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            unpaged: false
-            paged: true
           totalPages: 1
           totalElements: 4
           last: true
           size: 20
           number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
           numberOfElements: 4
           first: true
           empty: false

@@ -142,24 +142,8 @@ components:
     paged:
       summary: The only page
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            unpaged: false
-            paged: true
-          totalPages: 1
-          totalElements: 1
-          last: true
-          size: 20
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          first: true
-          numberOfElements: 1
-          empty: false
+        data: {content: *rows, totalPages: 1, totalElements: 1, last: true, size: 20, number: 0,
+          first: true, numberOfElements: 1, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

@@ -79,24 +79,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 20
-            paged: true
-            unpaged: false
-          last: false
-          totalPages: 40
-          totalElements: 796
-          size: 20
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          first: true
-          numberOfElements: 20
-          empty: false
+        data: {content: *rows, last: false, totalPages: 40, totalElements: 796, size: 20, number: 0,
+          first: true, numberOfElements: 20, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

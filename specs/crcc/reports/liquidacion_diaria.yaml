@@ -131,24 +131,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 50
-            paged: true
-            unpaged: false
-          last: false
-          totalPages: 83
-          totalElements: 4140
-          size: 50
-          number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
-          first: true
-          numberOfElements: 50
-          empty: false
+        data: {content: *rows, last: false, totalPages: 83, totalElements: 4140, size: 50,
+          number: 0, first: true, numberOfElements: 50, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

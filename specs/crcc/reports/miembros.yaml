@@ -129,24 +129,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 20
-            unpaged: false
-            paged: true
-          last: false
-          totalElements: 129
-          totalPages: 7
-          size: 20
-          number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
-          first: true
-          numberOfElements: 20
-          empty: false
+        data: {content: *rows, last: false, totalElements: 129, totalPages: 7, size: 20, number: 0,
+          first: true, numberOfElements: 20, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: 011-02-CRC001
         error: false

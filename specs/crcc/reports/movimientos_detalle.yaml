@@ -179,19 +179,11 @@ components:
               tarifaDescripcionConcepto: Tarifa compensación y liquidación
               tarifa: -53
               divisa: COP
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 20
-            paged: true
-            unpaged: false
           totalPages: 8
           totalElements: 144
           last: false
           size: 20
           number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
           first: true
           numberOfElements: 20
           empty: false

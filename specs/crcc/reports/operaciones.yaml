@@ -240,24 +240,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            unpaged: false
-            paged: true
-          totalPages: 14
-          totalElements: 276
-          last: false
-          size: 20
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          first: true
-          numberOfElements: 20
-          empty: false
+        data: {content: *rows, totalPages: 14, totalElements: 276, last: false, size: 20, number: 0,
+          first: true, numberOfElements: 20, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

@@ -184,19 +184,11 @@ components:
               contratoTipo: FR01
               deltaGrandesPosiciones: 0
               diasCierreGrandesPosiciones: 2
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 50
-            paged: true
-            unpaged: false
           last: false
           totalPages: 4
           totalElements: 154
           size: 50
           number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
           first: true
           numberOfElements: 50
           empty: false

@@ -185,19 +185,11 @@ components:
               divisa: COP
               operacionNumeroId: "2696"
               fechaValorInicial: 2024-02-12 00:00:00
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            paged: true
-            unpaged: false
           totalPages: 42956
           totalElements: 859116
           last: false
           size: 20
           number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
           numberOfElements: 20
           first: true
           empty: false

@@ -132,24 +132,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            paged: true
-            unpaged: false
-          totalPages: 1
-          totalElements: 8
-          last: true
-          size: 20
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          numberOfElements: 8
-          first: true
-          empty: false
+        data: {content: *rows, totalPages: 1, totalElements: 8, last: true, size: 20, number: 0,
+          numberOfElements: 8, first: true, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

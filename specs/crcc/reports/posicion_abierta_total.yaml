@@ -156,19 +156,11 @@ components:
               nominalVenta: 100
               efectivoCompra: 0
               efectivoVenta: 19500000000
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            paged: true
-            unpaged: false
           totalPages: 1404
           totalElements: 28071
           last: false
           size: 20
           number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
           numberOfElements: 20
           first: true
           empty: false

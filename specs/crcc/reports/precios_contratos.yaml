@@ -159,19 +159,11 @@ components:
               apertura: 666777.48
               volatilidadApertura: 0.01
               deltaApertura: 1
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 50
-            paged: true
-            unpaged: false
           last: false
           totalElements: 147
           totalPages: 3
           size: 50
           number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
           first: true
           numberOfElements: 50
           empty: false

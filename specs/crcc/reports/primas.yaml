@@ -181,24 +181,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            unpaged: false
-            paged: true
-          totalElements: 580
-          totalPages: 29
-          last: false
-          size: 20
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          numberOfElements: 20
-          first: true
-          empty: false
+        data: {content: *rows, totalElements: 580, totalPages: 29, last: false, size: 20, number: 0,
+          numberOfElements: 20, first: true, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

@@ -372,24 +372,8 @@ components:
     paged:
       summary: The only page
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageSize: 10
-            pageNumber: 0
-            paged: true
-            unpaged: false
-          last: true
-          totalPages: 1
-          totalElements: 1
-          size: 10
-          number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
-          numberOfElements: 1
-          first: true
-          empty: false
+        data: {content: *rows, last: true, totalPages: 1, totalElements: 1, size: 10, number: 0,
+          numberOfElements: 1, first: true, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

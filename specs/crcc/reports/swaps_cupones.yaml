@@ -314,13 +314,6 @@ components:
               fechaFinalSinAjustar: 2021-05-11 00:00:00
               npvCupon: 0
               npvMenosUnoCupon: 0
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 50
-            paged: true
-            unpaged: false
           last: false
           totalElements: 147
           totalPages: 3

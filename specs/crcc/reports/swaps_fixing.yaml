@@ -99,24 +99,8 @@ components:
     paged:
       summary: The only page, cut to one row (its end is illustrative)
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 50
-            pageNumber: 0
-            unpaged: false
-            paged: true
-          last: true
-          totalPages: 1
-          totalElements: 9
-          size: 50
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          first: true
-          numberOfElements: 9
-          empty: false
+        data: {content: *rows, last: true, totalPages: 1, totalElements: 9, size: 50, number: 0,
+          first: true, numberOfElements: 9, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false

@@ -170,19 +170,11 @@ components:
               hedgingNominal: "0"
               grupoSwaps: GRP_CMP_1
               sobreCostoLiquidez: 3
-          pageable:
-            sort: {sorted: false, unsorted: true, empty: true}
-            offset: 0
-            pageNumber: 0
-            pageSize: 50
-            paged: true
-            unpaged: false
           last: false
           totalPages: 83
           totalElements: 4140
           size: 50
           number: 0
-          sort: {sorted: false, unsorted: true, empty: true}
           first: true
           numberOfElements: 50
           empty: false

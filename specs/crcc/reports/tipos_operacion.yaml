@@ -157,24 +157,8 @@ components:
     paged:
       summary: The first page, cut to one row
       value:
-        data:
-          content: *rows
-          pageable:
-            sort: {unsorted: true, sorted: false, empty: true}
-            offset: 0
-            pageSize: 20
-            pageNumber: 0
-            unpaged: false
-            paged: true
-          last: false
-          totalElements: 112
-          totalPages: 6
-          size: 20
-          number: 0
-          sort: {unsorted: true, sorted: false, empty: true}
-          numberOfElements: 20
-          first: true
-          empty: false
+        data: {content: *rows, last: false, totalElements: 112, totalPages: 6, size: 20, number: 0,
+          numberOfElements: 20, first: true, empty: false}
         message: La consulta se ejecutó con exito
         codeMessage: CRC001
         error: false
