@@ -12,6 +12,7 @@ from tests.support.server import http
 
 from latam_clearing import _CATALOG, Model
 from latam_clearing._runtime.cli.arguments import Target, read_arguments
+from latam_clearing._runtime.model import NumberedPaging
 from latam_clearing._runtime.wire.records import pick
 
 EXCHANGES = all_exchanges()
@@ -22,13 +23,19 @@ def exact(text):
     return json.loads(text, parse_float=Decimal)
 
 
+def module_of(exchange):
+    return importlib.import_module(f"latam_clearing.{_CATALOG.api(exchange.api).python_name}")
+
+
 def assert_request(seen, exchange, ignore=()):
     wanted = urlsplit(exchange.target)
     assert (seen.method, seen.path) == (exchange.method, wanted.path)
     queries = [urlsplit(seen.target).query, wanted.query]
     sent, shown = (sorted(p for p in parse_qsl(query) if p[0] not in ignore) for query in queries)
     assert sent == shown
-    assert seen.headers["Authorization"] == "Bearer test-token"
+    (scheme,) = _CATALOG.api(exchange.api).security.values()
+    prefix = scheme.login.prefix if scheme.login else "Bearer "
+    assert seen.headers[scheme.parameter] == f"{prefix}test-token"
     assert exact(seen.body or "null") == exact(exchange.body.strip() or "null")
 
 
@@ -53,11 +60,10 @@ def assert_unchanged(typed, wire):
         assert typed == wire or str(typed) == str(wire)
 
 
-def test_every_operation_has_an_exchange():
-    counts = {name: len(_CATALOG.api(name).operations) for name in _CATALOG.apis}
-    assert counts == {"byma-position": 4, "byma-risk": 10, "byma-settlement": 2, "crcc": 62}
-    operations = {(api, name) for api in counts for name in _CATALOG.api(api).operations}
-    assert {(each.api, each.operation) for each in EXCHANGES} == operations
+def test_every_operation_from_a_manual_has_an_exchange():
+    apis = [api for api in map(_CATALOG.api, _CATALOG.apis) if api.manual]
+    operations = {(api.name, name) for api in apis for name in api.operations}
+    assert operations - {(each.api, each.operation) for each in EXCHANGES} == set()
 
 
 @each_exchange
@@ -74,11 +80,12 @@ def test_the_command_sends_the_request_and_prints_the_reply(exchange, server, cl
 
 @each_exchange
 def test_one_request_gives_the_typed_example(exchange, server, connect):
-    module = importlib.import_module(f"latam_clearing.{exchange.api.replace('-', '_')}")
     api = _CATALOG.api(exchange.api)
     target = Target(api, api.operations[exchange.operation], exchange.arguments)
     server.script(http(exchange.reply))
-    reply = connect(module, strict=True).request(exchange.operation, *read_arguments(target))
+    reply = connect(module_of(exchange), strict=True).request(
+        exchange.operation, *read_arguments(target)
+    )
     assert_request(server.seen[0], exchange)
     assert isinstance(reply.value, Model)
     assert_unchanged(reply.value, exact(exchange.reply))
@@ -88,7 +95,6 @@ def test_one_request_gives_the_typed_example(exchange, server, connect):
     "exchange", [each for each in EXCHANGES if "." not in each.name], ids=lambda each: each.name
 )
 def test_the_method_sends_the_request_and_gives_the_rows(exchange, server, connect):
-    module = importlib.import_module(f"latam_clearing.{exchange.api.replace('-', '_')}")
     api = _CATALOG.api(exchange.api)
     operation = api.operations[exchange.operation]
     parameters, body = read_arguments(Target(api, operation, exchange.arguments))
@@ -102,10 +108,14 @@ def test_the_method_sends_the_request_and_gives_the_rows(exchange, server, conne
     wire = exact(exchange.reply)
     server.script(http(exchange.reply), http({"atEnd": True, "entries": []}))
 
-    client = connect(module, strict=True, window_days=179)
-    result = getattr(client, exchange.operation)(**arguments)
+    # The manual's whole range in one request, as the manual sends it.
+    longest = operation.window and (operation.window.max_days or operation.window.days)
+    client = connect(module_of(exchange), strict=True, window_days=longest)
+    result = getattr(client, operation.python_name)(**arguments)
 
-    assert_request(server.seen[0], exchange, ignore=("paginado", "page", "size"))
+    paging = operation.paging
+    added = [paging.page, paging.size, *paging.switch] if isinstance(paging, NumberedPaging) else []
+    assert_request(server.seen[0], exchange, ignore=added)
     if operation.rows:
         lists = [found for path in operation.rows if isinstance(found := pick(wire, path), list)]
         assert result and all(type(row).__name__ == operation.row.name for row in result)

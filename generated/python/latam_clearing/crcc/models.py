@@ -75,7 +75,7 @@ class CompensacionInterMatrizPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -149,7 +149,7 @@ class CompensacionIntraMatrizPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -259,7 +259,7 @@ class ContratosPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -593,7 +593,7 @@ class CuentasColateralPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -633,7 +633,7 @@ class CuentasPosicionPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -774,7 +774,7 @@ class CuponPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -849,7 +849,7 @@ class FestivosPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1131,7 +1131,7 @@ class GarantiaExigidaPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1216,7 +1216,7 @@ class GarantiaPosicionLiquidezPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1357,7 +1357,7 @@ class LiquidacionDiariaPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1481,7 +1481,7 @@ class MiembrosPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1560,7 +1560,7 @@ class MovimientoDetallePage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1631,7 +1631,7 @@ class MovimientoTotalPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -1832,7 +1832,7 @@ class OperacionPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2111,7 +2111,7 @@ class OperacionSwapPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2174,7 +2174,7 @@ class OperacionesReply(Model, kw_only=True):
 
 
 class Pageable(Model, kw_only=True):
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
 
     sort: Sort | None = None
     """How the rows are ordered."""
@@ -2229,7 +2229,7 @@ class ParametroGarantiaSwapPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2304,7 +2304,7 @@ class ParametrosMatrizPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2410,7 +2410,7 @@ class PerdidasGananciasPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2504,7 +2504,7 @@ class PosicionAbiertaDetallePage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2596,7 +2596,7 @@ class PosicionAbiertaTotalPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2753,7 +2753,7 @@ class PreciosContratosPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -2898,7 +2898,7 @@ class PrimasPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -3000,7 +3000,7 @@ class SensibilidadPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -3144,7 +3144,7 @@ class SwapsCurvasPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -3197,7 +3197,7 @@ class SwapsFixingPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
@@ -3367,7 +3367,7 @@ class TiposOperacionPage(Model, kw_only=True):
     """One page of rows, with its place in the whole."""
 
     pageable: Pageable | None = None
-    """The page that was asked for."""
+    """The page that was asked for. The reports' examples leave it out, as they do `sort`."""
     total_elements: int = msgspec.field(name="totalElements")
     """Rows in all pages together."""
     total_pages: int | None = msgspec.field(name="totalPages", default=None)
