@@ -301,7 +301,7 @@ def test_without_credentials_the_server_decides_and_the_error_names_them(call, s
     server.script(http(), http({}, status))
     words = ["remove", "id=a", "rest+=b", "versions=1"]
     assert call(*words).code == 0
-    assert call(*words).err.endswith("_API_KEY\n")
+    assert call(*words).err.endswith("_API_KEY_HEADERKEY\n")
 
 
 def test_half_of_the_credentials_is_refused_but_a_password_may_be_empty(hard, connect, server):

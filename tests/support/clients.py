@@ -3,8 +3,6 @@
 import asyncio
 import inspect
 
-from latam_clearing import AsyncRows, Rows
-
 
 class Either:
     """Calls a client's methods. Rows are read to the end, and given as a list."""
@@ -17,13 +15,13 @@ class Either:
         return lambda *a, **k: self._finish(getattr(self.client, name)(*a, **k))
 
     def _finish(self, result):
-        if isinstance(result, AsyncRows) or inspect.isawaitable(result):
+        if inspect.isawaitable(result):
 
             async def wait():
                 return await result
 
             return self._runner.run(wait())
-        return list(result) if isinstance(result, Rows) else result
+        return list(result) if type(result).__name__ == "Rows" else result
 
     def __enter__(self):
         return self

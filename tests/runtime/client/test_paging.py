@@ -1,208 +1,281 @@
 import json
 import time
 from datetime import date, timedelta
+from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
-from tests.support.exchanges import read_exchange
-from tests.support.replies import envelope, numbers, positions, profits, spring_page
+from tests.runtime.client.lots import full_page, ids, lots, page_of
 from tests.support.server import Cut, http
-
-from latam_clearing import byma_position, byma_risk, byma_settlement, crcc, errors
-from latam_clearing._runtime.client.paging import windows
-from latam_clearing._runtime.wire import huge_replies, replies
 
 DAY = date(2024, 3, 7)
 
 
-def test_bookmarks_are_followed_with_the_filters_kept(connect, server):
-    first, second = positions([1, 2], atEnd=False, bookmark="A+/="), positions([3], bookmark="B")
-    server.script(http(first), http(second))
-    rows = connect(byma_settlement).collateral_positions(account_id="14")
-    assert [row.quantity for row in rows] == [1, 2, 3]
-    assert [seen.query for seen in server.seen] == [
-        {"accountId": "14"},
-        {"accountId": "14", "bookmark": "A+/="},
-    ]
+@pytest.fixture
+def client(connect, ledger):
+    return connect(ledger, strict=True)
 
 
-@pytest.mark.parametrize("key", ["result", "entries"])
-@pytest.mark.parametrize("under_meta", [True, False])
-def test_every_wrapper_pages(connect, server, key, under_meta):
-    rows = json.loads(read_exchange("byma-risk/account_links").reply)["result"]
-
-    def page(**paging):
-        return http({key: rows, **({"meta": paging} if under_meta else paging)})
-
-    server.script(page(atEnd=False, bookmark="A"), page(atEnd=True, bookmark="B"))
-    assert len(connect(byma_risk, strict=True).account_links()) == 2
+@pytest.fixture
+def incomplete(ledger):
+    return lambda cause: pytest.raises(ledger.errors.IncompleteResultError, match=cause)
 
 
-def test_a_bookmark_alone_continues_and_its_absence_ends(connect, server):
-    reply = json.loads(read_exchange("byma-position/option_exercises").reply)
-    server.script(http(reply | {"meta": {"count": 1, "bookmark": "A"}}), http(reply))
-    assert len(connect(byma_position).option_exercises()) == 2
+def test_cursors_are_followed_with_the_other_parameters_kept(client, server):
+    first = {"rows": lots([1, 2]), "last": False, "next": "A+/="}
+    server.script(http(first), http({"rows": lots([3]), "last": True, "next": "B"}))
+    assert ids(client.cursor(size=2)) == [1, 2, 3]
+    kept = {"size": "2", "book": "main"}
+    assert [seen.query for seen in server.seen] == [kept, kept | {"mark": "A+/="}]
 
 
-def test_nothing_is_asked_before_it_is_read(server):
-    server.script(http(positions([1], atEnd=False, bookmark="A")), http(positions([2])))
-    with byma_settlement.Client(base_url=server.url, token="test") as client:
-        pages = client.collateral_positions().pages()
+def test_nothing_is_asked_before_it_is_read(ledger, server):
+    server.script(http({"rows": lots([1]), "next": "A"}), http({"rows": lots([2])}))
+    with ledger.Client(base_url=server.url) as client:
+        pages = client.cursor(book="other").pages()
         assert server.seen == []
         page = next(pages)
-        assert (len(page), page.reply.bookmark, page.raw.status) == (1, "A", 200)
-        assert len(server.seen) == 1
+        assert (page.reply.rows, page.reply.next, page.raw.status) == (page.rows, "A", 200)
+        assert [seen.query for seen in server.seen] == [{"book": "other"}]
+        assert [ids(page) for page in pages] == [[2]]
 
 
 @pytest.mark.parametrize(
     "reply, cause",
     [
-        (positions([1], atEnd=False, bookmark="A"), "repeated a bookmark"),
-        (positions([1], atEnd=False), "no bookmark"),
-        (positions([1], atEnd=False, bookmark=""), "no bookmark"),
-        (positions([1], atEnd="false"), "no bookmark"),
-        ({"atEnd": True}, "no list of rows"),
-        ({"atEnd": True, "entries": None}, "no list of rows"),
-        ({"atEnd": True, "items": [{}]}, "no list of rows"),
+        ({"rows": lots([1]), "next": "A"}, "repeated a mark"),
+        ({"rows": lots([1]), "last": False}, "no mark"),
+        ({"rows": lots([1]), "last": "false", "next": ""}, "no mark"),
+        ({"last": True}, "no list of rows"),
+        ({"last": True, "rows": None}, "no list of rows"),
         ([], "no list of rows"),
     ],
 )
-@pytest.mark.filterwarnings("ignore::latam_clearing.errors.DriftWarning")
-def test_a_broken_cursor_is_an_error(connect, server, reply, cause):
+def test_a_broken_cursor_is_an_error(client, server, incomplete, reply, cause):
     server.script(http(reply))
-    with pytest.raises(errors.IncompleteResultError, match=cause):
-        connect(byma_settlement).collateral_positions()
+    with incomplete(cause):
+        client.cursor()
 
 
-def test_an_empty_object_is_not_a_bare_row(connect, server):
-    server.script(http({}))
-    with pytest.raises(errors.IncompleteResultError):
-        connect(byma_risk).asset_details(risk_node_id="29")
+def test_a_cursor_in_a_body_goes_on_while_there_is_more(client, server, incomplete):
+    pages = [{"rows": lots([n]), "next": str(n), "more": n < 2} for n in (1, 2)]
+    server.script(http(pages[0]), http({}, 503), http(pages[1]))
+    assert ids(client.more(owner="me")) == [1, 2]
+    later = {"owner": "me", "after": 1}
+    assert [json.loads(seen.body) for seen in server.seen] == [{"owner": "me"}, later, later]
+    server.script(http({"rows": [], "more": True}))
+    with incomplete("more rows remain"):
+        client.more()
 
 
-@pytest.mark.parametrize("total, granted", [(0, 7), (1, 7), (7, 7), (8, 7), (50, 7), (50, 2000)])
-def test_numbered_pages_come_whole_and_in_order_whatever_is_granted(
-    connect, server, total, granted
-):
-    server.respond = lambda seen: spring_page(seen, total, granted)
-    assert numbers(connect(crcc).perdidas_ganancias(fecha=DAY)) == list(range(total))
-    assert server.seen[0].query["size"] == "2000"
-    assert len(server.seen) == max(-(-total // granted), 1)
-
-
-def test_pages_that_arrive_out_of_order_are_handed_over_in_order(connect, server):
-    def respond(seen):
-        time.sleep(0.03 * (seen.query["page"] == "1"))
-        return spring_page(seen, 10)
-
-    server.respond = respond
-    assert numbers(connect(crcc, prefetch=4).perdidas_ganancias(fecha=DAY, size=2)) == [*range(10)]
-
-
-def test_prefetch_is_bounded(server):
-    server.respond = lambda seen: spring_page(seen, 100)
-    with crcc.Client(base_url=server.url, token="test", page_size=1, prefetch=3) as client:
-        for number, page in enumerate(client.perdidas_ganancias(fecha=DAY).pages()):
-            assert page.total == 100
-            assert len(server.seen) <= number + 1 + 3
+def test_a_cursor_in_a_header_pages_rows_of_any_shape(client, server):
+    server.script(http('[{"a": 1.10}]', headers={"Next-Token": "T"}), http([{"b": [1]}]))
+    assert client.header() == [{"a": Decimal("1.10")}, {"b": [1]}]
+    assert server.seen[1].query == {"mark": "T"}
 
 
 @pytest.mark.parametrize(
-    "change, cause",
+    "link",
     [
-        ({"totalElements": 7}, "changed during the pull, from 6 rows to 7"),
-        ({"totalElements": None}, "has no data.totalElements"),
-        ({"content": profits([2])}, "do not add up"),
-        ({"content": profits([2, 3, 4])}, "do not add up"),
-        ({"content": []}, "do not add up"),
-        ({"last": True}, "do not add up"),
-        ({"number": 0}, "asked for page 1 and got 0"),
+        '<URL/next?ids=1,2>; rel="next"',
+        '</first>; rel=prev; title="a, <b>; rel=next", </next?ids=1,2#top>; REL="last Next"',
+        "<../next?ids=1,2>;rel=next",
     ],
 )
-def test_pages_that_do_not_add_up_are_an_error(connect, server, change, cause):
-    server.respond = lambda seen: spring_page(
-        seen, 6, **change if seen.query["page"] == "1" else {}
-    )
-    with pytest.raises(errors.IncompleteResultError, match=cause):
-        connect(crcc).perdidas_ganancias(fecha=DAY, size=2)
+def test_the_link_header_is_followed(ledger, connect, server, link):
+    last = http([{"a": 2}], headers={"Link": "</first>; rel=prev"})
+    server.script(http([{"a": 1}], headers={"Link": link.replace("URL", server.url)}), last)
+    assert connect(ledger, base_url=f"{server.url}/v1").linked() == [{"a": 1}, {"a": 2}]
+    assert [seen.target for seen in server.seen] == ["/v1/linked", "/next?ids=1,2"]
 
 
-@pytest.mark.parametrize("change", [{"content": []}, {"totalElements": 1}, {"last": True}])
-def test_a_first_page_that_does_not_add_up_is_an_error(connect, server, change):
-    server.respond = lambda seen: spring_page(seen, 6, **change)
-    with pytest.raises(errors.IncompleteResultError):
-        connect(crcc).perdidas_ganancias(fecha=DAY, size=2)
+def test_a_link_in_the_reply_is_followed_to_a_null_last_page(client, server, incomplete):
+    server.script(http({"value": lots([1]), "@odata.nextLink": "?skip=1"}), http({"value": None}))
+    assert ids(client.odata()) == [1]
+    assert server.seen[1].target == "/odata?skip=1"
+    server.script(http({}))
+    with incomplete("no list of rows"):
+        client.odata()
 
 
-def test_a_server_that_ignores_paging_gives_everything_once(connect, server):
-    server.script(http(envelope(profits(range(5)))))
-    assert numbers(connect(crcc).perdidas_ganancias(fecha=DAY, size=2)) == [*range(5)]
-    assert len(server.seen) == 1
+def test_a_link_is_not_followed_to_another_server_or_in_a_circle(client, server, incomplete):
+    with type(server)() as other:
+        for link, cause in [
+            (other.url, "another server"),
+            (server.url.replace("//", "//user@"), "not a plain web address"),
+            ("/odata", "repeated a link"),
+        ]:
+            server.script(http({"value": lots([1]), "@odata.nextLink": link}))
+            with incomplete(cause):
+                client.odata()
+        assert other.seen == []
 
 
-def test_a_long_history_is_asked_for_in_windows(connect, server):
-    server.script(http(envelope([])))
-    client = connect(crcc)
-    client.garantias_depositadas_historicos(fecha_inicio=date(2023, 1, 1), fecha_fin=DAY)
-    asked = [(seen.query["fechaInicio"], seen.query["fechaFin"]) for seen in server.seen]
-    assert (asked[0][0], asked[-1][1]) == ("2023-01-01", "2024-03-07")
-    assert len(asked) >= 3
-    with pytest.raises(errors.InvalidRequestError, match="must not be after"):
-        client.garantias_depositadas_historicos(fecha_inicio=DAY, fecha_fin=date(2023, 1, 1))
+@pytest.mark.parametrize("total, granted", [(0, 3), (3, 3), (4, 3), (7, 2), (3, 1)])
+def test_numbered_pages_come_whole_whatever_is_granted(client, server, total, granted):
+    server.respond = lambda seen: full_page(range(total), seen, granted)
+    assert ids(client.numbered()) == [*range(total)]
+    assert server.seen[0].query == {"page": "0", "size": "3", "paged": "true"}
+    assert total > granted or len(server.seen) == 1
 
 
-@settings(derandomize=True, max_examples=60, deadline=None, database=None)
-@given(st.dates(date(2019, 1, 1), date(2030, 1, 1)), st.integers(0, 900), st.integers(1, 400))
-def test_windows_cover_each_day_once_and_stay_under_180_days(first, span, days):
-    operation = crcc.Client("test").api.operations["operaciones_historicos"]
-    values = {"query:fechaInicio": str(first), "query:fechaFin": str(first + timedelta(span))}
-    covered = []
-    for window in windows(operation, values, days):
-        start, end = (date.fromisoformat(window[key]).toordinal() for key in values)
-        assert 0 <= end - start < 179
-        covered += range(start, end + 1)
-    assert covered == list(range(first.toordinal(), first.toordinal() + span + 1))
+def test_numbering_starts_at_the_minimum_and_sizes_stay_within_the_spec(client, server):
+    server.respond = lambda seen: http(page_of([1, 2, 3, 4], seen, first=1))
+    assert ids(client.from_one()) == [1, 2, 3, 4]
+    asked = [(seen.query["page"], seen.query["size"]) for seen in server.seen]
+    assert asked == [("1", "2"), ("2", "2"), ("1", "5")]
 
 
-def test_a_huge_reply_is_decoded_in_batches(server, monkeypatch):
-    monkeypatch.setattr(replies, "SPLIT_BYTES", 100)
-    monkeypatch.setattr(huge_replies, "BATCH_ROWS", 4)
-    whole = http(envelope(profits(range(10))))
-    server.script(whole, http(json.dumps(envelope(profits(range(10))))[:-70]))
-    with crcc.Client(base_url=server.url, token="test", retries=0) as client:
-        rows = client.perdidas_ganancias_historicos(fecha_inicio=DAY, fecha_fin=DAY)
-        assert [numbers(page) for page in rows.pages()] == [[0, 1, 2, 3], [4, 5, 6, 7], [8, 9]]
-        with pytest.raises(errors.UnreadableReplyError):
-            list(rows)
+@pytest.mark.parametrize("total", [0, 1, 5])
+def test_without_a_total_only_an_empty_page_ends_the_pull(client, server, total):
+    server.respond = lambda seen: http({"rows": page_of(range(total), seen, granted=2)["rows"]})
+    assert ids(client.uncounted(size=9)) == [*range(total)]
 
 
-def closes(**segments):
-    return http(envelope([{"segmentoId": k, "cierre": v} for k, v in segments.items()]))
-
-
-def test_waiting_polls_until_the_segment_closes(connect, server):
-    server.script(closes(C2=True), closes(C2=True, CV=False), closes(C2=False, CV=True))
-    rows = connect(crcc).wait_for_close(fecha=DAY, segmento_id="CV", interval=0.001)
-    assert [(row.segmento_id, row.cierre) for row in rows] == [("CV", True)]
-    assert len(server.seen) == 3
-
-
-@pytest.mark.parametrize("reply, name", [(closes(C2=True, CM=False), "CM"), (closes(), "any row")])
-def test_waiting_has_a_time_limit(connect, server, reply, name):
-    server.script(reply)
-    with pytest.raises(errors.WaitTimedOutError, match=f"waiting for {name}"):
-        connect(crcc).wait_for_close(fecha=DAY, time_limit=0.02, interval=0.01)
-
-
-@pytest.mark.parametrize("fault", [Cut(reset=True), http({}, 503), http('{"data": {"content": [')])
-def test_a_page_that_fails_ahead_of_its_turn_is_retried_within_the_budget(connect, server, fault):
+def test_an_offset_goes_by_the_rows_that_came(client, server):
     def respond(seen):
-        tries = sum(each.query["page"] == "2" for each in server.seen)
-        return fault if seen.query["page"] == "2" and tries <= 2 else spring_page(seen, 3)
+        skip = int(seen.query["skip"])
+        return http({"rows": lots(range(6)[skip : skip + 2 - skip % 2 + (skip == 2)])})
 
     server.respond = respond
-    assert numbers(connect(crcc, retries=2).perdidas_ganancias(fecha=DAY, size=1)) == [0, 1, 2]
+    assert ids(client.offset()) == [*range(6)]
+    assert [seen.query["skip"] for seen in server.seen[:4]] == ["0", "2", "5", "6"]
+
+
+def test_a_post_that_reads_is_paged_in_its_body_and_exported(ledger, server, tmp_path):
+    def respond(seen):
+        options = json.loads(seen.body)["options"]
+        return http({"rows": lots(range(5)[options["skip"] :][: options["size"]]), "total": 5})
+
+    server.respond = respond
+    with ledger.Client(base_url=server.url) as client:
+        assert ids(client.search()) == [*range(5)]
+        server.seen.clear()
+        rows = client.search(body={"owner": "me", "options": {"skip": 0, "size": 4}})
+        assert rows.export(tmp_path / "lots.csv") == 5
+        assert json.loads(server.seen[1].body) == {"owner": "me", "options": {"skip": 4, "size": 4}}
+        with pytest.raises(ledger.errors.InvalidRequestError, match="leave out options.skip"):
+            client.search(body={"options": {"skip": 2}})
+
+
+def test_pages_that_arrive_out_of_order_are_handed_over_in_order(ledger, connect, server):
+    def respond(seen):
+        time.sleep(0.03 * (seen.query["page"] == "1"))
+        return http(page_of(range(10), seen))
+
+    server.respond = respond
+    assert ids(connect(ledger, prefetch=4).stable()) == [*range(10)]
+
+
+def test_stable_pages_are_read_once_and_only_a_few_ahead(ledger, server):
+    server.respond = lambda seen: http(page_of(range(20), seen))
+    with ledger.Client(base_url=server.url, page_size=1, prefetch=3) as client:
+        for number, page in enumerate(client.stable().pages()):
+            assert page.total == 20
+            assert len(server.seen) <= number + 1 + 3
+    assert len(server.seen) == 20
+
+
+@pytest.mark.parametrize(
+    "page, change, cause",
+    [
+        ("1", {"total": 7}, "changed during the pull, from 6 rows to 7"),
+        ("1", {"total": None}, "has no data.total"),
+        ("1", {"rows": lots([2])}, "do not add up"),
+        ("1", {"rows": lots([2, 3, 4])}, "do not add up"),
+        ("1", {"last": True}, "do not add up"),
+        ("1", {"number": 0}, "asked for page 1 and got 0"),
+        ("0", {"rows": []}, "do not add up"),
+        ("0", {"total": 1}, "do not add up"),
+    ],
+)
+def test_pages_that_do_not_add_up_are_an_error(client, server, incomplete, page, change, cause):
+    server.respond = lambda s: full_page(range(6), s, **change if s.query["page"] == page else {})
+    with incomplete(cause):
+        client.numbered(size=2)
+
+
+def test_a_server_that_ignores_paging_gives_everything_once(client, server):
+    server.script(http({"data": lots(range(5))}))
+    assert (ids(client.numbered()), len(server.seen)) == ([*range(5)], 1)
+
+
+@pytest.mark.parametrize("fault", [Cut(reset=True), http({}, 503), http('{"rows": [{"id": 1}, ')])
+def test_a_page_that_fails_ahead_of_its_turn_is_retried(ledger, connect, server, fault):
+    def respond(seen):
+        tries = sum(each.query["page"] == "2" for each in server.seen)
+        return fault if seen.query["page"] == "2" and tries <= 2 else http(page_of(range(3), seen))
+
+    server.respond = respond
+    assert ids(connect(ledger, retries=2).stable(size=1)) == [0, 1, 2]
     server.seen.clear()
-    with pytest.raises((errors.TransportError, errors.ReplyError)):
-        connect(crcc, retries=1).perdidas_ganancias(fecha=DAY, size=1)
+    with pytest.raises((ledger.errors.TransportError, ledger.errors.ReplyError)):
+        connect(ledger, retries=1).stable(size=1)
+
+
+def test_an_unpaged_pull_is_one_request_or_an_error(ledger, connect, server, incomplete):
+    client = connect(ledger, paged=False, page_size=4)
+    server.respond = lambda seen: full_page(range(9), seen)
+    assert ids(client.numbered()) == [*range(9)]
+    assert [seen.query for seen in server.seen] == [{}]
+    server.script(http({"rows": lots([1]), "total": 1}))
+    assert (ids(client.counted()), server.seen[0].query) == ([1], {"size": "4"})
+    for method, marks in [("counted", {"total": 2}), ("counted", {}), ("cursor", {"next": "A"})]:
+        server.script(http({"rows": lots([1])} | marks))
+        with incomplete("may not be all"):
+            getattr(client, method)()
+    with pytest.raises(ledger.errors.InvalidRequestError, match="must be read in pages"):
+        client.uncounted()
+
+
+@pytest.mark.parametrize(
+    "words, marks, hint",
+    [
+        (["from_one"], {"total": 3}, "add page=2"),
+        (["from_one", "page=2"], {"total": 4}, None),
+        (["search"], {"total": 3}, "add options.skip=2"),
+        (["cursor"], {"next": "A"}, "add mark=A"),
+        (["cursor"], {"next": "A", "last": True}, None),
+    ],
+)
+def test_one_call_tells_how_to_go_on(ledger, command, server, words, marks, hint):
+    server.script(http({"rows": lots([1, 2])} | marks))
+    done = command(ledger.__main__.main, "call", *words, "--base-url", server.url)
+    assert done.code == 0, done.err
+    assert hint in done.err if hint else not done.err
+
+
+@pytest.mark.parametrize(
+    "method, days, longest", [("history", None, 30), ("history", 99, 40), ("archive", 99, 99)]
+)
+@pytest.mark.parametrize("span", [0, 119, 120])
+def test_windows_cover_each_day_once(ledger, server, method, days, longest, span):
+    server.script(http({"rows": []}))
+    with ledger.Client(base_url=server.url, window_days=days) as client:
+        assert list(getattr(client, method)(start=DAY, end=DAY + timedelta(span))) == []
+    ends = [[(date.fromisoformat(d) - DAY).days for d in s.query.values()] for s in server.seen]
+    assert [day for start, end in ends for day in range(start, end + 1)] == [*range(span + 1)]
+    assert ends[0][1] == min(longest - 1, span)
+
+
+def test_a_failure_names_its_window_and_a_reversed_range_is_refused(ledger, client, server):
+    server.script(http({"rows": []}), http({}, 404))
+    with pytest.raises(ledger.errors.NotFoundError, match="days 2024-04-06 to 2024-04-09"):
+        client.history(start=DAY, end=date(2024, 4, 9))
+    with pytest.raises(ledger.errors.InvalidRequestError, match="must not be after"):
+        client.history(start=DAY, end=date(2023, 1, 1))
+
+
+@pytest.mark.parametrize("beside", ["", '"rate": 0.10000000000000000001, '])
+@pytest.mark.filterwarnings("ignore:.*not in the spec")
+def test_a_huge_reply_is_decoded_in_batches(ledger, server, monkeypatch, beside):
+    monkeypatch.setattr(ledger._runtime.wire.replies, "SPLIT_BYTES", 50)
+    monkeypatch.setattr(ledger._runtime.wire.huge_replies, "BATCH_ROWS", 4)
+    text = f'{{{beside}"rows": {json.dumps(lots(range(10)))}}}'
+    server.script(http(text), http(text[:-20]))
+    with ledger.Client(base_url=server.url, retries=0) as client:
+        rows = client.history(start=DAY, end=DAY)
+        pages = list(rows.pages())
+        assert [ids(page) for page in pages] == [[0, 1, 2, 3], [4, 5, 6, 7], [8, 9]]
+        assert not beside or str(pages[0].reply.extra["rate"]) == "0.10000000000000000001"
+        with pytest.raises(ledger.errors.UnreadableReplyError):
+            list(rows)

@@ -2,95 +2,130 @@ import copy
 import json
 import pickle
 import warnings
-from datetime import date, datetime
+from datetime import UTC, datetime, timedelta, timezone
 from decimal import Decimal
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from tests.support.exchanges import read_exchange
-from tests.support.replies import PROFIT, envelope
 from tests.support.server import http
 
-from latam_clearing import _CATALOG, byma_risk, crcc, errors
-from latam_clearing._runtime.wire.decoding import Decoder
-from latam_clearing._runtime.wire.exactjson import dumps, loads
-from latam_clearing._runtime.wire.tolerant_decoding import Readers
 
-DAY = date(2024, 3, 7)
-
-
-def pull(client):
-    return client.perdidas_ganancias(fecha=DAY)
+def reply(*rows):
+    return http({"rows": list(rows)})
 
 
 @pytest.mark.parametrize("extra", [{}, {"nuevo": 1}], ids=["fast", "tolerant"])
-@pytest.mark.filterwarnings("ignore::latam_clearing.errors.DriftWarning")
-def test_every_digit_zero_and_space_is_kept(connect, server, extra):
-    text = json.dumps(envelope([PROFIT | {"nominal": "@"} | extra]))
+@pytest.mark.filterwarnings("ignore:.*not in the spec")
+def test_every_digit_zero_and_space_is_kept(open_depot, server, lot, extra):
+    text = json.dumps({"rows": [lot | {"amount": "@"} | extra]})
     server.script(http(text.replace('"@"', "1568483904.52013226318")))
-    (row,) = pull(connect(crcc))
-    assert str(row.nominal) == "1568483904.52013226318"
-    assert (row.contrato_id, row.cuenta_colateral_titular[-1]) == ("00013679", " ")
-    assert (row.fecha, row.fecha_valor_inicial) == (datetime(2024, 9, 9), datetime(2024, 2, 12))
-    assert type(row.fecha) is datetime
+    (row,) = open_depot().lots()
+    assert (str(row.amount), row.code, row.name) == ("1568483904.52013226318", "007", "Peña ")
+    assert (row.at, type(row.at)) == (datetime(2026, 2, 3, 10, tzinfo=UTC), datetime)
     assert pickle.loads(pickle.dumps(row)) == row
 
 
 DRIFTS = [
-    ({"nuevo": {"a": 1}}, "PerdidaGanancia.nuevo: not in the spec"),
-    ({"\x7fextra": {"nominal": 0}}, "extra: not in the spec"),
-    ({"lado": "X"}, "PerdidaGanancia.lado: unknown value 'X'"),
-    ({"nominal": "n/a"}, "PerdidaGanancia.nominal: expected decimal, got string"),
-    ({"contratoId": 13679}, "PerdidaGanancia.contratoId: expected string, got integer"),
-    ({"divisa": None}, "PerdidaGanancia.divisa: expected string, got null"),
-    ({"fecha": "09/09/2024"}, "PerdidaGanancia.fecha: expected datetime"),
-    ({"nominal": "NaN"}, "PerdidaGanancia.nominal: expected decimal, got string"),
+    ({"nuevo": {"a": 1}}, "Lot.nuevo: not in the spec"),
+    ({"\x7fextra": {"amount": 0}}, "extra: not in the spec"),
+    ({"side": "X"}, "Lot.side: unknown value 'X'"),
+    ({"code": 7}, "Lot.code: expected string, got integer"),
+    ({"name": None}, "Lot.name: expected string, got null"),
+    ({"at": "09/09/2024"}, "Lot.at: expected datetime"),
+    ({"fees": {"a": [0, "NaN"]}}, "Lot.fees[][]: expected decimal, got string"),
+    *(
+        ({"amount": text}, "Lot.amount: expected decimal, got string")
+        for text in ("n/a", "NaN", "-nan", "sNaN", "Infinity", " -inf")
+    ),
 ]
 
 
 @pytest.mark.parametrize("change, place", DRIFTS)
-def test_drift_keeps_the_value_and_warns_once(connect, server, change, place):
-    server.script(http(envelope([PROFIT, PROFIT | change, PROFIT | change])))
-    client = connect(crcc)
-    with pytest.warns(errors.DriftWarning) as caught:
-        rows = pull(client) + pull(client)
-    assert len(caught) == 1
-    assert place in str(caught[0].message)
+def test_drift_keeps_the_value_and_warns_once(depot, open_depot, server, lot, change, place):
+    server.script(reply(lot, lot | change, lot | change))
+    client = open_depot()
+    with pytest.warns(depot.errors.DriftWarning) as caught:
+        rows = [*client.lots(), *client.lots()]
+    assert [place in str(warning.message) for warning in caught] == [True]
     assert {key: rows[1].to_dict()[key] for key in change} == change
-    assert rows[1].precio_inicial == Decimal("38417.573")
-    with pytest.raises(errors.DriftError, match=place):
-        pull(connect(crcc, strict=True))
+    with pytest.raises(depot.errors.DriftError):
+        list(open_depot(strict=True).lots())
 
 
-def test_a_missing_field_is_none(connect, server):
-    server.script(http(envelope([{k: v for k, v in PROFIT.items() if k != "nominal"}])))
-    with pytest.warns(errors.DriftWarning, match="nominal: missing"):
-        assert pull(connect(crcc))[0].nominal is None
+def test_a_missing_field_is_none(depot, open_depot, server, lot):
+    del lot["amount"]
+    server.script(reply(lot))
+    with pytest.warns(depot.errors.DriftWarning, match="amount: missing"):
+        assert [row.amount for row in open_depot().lots()] == [None]
 
 
-def test_all_seven_variants_are_typed_and_an_unknown_one_is_kept(connect, server):
-    reply = json.loads(read_exchange("byma-risk/calculation_details").reply)
-    reply["result"].append(copy.deepcopy(reply["result"][0]))
-    reply["result"][-1]["resultDetail"]["baseDetails"] = {"_type": "NewAttrs", "value": 1.5}
-    server.script(http(reply))
-    with pytest.warns(errors.DriftWarning, match="unknown _type 'NewAttrs'"):
-        rows = connect(byma_risk).calculation_details(risk_node_id="29", calculation_id="3585")
-    *known, new = (row.result_detail.base_details for row in rows)
-    assert {type(each) for each in known} == set(byma_risk.models.BaseDetails.__args__)
-    assert len(known) == 7
-    assert new == {"_type": "NewAttrs", "value": Decimal("1.5")}
-    assert rows[0].risk_node_id == "29"
+def test_a_tag_leads_through_nested_unions_and_an_unknown_one_is_kept(depot, open_depot, server):
+    server.script(http({"kind": "buy", "paid": 2}), http('{"kind": "new", "value": 1.5}'))
+    client, buy = open_depot(), depot.models.Buy(kind="buy", paid=Decimal(2))
+    assert client.event(body={"kind": "buy", "paid": 2}) == buy
+    with pytest.warns(depot.errors.DriftWarning, match="unknown kind 'new'"):
+        assert client.event(body=buy) == {"kind": "new", "value": Decimal("1.5")}
+    assert [json.loads(seen.body) for seen in server.seen] == [{"kind": "buy", "paid": 2}] * 2
 
 
-def test_the_command_prints_drift_and_strict_refuses_it(server, clearing):
-    server.script(http(envelope([PROFIT | {"nuevo\x1b[2J": "\x9b31m"}])))
-    words = ["call", "crcc", "perdidas_ganancias", "fecha=2024-03-07", "--token", "test"]
-    done = clearing(*words, "--base-url", server.url)
-    assert (done.code, json.loads(done.out)["data"][0]["nuevo\x1b[2J"]) == (0, "\x9b31m")
+def named(lot, *names):
+    """A reply with these bytes for the rows' names."""
+    row = json.dumps(lot | {"name": "@"}).encode()
+    return b'{"rows": [' + b",".join(row.replace(b"@", name) for name in names) + b"]}"
+
+
+@pytest.mark.parametrize("split_bytes", [1, 10**6], ids=["huge", "small"])
+@pytest.mark.parametrize(
+    "good, start, charset",
+    [
+        ("Compañía", b"", ""),
+        ("東京", b"", ""),
+        ("Plain", b"\xef\xbb\xbf", ""),
+        ("Plain", b"", "; charset=UTF-8"),
+    ],
+)
+def test_a_bad_byte_stays_in_its_value(
+    depot, open_depot, server, lot, monkeypatch, split_bytes, good, start, charset
+):
+    monkeypatch.setattr(depot._runtime.wire.replies, "SPLIT_BYTES", split_bytes)
+    body = start + named(lot, good.encode(), b"Mu\xf1oz")
+    server.script(http(body, headers={"Content-Type": f"application/json{charset}"}))
+    with pytest.warns(depot.errors.DriftWarning, match="name: has a byte that is not UTF-8"):
+        assert [row.name for row in open_depot().lots()] == [good, "Muñoz"]
+    with pytest.raises(depot.errors.DriftError):
+        list(open_depot(strict=True).lots())
+
+
+def test_latin_1_is_no_drift_even_where_a_pair_of_its_bytes_is_utf8(open_depot, server, lot):
+    names = ["Compañía", "“JOSÉ”", "NÃO"]
+    server.script(http(named(lot, *(name.encode("cp1252") for name in names))))
+    assert [row.name for row in open_depot(strict=True).lots()] == names
+
+
+def test_nanoseconds_are_kept_ordered_and_sent_again(open_depot, server, lot):
+    ends = ["123456789", "123456000", "123457", "1234560001", "12345601"]
+    server.script(reply(*(lot | {"at": f"2026-02-03T10:00:00.{end}Z"} for end in ends)))
+    client = open_depot(strict=True)
+    fine, plain, *_ = moments = [row.at for row in client.lots()]
+    assert [moments.index(moment) for moment in sorted(moments)] == [1, 3, 4, 0, 2]
+    assert isinstance(fine, datetime)
+    assert (fine.nanosecond, plain < fine, plain != fine, len({*moments})) == (789, True, True, 5)
+    assert pickle.loads(pickle.dumps(fine)) == copy.deepcopy(fine) == fine
+    west = fine.astimezone(timezone(timedelta(hours=-3)))
+    assert (str(west), west) == ("2026-02-03 07:00:00.123456789-03:00", fine)
+    list(client.lots(since=fine))
+    assert server.seen[1].query["since"] == "2026-02-03T10:00:00.123456789Z"
+
+
+def test_the_command_prints_drift_and_strict_refuses_it(depot, server, command, lot):
+    server.script(reply(lot | {"nuevo\x1b[2J": "\x9b31m"}))
+    words = [depot.__main__.main, "call", "lots", "--base-url", server.url]
+    done = command(*words)
+    assert (done.code, json.loads(done.out)["rows"][0]["nuevo\x1b[2J"]) == (0, "\x9b31m")
     assert done.err.count("warning") == 1
     assert not set("\x1b\x9b") & set(done.out + done.err)
-    strict = clearing(*words, "--base-url", server.url, "--strict")
+    strict = command(*words, "--strict")
     assert (strict.code, strict.out) == (1, "")
 
 
@@ -104,24 +139,31 @@ LEAVES = st.one_of(
 VALUES = st.recursive(
     LEAVES, lambda v: st.lists(v) | st.dictionaries(st.text(max_size=2), v), max_leaves=4
 )
+KEYS = st.sampled_from(["code", "amount", "side", "at", "other"])
 
 
-@settings(derandomize=True, max_examples=200, deadline=None, database=None)
-@given(st.dictionaries(st.sampled_from([*PROFIT, "other"]), VALUES, max_size=2))
-def test_no_value_crashes_a_decoder_or_is_lost(changes):
-    api = _CATALOG.api("crcc")
-    schema = api.operations["perdidas_ganancias"].row
-    data = dumps(loads(json.dumps(PROFIT)) | changes)
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        either = Decoder(api, vars(crcc.models), schema, "row").decode(data, {})
-        tolerant = Readers(api, vars(crcc.models)).reader(schema, "row")(loads(data), {})
-    for row in (either, tolerant):
-        for key, value in changes.items():
-            kept = row.to_dict()[key]
-            if isinstance(kept, datetime):
-                assert kept == datetime.fromisoformat(value)
-            elif isinstance(kept, Decimal):
-                assert kept.as_tuple() == Decimal(value).as_tuple()
-            else:
-                assert kept == value
+def test_no_value_crashes_a_decoder_or_is_lost(depot, open_depot, lot):
+    wire, api = depot._runtime.wire, open_depot().api
+    schema, classes = api.operations["lots"].row, vars(depot.models)
+    decoder = wire.decoding.Decoder(api, classes, schema, "row")
+    tolerant = wire.tolerant_decoding.Readers(api, classes).reader(schema, "row")
+
+    @settings(derandomize=True, max_examples=150, deadline=None, database=None)
+    @given(st.dictionaries(KEYS, VALUES, max_size=2))
+    def check(changes):
+        data = wire.exactjson.dumps(lot | changes)
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            rows = decoder.decode(data, {}), tolerant(wire.exactjson.loads(data), {})
+        for row in rows:
+            for key, value in changes.items():
+                kept = row.to_dict()[key]
+                if isinstance(kept, datetime):
+                    assert kept == datetime.fromisoformat(value)
+                elif isinstance(kept, Decimal):
+                    assert kept.is_finite()
+                    assert kept.as_tuple() == Decimal(value).as_tuple()
+                else:
+                    assert kept == value
+
+    check()

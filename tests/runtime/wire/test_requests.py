@@ -1,64 +1,81 @@
 import json
 from datetime import date, datetime
+from urllib.parse import unquote
 
 import pytest
-from tests.support.replies import INTENTION, RECEIPT, envelope
 from tests.support.server import http
 
-from latam_clearing import byma_position, byma_risk, byma_settlement, crcc, errors
+ORDER = {"account": "62", "quantity": 100}
+MOVED = http(status=303, headers={"Location": "/orders/1"})
 
 
 @pytest.mark.parametrize(
-    "module, method, arguments, cause",
+    "method, arguments, cause",
     [
-        (
-            byma_settlement,
-            "collateral_positions",
-            {"currency_id": "032", "asset_external_ref_data_system_id": "534"},
-            "exclude each other",
-        ),
-        (byma_risk, "node_calculations", {"risk_node_id": None}, "riskNodeId is required"),
-        (byma_risk, "node_calculations", {"risk_node_id": ""}, "riskNodeId must"),
-        (crcc, "perdidas_ganancias", {"fecha": "ayer"}, "fecha must be a date"),
-        (crcc, "perdidas_ganancias", {"fecha": datetime(2024, 3, 7, 12)}, "time of day"),
-        (
-            byma_settlement,
-            "option_exercise_amounts",
-            {"to_timestamp": datetime(2026, 1, 19)},
-            "with its zone",
-        ),
-        *(
-            (byma_position, "create_option_intention", INTENTION | change, cause)
-            for change, cause in [
-                ({"exercise_quantity": 0}, "at least 1"),
-                ({"exercise_quantity": 1.5}, "whole number"),
-                ({"exercise_quantity": True}, "whole number"),
-                ({"account_id": None}, "accountId is required"),
-                ({"account_id": ""}, "accountId"),
-            ]
-        ),
+        ("lots", {"desk": "A", "owner": "1"}, "exclude each other"),
+        ("lots", {"day": "ayer"}, "day must be a date"),
+        ("lots", {"day": datetime(2024, 3, 7, 12)}, "time of day"),
+        ("lots", {"since": datetime(2026, 1, 19)}, "with its zone"),
+        ("order", ORDER | {"quantity": 1.5}, "whole number"),
+        ("order", ORDER | {"quantity": True}, "whole number"),
+        ("order", ORDER | {"account": None}, "account is required"),
     ],
 )
-def test_what_the_manual_forbids_is_not_sent(connect, server, module, method, arguments, cause):
-    with pytest.raises(errors.InvalidRequestError, match=cause):
-        getattr(connect(module), method)(**arguments)
+@pytest.mark.parametrize("check", [True, False])
+def test_a_wrong_argument_is_never_sent(depot, open_depot, server, method, arguments, cause, check):
+    with pytest.raises(depot.errors.InvalidRequestError, match=cause):
+        getattr(open_depot(check_requests=check), method)(**arguments)
     assert server.seen == []
 
 
-def test_a_date_is_written_as_the_operation_needs(connect, server):
-    server.script(http(envelope([])))
-    connect(crcc).stress_test_garantia_colectiva(fecha_inicio_string=date(2021, 5, 3))
-    assert server.seen[0].target.endswith("&fechaInicioString=03/05/2021")
+@pytest.mark.parametrize(
+    "method, arguments, cause, sent",
+    [
+        ("lots", {"owner": "x"}, "must match.*check_requests=False", "owner=x"),
+        ("lots", {"desk": "Z"}, "one of A, B", "desk=Z"),
+        ("order", ORDER | {"quantity": 0}, "at least 1", '"quantity":"0"'),
+        ("order", ORDER | {"account": ""}, "at least 1 char", '"account":""'),
+    ],
+)
+def test_limits_are_held_to_unless_unchecked(
+    depot, open_depot, server, method, arguments, cause, sent
+):
+    server.script(MOVED if method == "order" else http({"rows": []}))
+    with pytest.raises(depot.errors.InvalidRequestError, match=cause):
+        getattr(open_depot(), method)(**arguments)
+    list(getattr(open_depot(check_requests=False), method)(**arguments))
+    assert [sent in seen.target + seen.body.decode() for seen in server.seen] == [True]
 
 
-def test_a_quantity_is_sent_as_the_manuals_example_has_it(connect, server):
-    server.script(http(RECEIPT))
-    connect(byma_position).create_option_intention(**INTENTION)
-    assert json.loads(server.seen[0].body)["exerciseQuantity"] == "100"
+def test_a_date_and_a_default_are_written_as_the_operation_needs(open_depot, server):
+    server.script(http({"rows": []}))
+    list(open_depot().lots(day=date(2021, 5, 3)))
+    list(open_depot().lots(owner="1"))
+    assert [seen.target for seen in server.seen] == ["/lots?day=03/05/2021&desk=A", "/lots?owner=1"]
 
 
-def test_rows_read_after_closing_say_so(server):
-    with crcc.Client(base_url=server.url, token="test") as client:
-        rows = client.cierre_segmentos(fecha=date(2024, 3, 7))
-    with pytest.raises(errors.UsageError, match="closed"):
+def test_lists_in_a_deep_object_are_indexed_at_any_depth(open_depot, server):
+    server.script(http({"rows": []}), http(status=204))
+    client, legs = open_depot(), [{"code": "A", "lots": [1, 2]}, {"code": "B"}]
+    list(client.lots(legs=legs))
+    client.basket(body={"labels": ["x", "y"], "legs": legs})
+    wanted = "legs[0][code]=A&legs[0][lots][0]=1&legs[0][lots][1]=2&legs[1][code]=B"
+    assert unquote(server.seen[0].target) == f"/lots?desk=A&{wanted}"
+    assert unquote(server.seen[1].body) == f"labels[0]=x&labels[1]=y&{wanted}"
+
+
+def test_a_declared_redirect_gives_its_location(depot, connect, server):
+    client = connect(depot)
+    server.script(MOVED, http("<a>Moved</a>", 302, {"Location": "/files/1"}), http(status=303))
+    assert (client.order(**ORDER), client.dump()) == ("/orders/1", "/files/1")
+    assert [seen.path for seen in server.seen] == ["/orders", "/dump"]
+    assert json.loads(server.seen[0].body)["quantity"] == "100"
+    with pytest.raises(depot.errors.OutcomeUnknownError):
+        client.order(**ORDER)
+
+
+def test_rows_read_after_closing_say_so(depot, server):
+    with depot.Client(base_url=server.url) as client:
+        rows = client.lots()
+    with pytest.raises(depot.errors.UsageError, match="closed"):
         list(rows)

@@ -169,8 +169,8 @@ class Client(_base.SyncClient):
         """Wait until the segments have closed the day's session.
 
         Asks cierre_segmentos every `interval` seconds until the rows named by `segmento_id`,
-        or else all rows, are ready, and returns them. After `time_limit` seconds it raises
-        WaitTimedOutError.
+        or else all rows but CM, are ready, and returns them. It polls through outages. After
+        `time_limit` seconds it raises WaitTimedOutError.
         """
         return self.wait("cierre_segmentos", {"fecha": fecha}, segmento_id, time_limit, interval)
 
@@ -182,8 +182,8 @@ class Client(_base.SyncClient):
         The parameters with which the margin calculation offsets long against short positions
         in contracts of two different margin matrices.
 
-        Available: From the start of the session, and the same all day. Pages are fetched as
-        the rows are read.
+        Available: From the start of the session, and the same all day. All pages are read and
+        confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.5 Compensación Inter-Matriz.
@@ -228,7 +228,7 @@ class Client(_base.SyncClient):
         in contracts of one margin matrix.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.5 Compensación Intra-Matriz.
@@ -271,8 +271,8 @@ class Client(_base.SyncClient):
 
         Each contract's terms, with those of its group and its type.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Contratos.
@@ -298,7 +298,7 @@ class Client(_base.SyncClient):
         """Contracts available over a range of sessions.
 
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
-        Pages are fetched as the rows are read.
+        All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Contratos.
@@ -352,7 +352,7 @@ class Client(_base.SyncClient):
         dates reach back to the start of CRCC, so there is no separate history.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.4 Cuentas de Colateral.
@@ -390,7 +390,7 @@ class Client(_base.SyncClient):
         dates reach back to the start of CRCC, so there is no separate history.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.4 Cuentas de Posición.
@@ -432,7 +432,8 @@ class Client(_base.SyncClient):
 
         The days on which each segment does not settle.
 
-        Available: The same throughout the session. Pages are fetched as the rows are read.
+        Available: The same throughout the session. All pages are read and confirmed before
+        the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Festivos.
@@ -464,8 +465,8 @@ class Client(_base.SyncClient):
         The matrix, delta and group figures apply to derivatives and fixed income only, and
         `primaGarantia` to equities only.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Garantía Exigida.
@@ -563,8 +564,8 @@ class Client(_base.SyncClient):
     ) -> Rows[models.LiquidacionDiaria]:
         """Daily margin and settlement amounts, by collateral account.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Importes por titular de las liquidaciones y garantías diarias.
@@ -607,7 +608,8 @@ class Client(_base.SyncClient):
 
         The public record of each firm that takes part in a segment.
 
-        Available: The same throughout the session. Pages are fetched as the rows are read.
+        Available: The same throughout the session. All pages are read and confirmed before
+        the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Miembros.
@@ -627,8 +629,8 @@ class Client(_base.SyncClient):
         What a clearing member pays or receives, broken down by member. Daily and monthly
         concepts are both included.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Movimientos detalle de Efectivo.
@@ -707,8 +709,8 @@ class Client(_base.SyncClient):
     ) -> Rows[models.MovimientoTotal]:
         """Total cash that the clearing member pays or receives.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Movimientos totales de efectivo para el miembro liquidador.
@@ -746,7 +748,7 @@ class Client(_base.SyncClient):
         manual's version 13.0.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Operaciones.
@@ -820,8 +822,8 @@ class Client(_base.SyncClient):
         The price and volatility moves that each margin matrix covers, and its rule for large
         positions.
 
-        Available: From the start of the session, and the same all day. Pages are fetched as
-        the rows are read.
+        Available: From the start of the session, and the same all day. All pages are read and
+        confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.5 Parámetros de la matriz de garantías.
@@ -866,7 +868,8 @@ class Client(_base.SyncClient):
         day's trades up to the closing price. For forwards and swaps settled at expiry, the
         difference between each trade's price and the final settlement price.
 
-        Available: After the session closes. Pages are fetched as the rows are read.
+        Available: After the session closes. All pages are read and confirmed before the first
+        row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Pérdidas y Ganancias.
@@ -908,7 +911,7 @@ class Client(_base.SyncClient):
         """Open positions, by position account and contract.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Posición Abierta Detalle.
@@ -952,7 +955,7 @@ class Client(_base.SyncClient):
         Accounts without a position are left out.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Posición Abierta Total.
@@ -1050,7 +1053,8 @@ class Client(_base.SyncClient):
 
         Each contract's opening, traded and closing prices.
 
-        Available: After the session closes. Pages are fetched as the rows are read.
+        Available: After the session closes. All pages are read and confirmed before the first
+        row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Precios de Contratos.
@@ -1094,7 +1098,7 @@ class Client(_base.SyncClient):
         The premium of each option trade that settles in the session.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.4 Prima Operaciones de Opciones.
@@ -1153,8 +1157,8 @@ class Client(_base.SyncClient):
 
         Go by `estadoOperacion` to tell whether a trade has been novated.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Operaciones FRA segmento de Swaps.
@@ -1170,14 +1174,16 @@ class Client(_base.SyncClient):
     ) -> Rows[models.Cupon]:
         """Coupons of each swap, with their dates, rates and values.
 
-        Available: After the session closes. Pages are fetched as the rows are read.
+        Available: After the session closes. All pages are read and confirmed before the first
+        row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Cupones de Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows("swaps_cupones", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
@@ -1195,7 +1201,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_cupones_historicos",
@@ -1209,15 +1216,16 @@ class Client(_base.SyncClient):
 
         The points of the rate curves loaded for the swaps segment, C9.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Curvas Segmentos Swaps.
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1235,7 +1243,7 @@ class Client(_base.SyncClient):
         """Swap curves over a range of sessions.
 
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
-        Pages are fetched as the rows are read.
+        All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Curvas Segmentos Swaps.
@@ -1243,7 +1251,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1263,15 +1272,16 @@ class Client(_base.SyncClient):
 
         The reference rates loaded for the swaps segment, C9.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Fixing Segmento Swaps.
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1289,7 +1299,7 @@ class Client(_base.SyncClient):
         """Rate fixings over a range of sessions.
 
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
-        Pages are fetched as the rows are read.
+        All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Fixing Segmento Swaps.
@@ -1297,7 +1307,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1315,15 +1326,16 @@ class Client(_base.SyncClient):
     ) -> Rows[models.GarantiaPosicionLiquidez]:
         """The liquidity charge on swap positions, by account and tenor.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Garantías por posición por liquidez Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1344,7 +1356,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_garantias_posicion_liquidez_historicos",
@@ -1369,15 +1382,16 @@ class Client(_base.SyncClient):
     ) -> Rows[models.ParametroGarantiaSwap]:
         """Parameters of the swaps margin model, by member and group.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Parámetros de garantías Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1397,7 +1411,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_margin_parameters_historicos",
@@ -1409,15 +1424,16 @@ class Client(_base.SyncClient):
     ) -> Rows[models.Sensibilidad]:
         """Rate sensitivities of swap positions, by account and curve point.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Sensibilidades Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -1437,7 +1453,8 @@ class Client(_base.SyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_sensibilidad_historicos",
@@ -1450,7 +1467,8 @@ class Client(_base.SyncClient):
         Each segment's trade type codes, and how trades of each type count in prices and
         volumes.
 
-        Available: The same throughout the session. Pages are fetched as the rows are read.
+        Available: The same throughout the session. All pages are read and confirmed before
+        the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Tipos de Operación.
@@ -1618,8 +1636,8 @@ class AsyncClient(_base.AsyncClient):
         """Wait until the segments have closed the day's session.
 
         Asks cierre_segmentos every `interval` seconds until the rows named by `segmento_id`,
-        or else all rows, are ready, and returns them. After `time_limit` seconds it raises
-        WaitTimedOutError.
+        or else all rows but CM, are ready, and returns them. It polls through outages. After
+        `time_limit` seconds it raises WaitTimedOutError.
         """
         return await self.wait(
             "cierre_segmentos", {"fecha": fecha}, segmento_id, time_limit, interval
@@ -1633,8 +1651,8 @@ class AsyncClient(_base.AsyncClient):
         The parameters with which the margin calculation offsets long against short positions
         in contracts of two different margin matrices.
 
-        Available: From the start of the session, and the same all day. Pages are fetched as
-        the rows are read.
+        Available: From the start of the session, and the same all day. All pages are read and
+        confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.5 Compensación Inter-Matriz.
@@ -1679,7 +1697,7 @@ class AsyncClient(_base.AsyncClient):
         in contracts of one margin matrix.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.5 Compensación Intra-Matriz.
@@ -1722,8 +1740,8 @@ class AsyncClient(_base.AsyncClient):
 
         Each contract's terms, with those of its group and its type.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Contratos.
@@ -1749,7 +1767,7 @@ class AsyncClient(_base.AsyncClient):
         """Contracts available over a range of sessions.
 
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
-        Pages are fetched as the rows are read.
+        All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Contratos.
@@ -1805,7 +1823,7 @@ class AsyncClient(_base.AsyncClient):
         dates reach back to the start of CRCC, so there is no separate history.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.4 Cuentas de Colateral.
@@ -1843,7 +1861,7 @@ class AsyncClient(_base.AsyncClient):
         dates reach back to the start of CRCC, so there is no separate history.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.4 Cuentas de Posición.
@@ -1885,7 +1903,8 @@ class AsyncClient(_base.AsyncClient):
 
         The days on which each segment does not settle.
 
-        Available: The same throughout the session. Pages are fetched as the rows are read.
+        Available: The same throughout the session. All pages are read and confirmed before
+        the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Festivos.
@@ -1917,8 +1936,8 @@ class AsyncClient(_base.AsyncClient):
         The matrix, delta and group figures apply to derivatives and fixed income only, and
         `primaGarantia` to equities only.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Garantía Exigida.
@@ -2016,8 +2035,8 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.LiquidacionDiaria]:
         """Daily margin and settlement amounts, by collateral account.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Importes por titular de las liquidaciones y garantías diarias.
@@ -2060,7 +2079,8 @@ class AsyncClient(_base.AsyncClient):
 
         The public record of each firm that takes part in a segment.
 
-        Available: The same throughout the session. Pages are fetched as the rows are read.
+        Available: The same throughout the session. All pages are read and confirmed before
+        the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Miembros.
@@ -2080,8 +2100,8 @@ class AsyncClient(_base.AsyncClient):
         What a clearing member pays or receives, broken down by member. Daily and monthly
         concepts are both included.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Movimientos detalle de Efectivo.
@@ -2160,8 +2180,8 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.MovimientoTotal]:
         """Total cash that the clearing member pays or receives.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Movimientos totales de efectivo para el miembro liquidador.
@@ -2199,7 +2219,7 @@ class AsyncClient(_base.AsyncClient):
         manual's version 13.0.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Operaciones.
@@ -2273,8 +2293,8 @@ class AsyncClient(_base.AsyncClient):
         The price and volatility moves that each margin matrix covers, and its rule for large
         positions.
 
-        Available: From the start of the session, and the same all day. Pages are fetched as
-        the rows are read.
+        Available: From the start of the session, and the same all day. All pages are read and
+        confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.5 Parámetros de la matriz de garantías.
@@ -2319,7 +2339,8 @@ class AsyncClient(_base.AsyncClient):
         day's trades up to the closing price. For forwards and swaps settled at expiry, the
         difference between each trade's price and the final settlement price.
 
-        Available: After the session closes. Pages are fetched as the rows are read.
+        Available: After the session closes. All pages are read and confirmed before the first
+        row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Pérdidas y Ganancias.
@@ -2361,7 +2382,7 @@ class AsyncClient(_base.AsyncClient):
         """Open positions, by position account and contract.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Posición Abierta Detalle.
@@ -2405,7 +2426,7 @@ class AsyncClient(_base.AsyncClient):
         Accounts without a position are left out.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Posición Abierta Total.
@@ -2505,7 +2526,8 @@ class AsyncClient(_base.AsyncClient):
 
         Each contract's opening, traded and closing prices.
 
-        Available: After the session closes. Pages are fetched as the rows are read.
+        Available: After the session closes. All pages are read and confirmed before the first
+        row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Precios de Contratos.
@@ -2549,7 +2571,7 @@ class AsyncClient(_base.AsyncClient):
         The premium of each option trade that settles in the session.
 
         Available: From the start of the session. Rows can be added, changed or removed at any
-        time. Pages are fetched as the rows are read.
+        time. All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.4 Prima Operaciones de Opciones.
@@ -2608,8 +2630,8 @@ class AsyncClient(_base.AsyncClient):
 
         Go by `estadoOperacion` to tell whether a trade has been novated.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Operaciones FRA segmento de Swaps.
@@ -2625,14 +2647,16 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.Cupon]:
         """Coupons of each swap, with their dates, rates and values.
 
-        Available: After the session closes. Pages are fetched as the rows are read.
+        Available: After the session closes. All pages are read and confirmed before the first
+        row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.3 Cupones de Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows("swaps_cupones", {"fecha": fecha, "segmentoId": segmento_id, "size": size})
@@ -2650,7 +2674,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_cupones_historicos",
@@ -2664,15 +2689,16 @@ class AsyncClient(_base.AsyncClient):
 
         The points of the rate curves loaded for the swaps segment, C9.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Curvas Segmentos Swaps.
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2690,7 +2716,7 @@ class AsyncClient(_base.AsyncClient):
         """Swap curves over a range of sessions.
 
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
-        Pages are fetched as the rows are read.
+        All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Curvas Segmentos Swaps.
@@ -2698,7 +2724,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2718,15 +2745,16 @@ class AsyncClient(_base.AsyncClient):
 
         The reference rates loaded for the swaps segment, C9.
 
-        Available: From the start of the session. Rows can be added at any time. Pages are
-        fetched as the rows are read.
+        Available: From the start of the session. Rows can be added at any time. All pages are
+        read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Fixing Segmento Swaps.
 
         Args:
             fecha_sesion: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2744,7 +2772,7 @@ class AsyncClient(_base.AsyncClient):
         """Rate fixings over a range of sessions.
 
         Available: Sessions from January 2019 on. Any range works: it is asked for in parts.
-        Pages are fetched as the rows are read.
+        All pages are read and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Fixing Segmento Swaps.
@@ -2752,7 +2780,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_final: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2770,15 +2799,16 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.GarantiaPosicionLiquidez]:
         """The liquidity charge on swap positions, by account and tenor.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Garantías por posición por liquidez Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2799,7 +2829,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_garantias_posicion_liquidez_historicos",
@@ -2824,15 +2855,16 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.ParametroGarantiaSwap]:
         """Parameters of the swaps margin model, by member and group.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Parámetros de garantías Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2852,7 +2884,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_margin_parameters_historicos",
@@ -2864,15 +2897,16 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.Sensibilidad]:
         """Rate sensitivities of swap positions, by account and curve point.
 
-        Available: After the session closes, and unchanged from then on. Pages are fetched as
-        the rows are read.
+        Available: After the session closes, and unchanged from then on. All pages are read
+        and confirmed before the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.2 Sensibilidades Segmento Swaps.
 
         Args:
             fecha: The session's day.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
             size: Rows per page.
         """
         return self.rows(
@@ -2892,7 +2926,8 @@ class AsyncClient(_base.AsyncClient):
         Args:
             fecha_inicio: The first day of the range.
             fecha_fin: The last day of the range.
-            segmento_id: The swaps segment, of which there is one. C9: Swaps.
+            segmento_id: The swaps segment, of which there is one. C9: Swaps. If it is not
+                given, C9 is sent.
         """
         return self.rows(
             "swaps_sensibilidad_historicos",
@@ -2905,7 +2940,8 @@ class AsyncClient(_base.AsyncClient):
         Each segment's trade type codes, and how trades of each type count in prices and
         volumes.
 
-        Available: The same throughout the session. Pages are fetched as the rows are read.
+        Available: The same throughout the session. All pages are read and confirmed before
+        the first row is given.
 
         GET /CRCCGatewayB2BServiceExt/intradia/msservice; Suministro de información - API REST
         CRCC, 3.6 Tipos de Operación.

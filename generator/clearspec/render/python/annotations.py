@@ -23,7 +23,11 @@ def result_type(schema: Schema, prefix: str = "models.") -> str:
 
 def argument_type(schema: Schema) -> str:
     """Wider than a result's: any sequence, and a dict by wire names in place of a model."""
-    return either(*_parts(schema, "models.", True))
+    return either(*argument_parts(schema))
+
+
+def argument_parts(schema: Schema) -> list[str]:
+    return _parts(schema, "models.", True)
 
 
 def either(*types: str) -> str:

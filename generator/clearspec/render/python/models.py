@@ -21,6 +21,7 @@ from clearspec.runtime.model import Api, Field, Schema
 from clearspec.runtime.wire.decoding import literal_values, scalar_type
 from clearspec.runtime.wire.records import struct_name
 from clearspec.runtime.wire.tolerant_decoding import is_expected
+from clearspec.runtime.wire.webhooks import calls_from_server
 
 _TEMPLATES = Path(__file__).parent / "templates" / "models"
 # Classes go to the library in batches, which keeps its time linear and lets the cache keep most.
@@ -169,7 +170,7 @@ def _sent_objects(api: Api) -> set[str]:
 def _aliases(api: Api) -> dict[str, str]:
     """Each named union."""
     roots = [field.schema for schema in api.schemas.values() for field in schema.fields]
-    for operation in api.operations.values():
+    for operation in [*api.operations.values(), *calls_from_server(api).values()]:
         messages = filter(None, [operation.body, *operation.responses])
         roots += [message.content.schema for message in messages if message.content]
     named = {s.name: s for root in roots for s in root.parts() if s.kind == "union" and s.name}

@@ -4,18 +4,18 @@ import json
 from pathlib import Path
 from typing import Any
 
-import msgspec
-
 from clearspec import runtime
 from clearspec.render.cache import Cache
 from clearspec.render.python.methods import methods_of
+from clearspec.render.python.model_file import render_model_file
+from clearspec.render.python.model_file import unlocated as unlocated
 from clearspec.render.python.models import render_models
+from clearspec.render.python.webhooks import readers_of
 from clearspec.render.source import wrap
 from clearspec.render.templating import render_template
 from clearspec.runtime import errors
-from clearspec.runtime.model import Api, Node
+from clearspec.runtime.model import Api
 from clearspec.runtime.text import printable
-from clearspec.runtime.wire.exactjson import dumps
 from clearspec.spec.project import Project
 
 _ERRORS = sorted(name for name in vars(errors) if name.endswith(("Error", "Warning")))
@@ -36,6 +36,7 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
         "summary": summary,
         "toml_summary": json.dumps(summary, ensure_ascii=False),
         "only_api": project.apis[0].python_name if len(project.apis) == 1 else None,
+        "modules": _modules(project.apis[0]) if len(project.apis) == 1 else [],
     }
     files = {f"{home}/{name}.py": _render(f"{name}.py.j2", **values) for name in _MODULES}
     files["python/pyproject.toml"] = _render("pyproject.toml.j2", **values)
@@ -43,12 +44,14 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
     for api in project.apis:
         folder = f"{home}/{api.python_name}"
         about = wrap(f"{api.title}\n\n{api.description}", 0)
-        files[f"{folder}/__init__.py"] = _render("api.py.j2", about=about)
+        files[f"{folder}/__init__.py"] = _render("api.py.j2", about=about, modules=_modules(api))
+        if readers := readers_of(api):
+            files[f"{folder}/webhooks.py"] = _render("webhooks.py.j2", readers=readers.values())
         files[f"{folder}/client.py"] = _render(
             "client.py.j2", api=api, methods=methods_of(api), about=_about_client(api)
         )
         files[f"{folder}/models.py"] = render_models(api, package.package, cache)
-        files[f"{folder}/api.json"] = dumps(unlocated(api), indent=1).decode() + "\n"
+        files[f"{folder}/api.json"] = render_model_file(api)
     return files
 
 
@@ -68,6 +71,10 @@ def _render(name: str, /, **values: Any) -> str:
     return render_template(__package__, name, **values)
 
 
+def _modules(api: Api) -> list[str]:
+    return ["models", *["webhooks"] * bool(readers_of(api))]
+
+
 def _about_client(api: Api) -> str:
     environments = " or ".join(f'"{server.environment}"' for server in api.servers)
     return wrap(
@@ -75,13 +82,3 @@ def _about_client(api: Api) -> str:
         f"`base_url`. Credentials are keyword arguments or {api.credentials}_* variables.",
         4,
     )
-
-
-def unlocated(value: Any) -> Any:
-    if isinstance(value, Node):
-        names = (name for name in value.__struct_fields__ if name not in ("at", "key_at"))
-        parts = {name: unlocated(getattr(value, name)) for name in names}
-        return msgspec.structs.replace(value, at=None, key_at=None, **parts)
-    if isinstance(value, dict):
-        return {key: unlocated(item) for key, item in value.items()}
-    return [unlocated(item) for item in value] if isinstance(value, list) else value

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from clearspec.render.source import wrap
-from clearspec.runtime.model import Api, Member, Operation
+from clearspec.runtime.model import Api, Member, Operation, Parameter, PositionPaging
+from clearspec.runtime.wire.exactjson import as_text
 
 
 def deprecation(replaced_by: str | None) -> str:
@@ -13,7 +14,9 @@ def deprecation(replaced_by: str | None) -> str:
 def describe_member(member: Member) -> str:
     codes = (f"{code}: {text.rstrip('.')}." for code, text in member.schema.meanings.items())
     note = deprecation(member.replaced_by) * member.deprecated
-    return " ".join(filter(None, [note, member.description, *codes]))
+    default = member.client_default if isinstance(member, Parameter) else None
+    filled = "" if default is None else f"If it is not given, {as_text(default)} is sent."
+    return " ".join(filter(None, [note, member.description, *codes, filled]))
 
 
 def describe_method(api: Api, operation: Operation, arguments: list[tuple[str, str]]) -> str:
@@ -33,8 +36,12 @@ def _paragraphs(api: Api, operation: Operation) -> Iterator[str]:
     notes += [f"Give at most one of {' and '.join(group)}." for group in operation.exclusive]
     if operation.window:
         notes.append("Any range works: it is asked for in parts.")
-    if operation.paging:
+    if isinstance(operation.paging, PositionPaging) and not operation.paging.stable:
+        notes.append("All pages are read and confirmed before the first row is given.")
+    elif operation.paging:
         notes.append("Pages are fetched as the rows are read.")
+    if operation.redirects and not operation.rows:
+        notes.append("For a redirect it returns the Location.")
     if operation.writes:
         notes.append("Sent once; OutcomeUnknownError means that it may have been carried out.")
     yield " ".join(notes)

@@ -2,22 +2,30 @@
 
 import copy
 import threading
-import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from .. import errors
 from ..model import Api, Operation
 from ..text import printable
-from ..wire.flows import Flow, Sleep
+from ..wire.flows import Flow
+from ..wire.page_values import BODY, key_of, managed
 from ..wire.raw_reply import RawReply
 from ..wire.records import pick, warn, warn_deprecated
 from ..wire.replies import Reply, ReplyReader
-from ..wire.requests import Request, Values, build_request, check_parameters
+from ..wire.requests import (
+    Request,
+    Values,
+    Verbatim,
+    build_request,
+    check_parameters,
+    find_parameter,
+)
 from ..wire.tolerant_decoding import MAX_NOTES
 from .exchange import Exchange, Sent
-from .paging import Plan, make_plan, more_pages, windows
+from .paging import make_plan, more_pages
+from .plans import Plan, Query, windows
 
 Row = TypeVar("Row")
 
@@ -73,13 +81,20 @@ class Call:
         operation: Operation,
         parameters: Mapping[str, Any],
         body: Any = None,
+        accept: str | None = None,
     ) -> None:
         if operation.deprecated:
             warn_deprecated(operation.id, operation.replaced_by)
         self.api, self.operation = exchange.api, operation
-        self._exchange, self._drift, self._body = exchange, drift, body
-        self.values = check_parameters(self.api, operation, parameters)
-        self.request = build_request(self.api, operation, self.values, body)
+        self._exchange, self._drift, self._body, self._accept = exchange, drift, body, accept
+        self._settings = exchange.settings
+        self.values = check_parameters(
+            self.api, operation, parameters, self._settings.check_requests
+        )
+        self._given = {
+            find_parameter(operation, name).key for name, v in parameters.items() if v is not None
+        }
+        self.request = self._request(self.values)
 
     def read_by(self, reader: Callable[[Api, Mapping[str, Any], Operation], ReplyReader]) -> "Call":
         """The same call, on the same token, with another way to read its replies."""
@@ -87,6 +102,10 @@ class Call:
         other._exchange = copy.copy(self._exchange)
         other._exchange.reader = reader(self.api, self._exchange.reader.classes, self.operation)
         return other
+
+    def skimming(self) -> "Call":
+        """The same call, with the rows of its replies left undecoded. ``read`` decodes them."""
+        return self.read_by(lambda *_: self._exchange.reader.skimming())
 
     def once(self) -> Flow[Reply]:
         """The one request that the arguments describe."""
@@ -96,15 +115,39 @@ class Call:
 
     def result(self) -> Flow[Any]:
         reply = yield from self.once()
-        return pick(reply.value, self.operation.result or ".")
+        is_redirect = reply.raw.status // 100 == 3
+        return reply.value if is_redirect else pick(reply.value, self.operation.result or ".")
 
     def more_pages(self, reply: Reply) -> str | None:
-        return more_pages(self.operation, self.values, reply)
+        """How to get the page after the reply of ``once``, if there is one."""
+        in_body = {key: self._callers(key) for key in managed(self.operation)}
+        values = self.values | {key: value for key, value in in_body.items() if value is not None}
+        return more_pages(self._query(values), reply)
 
     def plans(self) -> list[Plan]:
-        settings = self._exchange.settings
-        parts = windows(self.operation, self.values, settings.window_days)
-        return [make_plan(self.operation, values, settings) for values in parts]
+        """One for each window of days. Raises InvalidRequestError for what cannot be paged."""
+        for key, opening in managed(self.operation).items():
+            value = self._callers(key)
+            # A model for the body may have to hold some value there.
+            if value is not None and not (key.startswith(BODY) and str(value) == str(opening)):
+                text = f"leave out {key.partition(':')[2]}; every page is read"
+                raise errors.InvalidRequestError(f"{self.operation.id}: {text}")
+        parts = windows(self.operation, self.values, self._settings.window_days)
+        return [make_plan(self._query(values)) for values in parts]
+
+    def _query(self, values: Values) -> Query:
+        paging, size = self.operation.paging, None
+        if paging and paging.size:
+            key = key_of(self.operation, paging.size)
+            size = self._callers(key) or self._settings.page_size or values.get(key)
+        return Query(self.api, self.operation, self._settings, values, size and int(size))
+
+    def _callers(self, key: str) -> Any:
+        """What the caller gave for one of paging's values."""
+        if not key.startswith(BODY):
+            return self.values.get(key) if key in self._given else None
+        body = self._body.value if isinstance(self._body, Verbatim) else self._body
+        return pick(body, key.removeprefix(BODY))
 
     def send(self, values: Values) -> Flow[Sent]:
         """Get a page's bytes ahead of time. Its rows are made in their turn."""
@@ -119,36 +162,17 @@ class Call:
         )
 
     def _request(self, values: Values) -> Request:
-        return build_request(self.api, self.operation, values, self._body)
+        check = self._settings.check_requests
+        return build_request(self.api, self.operation, values, self._body, check, self._accept)
+
+    def read(self, raw: RawReply) -> Reply:
+        try:
+            return self._exchange.reader.read(self.operation, raw, split=True)
+        except errors.ClearingError as error:
+            self._exchange.secrets.mask_error(error)
+            raise
 
     def pages(self, reply: Reply, total: int | None) -> Iterator[Page[Any]]:
         for rows in self._exchange.reader.row_batches(self.operation, reply):
             self._drift.report(self.operation, reply)
             yield Page(rows, reply.value, reply.raw, total)
-
-    def wait(
-        self, keys: str | Sequence[str] | None, time_limit: float, interval: float | None
-    ) -> Flow[list[Any]]:
-        """Poll until the rows with these keys, or all rows, hold the spec's ``until`` values."""
-        wait = self.operation.wait
-        if wait is None:
-            raise errors.UsageError(f"{self.operation.id} is not something to wait for")
-        wanted = [keys] if isinstance(keys, str) else list(keys or ())
-        deadline = time.monotonic() + time_limit
-        while True:
-            reply = yield from self.fetch(self.values, deadline=deadline)
-            rows = [row for page in self.pages(reply, None) for row in page]
-            rows = [row for row in rows if not wanted or pick(row, wait.key) in wanted]
-            keyed = [(str(pick(row, wait.key)), row) for row in rows]
-            pending = set(wanted) - {key for key, _ in keyed}
-            pending |= {
-                k for k, row in keyed if any(pick(row, p) != v for p, v in wait.until.items())
-            }
-            if rows and not pending:
-                return rows
-            left = deadline - time.monotonic()
-            if left <= 0:
-                names = ", ".join(sorted(pending)) or "any row"
-                text = f"{self.operation.id}: still waiting for {names} after {time_limit:g} s"
-                raise errors.WaitTimedOutError(printable(text))
-            yield Sleep(min(interval or wait.interval, left))

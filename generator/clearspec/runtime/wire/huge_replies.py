@@ -1,6 +1,9 @@
-"""A huge reply taken apart, so that its rows are decoded a batch at a time."""
+"""A reply taken apart, so that its rows can be counted, compared or decoded a batch at a time."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from typing import Any
 
 import msgspec
 from msgspec import Raw
@@ -19,13 +22,35 @@ def split_rows(data: Buffer | memoryview, paths: list[str]) -> tuple[bytes, list
 
     None when there is no such list, or when the reply is not whole JSON.
     """
-    for path in paths:
-        try:
-            return _take(data, split_path(path))
-        except (msgspec.ValidationError, KeyError):
-            continue
-        except (msgspec.DecodeError, RecursionError, UnicodeDecodeError):
-            break
+    places = [split_path(path) for path in paths]
+    with suppress(msgspec.DecodeError, RecursionError, UnicodeDecodeError):
+        with suppress(msgspec.ValidationError, UnicodeDecodeError):
+            return _take_at_once(data, places)
+        for names in places:
+            with suppress(msgspec.ValidationError, KeyError):
+                return _take(data, names)
+    return None
+
+
+@cache
+def _outline(depth: int) -> Any:
+    """JSON with the items of its lists left undecoded. It has no fractions, which would round."""
+    member = _outline(depth - 1) if depth else Raw
+    return dict[str, member] | list[Raw] | str | int | bool | None  # type: ignore[valid-type]
+
+
+def _take_at_once(
+    data: Buffer | memoryview, places: list[list[str]]
+) -> tuple[bytes, list[Raw]] | None:
+    """One pass over the bytes, where ``_take`` makes one for each level."""
+    whole = msgspec.json.decode(data, type=_outline(max(map(len, places))))
+    for names in places:
+        found = whole
+        for name in names:
+            found = found.get(name) if isinstance(found, dict) else None
+        if isinstance(found, list):
+            rows, found[:] = found[:], []
+            return msgspec.json.encode(whole), rows
     return None
 
 

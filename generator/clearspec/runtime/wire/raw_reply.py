@@ -4,15 +4,15 @@ import codecs
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from email.message import Message
+from functools import cached_property
 from typing import Any
 
+from . import charsets
+from .charsets import Bytes
 from .exactjson import Buffer, loads
 
-_CHUNK = 2**20
 _UTF8 = ("utf-8", "ascii")
 _MARKED = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-# As in browsers: servers that say Latin-1 often send Windows-1252, which extends it.
-_WINDOWS = "".join(bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(256))
 
 
 @dataclass
@@ -29,7 +29,7 @@ class RawReply:
 
     @property
     def utf8(self) -> Buffer:
-        """The body as UTF-8. Text that is not, and names no other charset, is read as Latin-1."""
+        """The body as UTF-8. Where it names no other charset, bad bytes are read as Latin-1."""
         if self._utf8 is None:
             self._utf8 = self._transcode()
         return self._utf8
@@ -46,30 +46,48 @@ class RawReply:
     def says_utf8(self) -> bool:
         """By its headers and its first bytes. Whether it is, ``utf8`` finds out."""
         marked = self.content.startswith((codecs.BOM_UTF8, *_MARKED))
-        return not marked and self._charset() in _UTF8
+        return not marked and self._charset() in (None, *_UTF8)
 
-    def in_parts(self) -> tuple[Buffer | memoryview, Callable[[Buffer | memoryview], Buffer]]:
+    def in_parts(self) -> tuple[Bytes, Callable[[Bytes], Buffer]]:
         """The body, where possible not copied, and what makes any part of it UTF-8."""
+        return self._parts
+
+    def damage(self) -> list[str]:
+        """A note for each field that has a bad byte, in a body that is UTF-8 otherwise."""
+        body, recode = self._parts
+        fields = charsets.damaged_fields(body) if recode is charsets.mended else ()
+        note = "has a byte that is not UTF-8, which is read as Windows-1252"
+        return [f"{name}: {note}" for name in dict.fromkeys(fields)]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"status": self.status, "headers": self.headers, "content": self.content}
+
+    @cached_property
+    def _parts(self) -> tuple[Bytes, Callable[[Bytes], Buffer]]:
         content = self.content
-        if content.startswith(codecs.BOM_UTF8):
-            return memoryview(content)[3:], bytes
-        charset = "utf-16" if content.startswith(_MARKED) else self._charset()
-        if charset in _UTF8 and _is_utf8(content):
-            return content, bytes
-        if charset not in (*_UTF8, "iso8859-1", "cp1252"):
+        has_mark = content.startswith(codecs.BOM_UTF8)
+        named = "utf-16" if content.startswith(_MARKED) else self._charset()
+        charset = "utf-8" if has_mark else named or "utf-8"
+        if charset in ("iso8859-1", "cp1252"):
+            return content, charsets.from_windows
+        if charset not in _UTF8:
             return content.decode(charset).encode(), bytes
-        return content, _from_windows
+        body = memoryview(content)[3:] if has_mark else content
+        if charsets.is_utf8(body):
+            return body, bytes
+        is_damaged = has_mark or named == "utf-8" or charsets.is_damaged_utf8(body)
+        return body, charsets.mended if is_damaged else charsets.from_windows
 
     def _transcode(self) -> Buffer:
-        body, recode = self.in_parts()
+        body, recode = self._parts
         if recode is bytes and not isinstance(body, memoryview):
             return body
         return recode(body)
 
-    def _charset(self) -> str:
+    def _charset(self) -> str | None:
         content_type = self.headers.get("content-type", "")
         if "charset" not in content_type.lower():
-            return "utf-8"
+            return None
         message = Message()
         message["content-type"] = content_type
         try:
@@ -77,25 +95,4 @@ class RawReply:
             b"\x00\x00\x00\x00".decode(charset)
             return codecs.lookup(charset).name
         except (LookupError, ValueError):
-            return "utf-8"
-
-
-def _from_windows(content: Buffer | memoryview) -> Buffer:
-    result = bytearray()
-    for start in range(0, len(content), _CHUNK):
-        result += codecs.charmap_decode(content[start : start + _CHUNK], "strict", _WINDOWS)[
-            0
-        ].encode()
-    return result
-
-
-def _is_utf8(content: Buffer) -> bool:
-    # In parts, because the text of a huge reply would double the memory that it takes.
-    decoder, view = codecs.getincrementaldecoder("utf-8")(), memoryview(content)
-    try:
-        for start in range(0, len(view), _CHUNK):
-            decoder.decode(view[start : start + _CHUNK])
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        return False
-    return True
+            return None

@@ -8,16 +8,19 @@ from typing import Any
 from urllib.parse import quote
 
 from ..errors import InvalidRequestError
-from ..model import Api, Operation, Parameter
+from ..model import Api, Operation, Parameter, Schema, split_path
 from ..text import did_you_mean
 from . import styles
 from .bodies import serialise
 from .dates import parse_date
 from .encoding import Encoder, Fault
+from .page_values import BODY, first_page, put
 from .records import warn_deprecated
 
 Values = dict[str, Any]
-"""Parameters in their wire form, by ``Parameter.key``."""
+"""Parameters in their wire form, by ``Parameter.key``, and what paging adds to a request."""
+ADDRESS = "address"
+"""The key of a link, which stands in place of the path and the query."""
 
 HEADER_TEXT = re.compile(r"([\x21-\x7e]([\t\x20-\x7e]*[\x21-\x7e])?)?")
 
@@ -33,7 +36,7 @@ class Verbatim:
 class Request:
     method: str
     target: str
-    """The escaped path and query."""
+    """The escaped path and query, or the whole address that a link gave."""
     headers: dict[str, str] = field(default_factory=dict, repr=False)
     content: bytes | None = field(default=None, repr=False)
 
@@ -56,13 +59,22 @@ def find_parameter(operation: Operation, name: str) -> Parameter:
     raise InvalidRequestError(f"{operation.id} has no parameter {name!r}. {hint}")
 
 
-def check_parameters(api: Api, operation: Operation, given: Mapping[str, Any]) -> Values:
-    """The wire form of the given parameters and the fixed ones. None means not given."""
+def check_parameters(
+    api: Api, operation: Operation, given: Mapping[str, Any], check: bool = True
+) -> Values:
+    """The wire form of the given parameters and of those that the client fills in.
+
+    None means not given. Without ``check``, limits, patterns and enums are not held to.
+    """
     values = _by_key(operation, given)
     encoder = Encoder(api)
     result: Values = {}
     for parameter in operation.parameters:
         value, path = values.get(parameter.key, parameter.fixed), (parameter.name,)
+        if value is None:
+            value = parameter.client_default
+        if value is None and parameter.needed:
+            value = first_page(operation).get(parameter.key)
         if value is None:
             if parameter.needed:
                 encoder.faults.append(Fault(path, "is required"))
@@ -73,10 +85,14 @@ def check_parameters(api: Api, operation: Operation, given: Mapping[str, Any]) -
         if wire == [] and parameter.needed and parameter.style != "json":
             encoder.faults.append(Fault(path, "is required, and an empty list would leave it out"))
     for group in operation.exclusive:
-        used = [p.name for p in operation.parameters if p.name in group and p.key in result]
+        members = [p for p in operation.parameters if p.name in group and p.key in result]
+        if any(p.key in values for p in members):
+            for parameter in (p for p in members if p.key not in values and p.fixed is None):
+                del result[parameter.key]  # A default gives way to what the caller chose.
+        used = [p.name for p in members if p.key in result]
         if len(used) > 1:
             encoder.faults.append(Fault((), f"{' and '.join(used)} exclude each other; give one"))
-    _refuse(operation, encoder.faults)
+    _refuse(operation, encoder.faults, check)
     _refuse(operation, _reversed_range(operation, result))
     return result
 
@@ -111,17 +127,36 @@ def _reversed_range(operation: Operation, values: Values) -> list[Fault]:
     return []
 
 
-def _refuse(operation: Operation, faults: list[Fault]) -> None:
-    if faults:
-        raise InvalidRequestError(f"{operation.id}: {'; '.join(map(str, faults))}")
+def _refuse(operation: Operation, faults: list[Fault], check: bool = True) -> None:
+    if faults := [fault for fault in faults if check or not fault.keyword]:
+        text = f"{operation.id}: {'; '.join(map(str, faults))}"
+        if all(fault.keyword == "pattern" for fault in faults):
+            text += " (if the spec is wrong, check_requests=False or --unchecked sends it)"
+        raise InvalidRequestError(text)
 
 
-def build_request(api: Api, operation: Operation, values: Values, body: Any = None) -> Request:
+def build_request(
+    api: Api,
+    operation: Operation,
+    values: Values,
+    body: Any = None,
+    check: bool = True,
+    accept: str | None = None,
+) -> Request:
     try:
-        return _build(api, operation, values, body)
+        headers = _headers(operation, values, accept)
+        content = None
+        paged = {key.removeprefix(BODY): v for key, v in values.items() if key.startswith(BODY)}
+        if operation.body and (body is not None or operation.body.required or paged):
+            wire = _check_body(api, operation, body, paged, check)
+            content, headers["Content-Type"] = serialise(wire, operation.body.content)
+        elif body is not None:
+            _refuse(operation, [Fault((), "it takes no body")])
+        target = values.get(ADDRESS) or target_of(operation, values)
     except UnicodeEncodeError as error:
         text = f"{operation.id}: the request has text that cannot be written in {error.encoding}"
         raise InvalidRequestError(text) from None
+    return Request(operation.method, target, headers, content)
 
 
 def _fill_path(operation: Operation, values: Values) -> str:
@@ -135,46 +170,65 @@ def _fill_path(operation: Operation, values: Values) -> str:
     return "".join(parts)
 
 
-def _build(api: Api, operation: Operation, values: Values, body: Any) -> Request:
-    path, _, fixed_query = _fill_path(operation, values).partition("?")
-    query = [fixed_query] if fixed_query else []
-    cookies: list[str] = []
+def _given(operation: Operation, values: Values, place: str) -> list[tuple[Parameter, Any]]:
+    return [
+        (p, values[p.key]) for p in operation.parameters if p.place == place and p.key in values
+    ]
+
+
+def target_of(operation: Operation, values: Values) -> str:
+    """The escaped path and query."""
+    path, _, fixed = _fill_path(operation, values).partition("?")
+    query = [fixed] if fixed else []
+    for parameter, value in _given(operation, values, "query"):
+        query += styles.query_parts(parameter, value)
+    return f"{path}?{'&'.join(query)}" if query else path
+
+
+def _headers(operation: Operation, values: Values, accept: str | None) -> dict[str, str]:
     reply = operation.reply
-    headers = {"Accept": reply.media_type if reply else "application/json"}
-    for parameter in operation.parameters:
-        if parameter.key not in values or parameter.place == "path":
-            continue
-        value = values[parameter.key]
-        if parameter.place == "header":
-            headers[parameter.name] = text = styles.header_value(parameter, value)
-            if not HEADER_TEXT.fullmatch(text):
-                _refuse(operation, [Fault((parameter.name,), "must be one line of ASCII text")])
-        else:
-            parts = query if parameter.place == "query" else cookies
-            parts += styles.query_parts(parameter, value)
-    if cookies:
-        headers["Cookie"] = "; ".join(cookies)
-    content = None
-    if operation.body and (body is not None or operation.body.required):
-        wire = _check_body(api, operation, body)
-        content, headers["Content-Type"] = serialise(wire, operation.body.content)
-    elif body is not None:
-        _refuse(operation, [Fault((), "it takes no body")])
-    return Request(
-        operation.method, f"{path}?{'&'.join(query)}" if query else path, headers, content
-    )
+    headers = {"Accept": accept or (reply.media_type if reply else "application/json")}
+    for parameter, value in _given(operation, values, "header"):
+        headers[parameter.name] = text = styles.header_value(parameter, value)
+        if not HEADER_TEXT.fullmatch(text):
+            _refuse(operation, [Fault((parameter.name,), "must be one line of ASCII text")])
+    cookies = [styles.query_parts(*pair) for pair in _given(operation, values, "cookie")]
+    if any(cookies):
+        headers["Cookie"] = "; ".join(part for parts in cookies for part in parts)
+    return headers
 
 
-def _check_body(api: Api, operation: Operation, body: Any) -> Any:
+def _check_body(
+    api: Api, operation: Operation, body: Any, paged: dict[str, Any], check: bool
+) -> Any:
+    """The body's wire form, with paging's values put at their paths in it."""
     assert operation.body
     schema, encoding = operation.body.content.schema, operation.body.content.encoding
+    if encoding in ("form", "multipart") and schema.kind not in ("ref", "map"):
+        schema = Schema(kind="map", items=Schema(kind="any"))
+    opening = {
+        k.removeprefix(BODY): v for k, v in first_page(operation).items() if k.startswith(BODY)
+    }
     encoder = Encoder(api, verbatim=isinstance(body, Verbatim), body=encoding)
     value = body.value if encoder.verbatim else body
-    if body is None and not schema.nullable or value is None and encoding != "json":
+    if body is None and (paged or opening):
+        value = {}
+    elif body is None and not schema.nullable or value is None and encoding != "json":
         _refuse(operation, [Fault((), "a body is required")])
     try:
         wire = encoder.encode(value, schema, ("body",))
     except RecursionError:
         encoder.faults = [Fault(("body",), "is nested too deeply")]
-    _refuse(operation, encoder.faults)
+    faults = encoder.faults
+    for path, item in (opening | paged).items():
+        place = ("body", *split_path(path))
+        lacking = [f for f in faults if f.text == "is required" and f.path == place[: len(f.path)]]
+        faults = [fault for fault in faults if fault not in lacking]
+        if lacking or path in paged:
+            paged = {path: item} | paged
+    _refuse(operation, faults, check)
+    if paged and not isinstance(wire, dict):
+        _refuse(operation, [Fault(("body",), "must be an object, to take the page's place")])
+    for path, item in paged.items():
+        put(wire, path, item)
     return wire

@@ -1,22 +1,30 @@
 """What generated clients are built on. Their methods are one call into here."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from types import ModuleType
-from typing import Any, Self, Unpack
+from typing import Any, Self, TypedDict, Unpack
 
 import httpx2
 
 from ..catalog import find_operation, load_api
 from ..errors import UsageError
+from ..wire.media import with_media
 from ..wire.replies import Reply
 from .calls import Call, DriftLog
 from .drivers import AsyncDriver, SyncDriver
 from .exchange import Exchange
 from .rows import AsyncRows, Rows
 from .settings import Options, make_settings
+from .waiting import Keys, wait_for
 
 Arguments = Mapping[str, Any]
-Keys = str | Sequence[str] | None
+
+
+class Media(TypedDict, total=False):
+    """Where an operation has several media types: the one to send, and the one to ask for."""
+
+    content_type: str | None
+    accept: str | None
 
 
 class _Base:
@@ -34,11 +42,17 @@ class _Base:
         return f"<{type(self).__name__} of {self.api.name} at {self.base_url}>"
 
     def prepare(
-        self, operation: str, parameters: Arguments | None = None, body: Any = None
+        self,
+        operation: str,
+        parameters: Arguments | None = None,
+        body: Any = None,
+        *,
+        content_type: str | None = None,
+        accept: str | None = None,
     ) -> Call:
         """Check a call's arguments and build its request, without sending it."""
-        found = find_operation(self.api, operation)
-        return Call(self._exchange, self._drift, found, parameters or {}, body)
+        found = with_media(find_operation(self.api, operation), content_type, accept, body)
+        return Call(self._exchange, self._drift, found, parameters or {}, body, accept)
 
     def _list_call(self, operation: str, parameters: Arguments | None, body: Any) -> Call:
         call = self.prepare(operation, parameters, body)
@@ -73,10 +87,14 @@ class SyncClient(_Base):
         self._driver.close()
 
     def request(
-        self, operation: str, parameters: Arguments | None = None, body: Any = None
+        self,
+        operation: str,
+        parameters: Arguments | None = None,
+        body: Any = None,
+        **media: Unpack[Media],
     ) -> Reply:
         """Send one request, by wire names. The reply has both ``value`` and ``raw``."""
-        return self.send(self.prepare(operation, parameters, body))
+        return self.send(self.prepare(operation, parameters, body, **media))
 
     def send(self, call: Call) -> Reply:
         return self._driver.run(call.once())
@@ -96,12 +114,13 @@ class SyncClient(_Base):
         interval: float | None = None,
     ) -> list[Any]:
         """Poll an operation that the spec declares a wait for."""
-        return self._driver.run(
-            self.prepare(operation, parameters).wait(keys, time_limit, interval)
-        )
+        call = self.prepare(operation, parameters)
+        return self._driver.run(wait_for(call, keys, time_limit, interval))
 
-    def _result(self, operation: str, parameters: Arguments, body: Any = None) -> Any:
-        return self._driver.run(self.prepare(operation, parameters, body).result())
+    def _result(
+        self, operation: str, parameters: Arguments, body: Any = None, **media: Unpack[Media]
+    ) -> Any:
+        return self._driver.run(self.prepare(operation, parameters, body, **media).result())
 
 
 class AsyncClient(_Base):
@@ -126,10 +145,14 @@ class AsyncClient(_Base):
         await self._driver.close()
 
     async def request(
-        self, operation: str, parameters: Arguments | None = None, body: Any = None
+        self,
+        operation: str,
+        parameters: Arguments | None = None,
+        body: Any = None,
+        **media: Unpack[Media],
     ) -> Reply:
         """Send one request, by wire names. The reply has both ``value`` and ``raw``."""
-        return await self.send(self.prepare(operation, parameters, body))
+        return await self.send(self.prepare(operation, parameters, body, **media))
 
     async def send(self, call: Call) -> Reply:
         return await self._driver.run(call.once())
@@ -150,7 +173,9 @@ class AsyncClient(_Base):
     ) -> list[Any]:
         """Poll an operation that the spec declares a wait for."""
         call = self.prepare(operation, parameters)
-        return await self._driver.run(call.wait(keys, time_limit, interval))
+        return await self._driver.run(wait_for(call, keys, time_limit, interval))
 
-    async def _result(self, operation: str, parameters: Arguments, body: Any = None) -> Any:
-        return await self._driver.run(self.prepare(operation, parameters, body).result())
+    async def _result(
+        self, operation: str, parameters: Arguments, body: Any = None, **media: Unpack[Media]
+    ) -> Any:
+        return await self._driver.run(self.prepare(operation, parameters, body, **media).result())

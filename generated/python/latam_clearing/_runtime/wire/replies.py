@@ -1,17 +1,18 @@
 """A raw reply to its typed value and its rows, or to the error that it is."""
 
+import copy
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self
 
 from msgspec import Raw
 
 from ..errors import IncompleteResultError, UnreadableReplyError
-from ..model import Api, Content, Operation, Response, Schema
+from ..model import Api, Content, Operation, Response, Schema, split_path
 from ..text import printable
 from .decoding import Decoder
 from .exactjson import Buffer
-from .failures import api_error, declared_failure, excerpt
+from .failures import api_error, declared_failure, excerpt, is_declared_redirect
 from .huge_replies import batches, split_rows
 from .raw_reply import RawReply
 from .records import Model, pick, present_fields
@@ -51,8 +52,17 @@ class ReplyReader:
         self.classes = classes
         self._fast_classes = fast_classes
         self._decoders: dict[tuple[str, str], Decoder] = {}
+        self._skims = False
+
+    def skimming(self) -> Self:
+        """A reader that leaves the rows of every reply undecoded, and not only of a huge one."""
+        other = copy.copy(self)
+        other._skims = True
+        return other
 
     def read(self, operation: Operation, raw: RawReply, *, split: bool = False) -> Reply:
+        if is_declared_redirect(operation, raw) and not operation.rows:
+            return Reply(raw, raw.headers["location"])
         declared = any(response.status == str(raw.status) for response in operation.responses)
         if raw.status // 100 != 2 and not (raw.status == 304 and declared):
             raise api_error(self._api, operation.id, raw)
@@ -119,13 +129,15 @@ class ReplyReader:
             if "html" not in content.media_type and "*" not in content.media_type:
                 _refuse_web_page(raw)
             reply.value = raw.text if content.encoding == "text" else bytes(raw.content)
+            reply.drift |= dict.fromkeys(raw.damage() if content.encoding == "text" else ())
             return
-        decode = self._decoder(operation, status, content.schema).decode
-        if split and len(raw.content) >= SPLIT_BYTES:
+        decode = self._decoder(operation, f"{status} {content.media_type}", content.schema).decode
+        if split and (self._skims or len(raw.content) >= SPLIT_BYTES):
             body, reply.recode = raw.in_parts()
             if parts := split_rows(body, operation.rows):
                 rest, reply.held = parts
                 reply.value = decode(reply.recode(rest), reply.drift)
+                reply.drift |= dict.fromkeys(raw.damage())
                 return
         if raw.says_utf8:
             try:  # Decoding checks the text, which saves a pass over it.
@@ -135,6 +147,7 @@ class ReplyReader:
                 if raw.utf8 is raw.content:
                     raise
         reply.value = decode(raw.utf8, reply.drift)
+        reply.drift |= dict.fromkeys(raw.damage())
 
     def _unreadable(
         self, operation: Operation, raw: RawReply, error: ValueError
@@ -153,9 +166,27 @@ class ReplyReader:
             return filled[0] if filled else []
         elif "." in operation.rows and self._is_row(operation, reply.value):
             return [reply.value]
+        elif self._has_null_rows(operation, reply.raw):
+            return []
         else:
             text = f"the reply has no list of rows under {' or '.join(operation.rows)}"
         raise IncompleteResultError(f"{operation.id}: {text}", reply.raw)
+
+    def _has_null_rows(self, operation: Operation, raw: RawReply) -> bool:
+        """Whether a null that the spec allows stands for the rows. An absent list is no null."""
+        content = operation.reply
+        try:
+            whole = raw.json()
+        except ValueError:
+            return False
+        for path in operation.rows:
+            value = whole
+            for name in split_path(path):
+                value = value.get(name, {}) if isinstance(value, dict) else {}
+            schemas = self._api.schemas_at(content.schema, path) if content else []
+            if value is None and any(schema.nullable for schema in schemas):
+                return True
+        return False
 
     def _is_row(self, operation: Operation, value: Any) -> bool:
         row = operation.row and self._api.resolve(operation.row)
