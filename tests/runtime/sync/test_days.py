@@ -8,6 +8,8 @@ import pytest
 from tests.runtime.sync.house import AMOUNT, TODAY, march, reply, trade
 from tests.support.server import STALL, http
 
+pytestmark = pytest.mark.filterwarnings("ignore:the spec has no column")
+
 FIRST_TWO = {"start": "2024-03-01", "until": "2024-03-02"}
 
 
@@ -28,7 +30,7 @@ def test_without_names_it_loads_what_it_can_and_says_what_it_left_out(house, lak
         ("move", {}, "it is a write"),
         ("positions", {"until": "2024-03-19"}, "only a present state"),
         ("trades", {"arguments": {"segmnt": "A"}}, "Did you mean segment"),
-        ("trades", {"arguments": {"segment": "ABC"}}, "segment must"),
+        ("trades", {"arguments": {"segment": "ABC"}}, "at most 2"),
         ("trades", {"arguments": {"segment": []}}, "has no value"),
         ("trades", {"arguments": {"date": TODAY}}, "--from and --until give the days"),
         ("trades", {"start": "2024-03-21"}, "after today"),

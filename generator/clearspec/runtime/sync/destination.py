@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, contextmanager
 from datetime import date
 from typing import IO, Any
 
-from ..errors import ExportError
+from ..errors import ClearingError, ExportError
 from .ledger import DayRecord, StoredColumn, TableRecord
 from .tables import Table
 
@@ -65,6 +65,8 @@ class Destination(ABC):
     def explaining(self) -> Iterator[None]:
         try:
             yield
+        except ClearingError:  # A time-out is an OSError too.
+            raise
         except OSError as error:
             cause = error.strerror or str(error)
             if isinstance(error, PermissionError) and error.filename2:

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
 
 from ..client.base import SyncClient
-from ..client.retrying import impatient, log
+from ..client.retrying import impatient
 from ..errors import ClearingError, ConfigurationError, ExportError, IncompleteResultError
 from ..export.flattening import Flattener
 from ..export.results import BatchExport
 from ..text import printable
+from ..wire.flows import log
 from ..wire.records import pick
 from .closing import Closes, close_of
 from .columns import evolve

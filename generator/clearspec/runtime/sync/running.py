@@ -10,9 +10,9 @@ from pathlib import Path
 
 from ..catalog import extra
 from ..client.base import SyncClient
-from ..client.retrying import log
 from ..errors import UsageError
 from ..wire.addresses import is_loopback
+from ..wire.flows import log
 from .closing import Closes
 from .days import days_in, spans_of
 from .destination import Destination, Store

@@ -1,0 +1,158 @@
+"""The ``sync`` command."""
+
+import logging
+import sys
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..catalog import Catalog
+from ..errors import ClearingError, UsageError
+from .arguments import take_api
+from .connection import PULL_PANEL, PullConnection, telling, with_options
+from .terminal import tell
+
+if TYPE_CHECKING:
+    from ..sync.report import SyncReport
+    from ..sync.running import Sync
+    from .sync_settings import Settings
+
+_EPILOG = (
+    "A day is ISO (2026-01-31), day first (31/01/2026), today or yesterday, in the house's zone. "
+    "Repeat name=value to load each value."
+)
+
+
+def _option(usage: str, text: str, panel: str | None = None) -> Any:
+    flag, _, metavar = usage.partition(" ")
+    return typer.Option(flag, metavar=metavar or None, help=text, rich_help_panel=panel)
+
+
+_CHANGES, _OUTPUT = "Changing stored days", "Output"
+
+Words = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[API] [OPERATION ...] [name=value ...]", show_default=False),
+]
+To = Annotated[str | None, _option("--to DEST", "A folder, or a postgresql:// address.")]
+From = Annotated[
+    str | None, _option("--from DAY", "The first day. Without it, go on from the last run.")
+]
+Until = Annotated[str | None, _option("--until DAY", "The last day; today by default.")]
+Config = Annotated[Path | None, _option("--config FILE", "Run the jobs of a TOML file.")]
+Refresh = Annotated[bool, _option("--refresh", "Ask again for days that are final.", _CHANGES)]
+AllowEmpty = Annotated[bool, _option("--allow-empty", "Let an empty reply replace rows.", _CHANGES)]
+AllowRetype = Annotated[
+    bool, _option("--allow-retype", "Convert a column whose type the spec changed.", _CHANGES)
+]
+SkipOtherDays = Annotated[
+    bool,
+    _option("--skip-other-days", "Leave out rows of days that were not asked for.", PULL_PANEL),
+]
+Parallel = Annotated[
+    int | None, _option("--parallel TABLES", "How many to load at once; 4 by default.", PULL_PANEL)
+]
+DryRun = Annotated[bool, _option("--dry-run", "Show the plan, and call no house.", _OUTPUT)]
+Status = Annotated[bool, _option("--status", "Show what is stored and the gaps.", _OUTPUT)]
+Json = Annotated[bool, _option("--json", "Give the result as JSON.", _OUTPUT)]
+
+
+def register(app: typer.Typer, catalog: Catalog) -> None:
+    @app.command(epilog=_EPILOG)
+    @with_options
+    def sync(
+        connection: PullConnection,
+        words: Words = None,
+        to: To = None,
+        start: From = None,
+        until: Until = None,
+        config: Config = None,
+        refresh: Refresh = False,
+        allow_empty: AllowEmpty = False,
+        allow_retype: AllowRetype = False,
+        skip_other_days: SkipOtherDays = False,
+        parallel: Parallel = None,
+        dry_run: DryRun = False,
+        status: Status = False,
+        as_json: Json = False,
+    ) -> None:
+        """Load each day of an API's reports into a folder of Parquet or into PostgreSQL."""
+        from ..sync.running import Sync
+        from . import sync_output
+        from .sync_settings import Settings, make_job, read_config
+
+        if dry_run and status:
+            raise UsageError("give either --dry-run or --status")
+        if config and words:
+            raise UsageError("with --config, the file names the APIs and their operations")
+        settings = Settings(
+            to=to,
+            start=start,
+            until=until,
+            refresh=refresh,
+            allow_empty=allow_empty,
+            allow_retype=allow_retype,
+            skip_other_days=skip_other_days,
+            parallel=parallel,
+        )
+        if config:
+            asked = read_config(config, settings, connection)
+        else:
+            asked = [(_with_words(catalog, settings, words or []), connection)]
+        jobs = [(Sync(make_job(catalog, *each)), each[1]) for each in asked]
+        results: list[Any]
+        if status:
+            results, show = [job.status() for job, _ in jobs], sync_output.show_status
+        elif dry_run:
+            results, show = [job.plan() for job, _ in jobs], sync_output.show_plan
+        else:
+            results, show = _run(catalog, jobs, connection.verbose), sync_output.show_report
+        problems = [] if status else [line for report in results for line in report.problems]
+        if as_json:
+            sync_output.show_json(results, ok=not problems)
+        for result in [] if as_json else results:
+            show(result)
+        sys.stdout.flush()  # In one log file, the errors come last.
+        for line in problems:
+            tell(f"error: {line}")
+        raise typer.Exit(1 if problems else 0)
+
+
+def _with_words(catalog: Catalog, settings: "Settings", words: list[str]) -> "Settings":
+    api, rest = take_api(catalog, words)
+    operations, arguments = [], dict[str, list[str]]()
+    for word in rest:
+        name, equals, text = word.partition("=")
+        if equals and "?" not in name:  # An operation can be named as `GET /path?name=value`.
+            arguments.setdefault(name, []).append(text)
+        else:
+            operations.append(word)
+    return replace(settings, api=api.name, operations=operations, arguments=arguments)
+
+
+def _run(
+    catalog: Catalog, jobs: list[tuple["Sync", PullConnection]], verbose: bool
+) -> list["SyncReport"]:
+    from ..sync.report import SyncReport
+    from .sync_output import watching
+
+    reports = []
+    with ExitStack() as stack:
+        # A mistake in the last job is told now, and not hours later.
+        clients = [stack.enter_context(how.open(catalog, job.job.api)) for job, how in jobs]
+        for (job, _), client in zip(jobs, clients, strict=True):
+            job.check_requests(client)
+        if not verbose:
+            stack.enter_context(telling(logging.WARNING if sys.stderr.isatty() else logging.INFO))
+        for (job, _), client in zip(jobs, clients, strict=True):
+            try:
+                with watching(job.job.api.name) as watcher:
+                    reports.append(job.run(client, watcher))
+            except ClearingError as error:
+                if isinstance(error, UsageError) and len(jobs) == 1:
+                    raise
+                reports.append(SyncReport(job.job.api.name, job.destination.name, error=str(error)))
+    return reports
