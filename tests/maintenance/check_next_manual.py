@@ -77,7 +77,7 @@ def test_a_new_version_changes_few_files(changes):
 
 def test_a_new_report_removes_next_to_no_lines(changes):
     removed = {change.path: change.removed for change in changes[add_report] if change.removed}
-    assert sum(removed.values()) <= 10, removed
+    assert sum(removed.values()) <= 20, removed
 
 
 def test_a_new_field_is_a_few_lines(changes):

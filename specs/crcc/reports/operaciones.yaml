@@ -38,7 +38,7 @@ paths:
           why: Both show the same trade.
         - says: >-
             The report includes position adjustments and trades entered at the clearing house. The
-            example is a market trade.
+            example comes from a market trade.
           chose: "`operacionNumeroNegociacionId` and `referencia` may be null."
           why: Those trades have no market number and no order.
       x-rows: [data, data.content]
