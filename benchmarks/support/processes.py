@@ -18,12 +18,14 @@ class Usage:
     told: str
 
 
-def measure(*words: object) -> Usage:
+def measure(*words: object, program: list[str] = CLEARING) -> Usage:
     """A child's peak starts at its parent's size, so the caller must stay small."""
     if not hasattr(os, "wait4"):
         sys.exit("peak memory is read with wait4, which needs Linux or macOS")
-    command = [*CLEARING, *map(str, words)]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
+    command = [*program, *map(str, words)]
+    with subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, encoding="utf-8"
+    ) as process:
         told = process.stderr.read()
         _, status, usage = os.wait4(process.pid, 0)
     if status:

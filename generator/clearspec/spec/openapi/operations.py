@@ -57,9 +57,6 @@ class Operations:
                     message = f"{self.token_call.id} is ignored, since this is the token call too"
                     self._files.problems.warning(node.where("x-token-call"), message, "keep one")
                 self.token_call = operation
-        if document.get("webhooks"):
-            message = "webhooks are calls to you, so they get no method"
-            self._files.problems.warning(document.where("webhooks"), message)
 
     def calls_from_server(self, items: list[tuple[str, str, Mapping]]) -> dict[str, Operation]:
         """Webhooks or callbacks, from the name, the address and the path item of each."""
