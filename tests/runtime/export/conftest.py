@@ -1,18 +1,28 @@
 import csv
-import json
 
+import pyarrow.parquet as pq
 import pytest
-from tests.support.exchanges import read_exchange
+from tests.runtime.export.days import build_ledger
 from tests.support.server import http
 
-EXAMPLE = json.loads(read_exchange("crcc/perdidas_ganancias.paged").reply)
+
+@pytest.fixture(scope="session")
+def ledger(build):
+    """The package of ledger.yaml."""
+    return build_ledger(build)
+
+
+@pytest.fixture
+def client(ledger, server):
+    with ledger.ledger.Client(base_url=server.url, backoff=0) as made:
+        yield made
 
 
 @pytest.fixture
 def report():
-    """`report(count)` gives rows of profit and loss, numbered, for a test to spoil."""
-    row = EXAMPLE["data"]["content"][0]
-    return lambda count: [row | {"operacionNumeroId": str(n)} for n in range(count)]
+    """`report(count)` gives rows of profits, numbered, for a test to spoil."""
+    row = {"at": "2024-03-07 09:30:00", "id": 0, "holder": "007", "side": "B", "amount": 0}
+    return lambda count: [row | {"id": n} for n in range(count)]
 
 
 @pytest.fixture
@@ -22,13 +32,7 @@ def serve_pages(server):
     def serve(rows):
         def respond(seen):
             number, size = int(seen.query["page"]), int(seen.query["size"])
-            page = {
-                "content": rows[number * size : (number + 1) * size],
-                "totalElements": len(rows),
-                "number": number,
-                "last": (number + 1) * size >= len(rows),
-            }
-            return http(EXAMPLE | {"data": EXAMPLE["data"] | page})
+            return http({"rows": rows[number * size : (number + 1) * size], "total": len(rows)})
 
         server.respond = respond
         return respond
@@ -37,11 +41,30 @@ def serve_pages(server):
 
 
 @pytest.fixture
-def export(clearing, server):
-    """`export(path, *options)` exports a day's profit and loss from the scripted server."""
-    words = ["export", "crcc", "perdidas_ganancias", "fecha=2024-03-07"]
-    connection = ["--base-url", server.url, "--token", "t"]
-    return lambda path, *options: clearing(*words, *connection, "--out", path, *options)
+def run(ledger, command, server):
+    """`run(*words)` is the export command, on the scripted server."""
+    return lambda *words: command(ledger.__main__.main, "export", "--base-url", server.url, *words)
+
+
+@pytest.fixture
+def export(run):
+    """`export(path, *options)` exports a day's profits."""
+    return lambda path, *options: run("profits", "day=2024-03-07", "--out", path, *options)
+
+
+@pytest.fixture
+def exported(run, server, tmp_path, read_csv):
+    """`exported(operation, reply, *options)` gives what was told, and the cells with a value."""
+
+    def read(operation, reply, *options, suffix=".parquet"):
+        server.script(http(reply))
+        path = tmp_path / f"a{suffix}"
+        outcome = run(operation, "--out", path, "--allow-empty", *options)
+        assert outcome.code == 0, outcome.err
+        rows = read_csv(path) if suffix == ".csv" else pq.read_table(path).to_pylist()
+        return outcome.err, [{k: v for k, v in row.items() if v not in (None, "")} for row in rows]
+
+    return read
 
 
 @pytest.fixture

@@ -1,8 +1,6 @@
 import csv
 import json
-import re
 import warnings
-import zipfile
 from datetime import UTC, date, datetime, timedelta, timezone
 from decimal import Decimal
 
@@ -36,7 +34,7 @@ NAMES = [column.name for column in COLUMNS]
 
 def one_column(path, kind, values, **options):
     """Each value in a batch of its own, so that the later ones come as a surprise."""
-    write_table(path, [Column("x", kind)], [[(value,)] for value in values], **options)
+    write_table(path, [Column("x", kind, **options)], [[(value,)] for value in values])
     return path
 
 
@@ -94,54 +92,68 @@ def test_jsonl_has_numbers_with_every_digit_and_is_always_json(tmp_path):
 def test_parquet_is_typed_even_when_empty(tmp_path, batches):
     write_table(tmp_path / "a.parquet", COLUMNS, batches)
     table = pq.read_table(tmp_path / "a.parquet")
-    amount = pa.decimal128(38, 2 if batches else 0)
+    amount = pa.decimal128(38, 16)
     types = [pa.string(), amount, pa.int64(), pa.bool_(), pa.date32(), pa.timestamp("us")]
-    assert table.schema.types == types
-    assert table.to_pylist() == [dict(zip(NAMES, ROW, strict=True))] * len(batches)
+    assert table.schema.types == [*types, pa.string()]
+    assert table.to_pylist() == [dict(zip(NAMES, ROW, strict=True), _extra=None)] * len(batches)
 
 
 @pytest.mark.parametrize(
     ("kind", "values"),
     [
-        ("decimal", [Decimal(1), None, LONG, Decimal("9.412890949503044e+21")]),
-        ("decimal", [Decimal("1E-30"), Decimal("-12345678")]),
-        ("decimal", [Decimal("0E-50"), Decimal("1.5" + "0" * 50), Decimal(10**30)]),
-        ("decimal", [Decimal("-" + "9" * 38)]),
-        ("decimal", [Decimal("0." + "9" * 38)]),
+        ("decimal", [Decimal(1), None, LONG, Decimal("9.412890949503044e+21"), 7]),
+        ("decimal", [Decimal("0E-50"), Decimal("1.5" + "0" * 50), Decimal("-0.0")]),
+        ("decimal", [Decimal(f"{sign}{'9' * 22}.{'9' * 16}") for sign in "+-"]),
         ("integer", [2**63 - 1, None, -(2**63)]),
         ("datetime", [datetime(2024, 1, 1, tzinfo=BOGOTA), datetime(2024, 1, 1, tzinfo=UTC)]),
         ("datetime", [datetime(1, 1, 1), datetime(9999, 12, 31, 23, 59, 59, 999999)]),
-        ("any", [1, LONG]),
     ],
 )
 def test_parquet_reads_back_exactly_in_pyarrow_polars_and_pandas(tmp_path, kind, values):
-    path = one_column(tmp_path / "a.parquet", kind, values)
-    assert pq.read_table(path)["x"].to_pylist() == values
+    zoned = bool(getattr(values[0], "tzinfo", None))
+    path = one_column(tmp_path / "a.parquet", kind, values, zoned=zoned)
+    assert pq.read_table(path).to_pydict() == {"x": values, "_extra": [None] * len(values)}
     assert polars.read_parquet(path)["x"].to_list() == values
     assert [None if pandas.isna(v) else v for v in pandas.read_parquet(path)["x"]] == values
 
 
 @pytest.mark.parametrize(
-    ("kind", "values", "texts"),
+    ("kind", "zoned", "value", "text"),
     [
-        ("decimal", [LONG, Decimal("1E-30")], [str(LONG), "0." + "0" * 29 + "1"]),
-        ("decimal", [Decimal("1.50"), Decimal("1e999999")], ["1.50", "1E+999999"]),
-        ("decimal", [Decimal(1), Decimal("NaN")], ["1", "NaN"]),
-        ("decimal", [Decimal(1), "n/a", None], ["1", "n/a", None]),
-        ("integer", [1, 2**63], ["1", str(2**63)]),
-        ("integer", [1, True], ["1", "true"]),
-        (
-            "datetime",
-            [datetime(2024, 1, 1, tzinfo=BOGOTA), datetime(2024, 1, 1)],
-            ["2024-01-01T00:00:00-05:00", "2024-01-01T00:00:00"],
-        ),
-        ("datetime", [datetime(9999, 12, 31, 23, tzinfo=BOGOTA)], ["9999-12-31T23:00:00-05:00"]),
+        ("decimal", False, Decimal(10**22), str(10**22)),
+        ("decimal", False, 2**128 + 1, str(2**128 + 1)),
+        ("decimal", False, Decimal(f"{'9' * 22}.{'9' * 17}"), f"{'9' * 22}.{'9' * 17}"),
+        ("decimal", False, Decimal("1e999999"), "1E+999999"),
+        ("decimal", False, Decimal("NaN"), "NaN"),
+        ("decimal", False, "n/a", "n/a"),
+        ("decimal", False, True, "true"),
+        ("integer", False, 2**63, str(2**63)),
+        ("integer", False, Decimal("1.5"), "1.5"),
+        ("integer", False, True, "true"),
+        ("boolean", False, 1, "1"),
+        ("date", False, datetime(2024, 1, 1, 9), "2024-01-01T09:00:00"),
+        ("datetime", False, datetime(2024, 1, 1, tzinfo=BOGOTA), "2024-01-01T00:00:00-05:00"),
+        ("datetime", True, datetime(2024, 1, 1), "2024-01-01T00:00:00"),
+        ("datetime", True, datetime(9999, 12, 31, 23, tzinfo=BOGOTA), "9999-12-31T23:00:00-05:00"),
     ],
 )
-def test_parquet_keeps_as_text_what_its_type_cannot_hold(tmp_path, kind, values, texts):
-    with pytest.warns(ExportWarning, match="column x is kept as text"):
-        path = one_column(tmp_path / "a.parquet", kind, values)
-    assert pq.read_table(path)["x"].to_pylist() == texts
+def test_parquet_keeps_as_text_what_its_type_cannot_hold(tmp_path, kind, zoned, value, text):
+    with pytest.warns(ExportWarning, match="column x has 1 value .* left empty"):
+        path = one_column(tmp_path / "a.parquet", kind, [value], zoned=zoned)
+    assert pq.read_table(path).to_pylist() == [{"x": None, "_extra": f'{{"x":"{text}"}}'}]
+
+
+def test_parquet_has_the_nearest_to_an_amount_with_too_many_decimals(tmp_path):
+    with pytest.warns(ExportWarning, match="column x has 1 value .* rounded"):
+        path = one_column(tmp_path / "a.parquet", "decimal", [Decimal("1234.567")], scale=2)
+    assert pq.read_table(path).to_pylist() == [
+        {"x": Decimal("1234.57"), "_extra": '{"x":"1234.567"}'}
+    ]
+
+
+def test_a_column_of_the_spec_keeps_the_name_extra(tmp_path):
+    write_table(tmp_path / "a.parquet", [Column("_Extra")], [[("a",)]])
+    assert pq.read_table(tmp_path / "a.parquet").to_pylist() == [{"_Extra": "a", "__extra": None}]
 
 
 AMOUNTS = st.builds(
@@ -157,12 +169,14 @@ def test_no_format_changes_an_amount(tmp_path_factory, values):
     folder = tmp_path_factory.getbasetemp()
     with warnings.catch_warnings(action="ignore", category=ExportWarning):
         paths = {s: one_column(folder / f"amounts{s}", "decimal", values) for s in SUFFIXES}
-    sheet = zipfile.ZipFile(paths[".xlsx"]).read("xl/worksheets/sheet1.xml").decode()
+    book = openpyxl.load_workbook(paths[".xlsx"])
+    exact = {row[1]: row[3] for sheet in book.worksheets[1:] for row in sheet.values}
+    parquet = pq.read_table(paths[".parquet"]).to_pylist()
     for found in (
         [row[0] for row in csv_rows(paths[".csv"])[1:]],
         [row["x"] for row in json_rows(paths[".jsonl"])],
-        pq.read_table(paths[".parquet"])["x"].to_pylist(),
-        [v if tag == "t" else repr(float(v)) for tag, v in re.findall("<([tv])>(.*?)<", sheet)[1:]],
+        [json.loads(row["_extra"])["x"] if row["_extra"] else row["x"] for row in parquet],
+        [exact.get(cell.coordinate, f"{cell.value:.15g}") for cell in book.active["A"][1:]],
     ):
         assert [Decimal(value) for value in found] == values
 
@@ -176,8 +190,8 @@ def test_xlsx_is_typed(tmp_path):
 @pytest.mark.parametrize(
     ("value", "text"),
     [
-        (LONG, str(LONG)),
-        (1234567890123456, "1234567890123456"),
+        (26030211000000017, "26030211000000017"),
+        (26030211000000000, "26030211000000000"),
         (Decimal("1e999999"), "1E+999999"),
         (Decimal("NaN"), "NaN"),
         (date(1899, 12, 31), "1899-12-31"),
@@ -189,6 +203,38 @@ def test_xlsx_keeps_as_text_what_excel_would_change(tmp_path, value, text):
     with pytest.warns(ExportWarning, match="column x has 1 value that Excel cannot hold"):
         path = one_column(tmp_path / "a.xlsx", "any", [123456789012345, value])
     assert sheet_rows(path)[1:] == [(123456789012345,), (text,)]
+
+
+def test_xlsx_amounts_are_numbers_with_their_exact_digits_on_another_sheet(tmp_path, monkeypatch):
+    monkeypatch.setattr(workbook, "SHEET_ROWS", 3)
+    values = [Decimal("10.5"), LONG, Decimal("1.50000000000000000"), 10**17 + 1]
+    with pytest.warns(ExportWarning) as notes:
+        write_table(tmp_path / "a.xlsx", COLUMNS[:2], [[("a", value) for value in values]])
+    assert "column amount has 2 amounts past Excel's 15 digits" in str(notes[0].message)
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    cells = [cell for title in ("Rows", "Rows 2") for cell in book[title]["B"][1:]]
+    assert [cell.value for cell in cells] == [10.5, float(LONG), 1.5, 10**17 + 1]
+    assert [cell.number_format for cell in cells[:2]] == ["0.0", "0.00000"]
+    assert list(book["Exact digits"].values) == [
+        ("sheet", "cell", "column", "exact"),
+        ("Rows", "B3", "amount", str(LONG)),
+        ("Rows 2", "B2", "amount", str(10**17 + 1)),
+    ]
+
+
+def test_xlsx_tells_apart_values_that_are_spelt_alike(tmp_path):
+    values = ["1", 1, True, "true", None, ""]
+    write_table(tmp_path / "a.xlsx", [Column("x", "any")], [[(value,) for value in values]])
+    assert [repr(row[0]) for row in sheet_rows(tmp_path / "a.xlsx")[1:]] == list(map(repr, values))
+
+
+@pytest.mark.filterwarnings("ignore:column x has 1 value")
+def test_a_long_id_keeps_its_digits_in_every_format(tmp_path):
+    number = 26030211000000017
+    paths = {s: one_column(tmp_path / f"a{s}", "integer", [number, None]) for s in SUFFIXES}
+    assert csv_rows(paths[".csv"])[1][0] == sheet_rows(paths[".xlsx"])[1][0] == str(number)
+    assert json_rows(paths[".jsonl"])[0]["x"] == number
+    assert int(pandas.read_parquet(paths[".parquet"])["x"][0]) == number
 
 
 def test_xlsx_text_is_never_a_formula_a_link_or_markup(tmp_path):
@@ -206,14 +252,15 @@ def test_xlsx_refuses_a_text_too_long_for_a_cell(tmp_path, text):
     assert not list(tmp_path.iterdir())
 
 
-def test_xlsx_goes_on_in_another_sheet_past_the_row_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr(workbook, "SHEET_ROWS", 2)
+@pytest.mark.parametrize(("limit", "value"), [("SHEET_ROWS", 2), ("SHEET_BYTES", 100)])
+def test_xlsx_goes_on_in_another_sheet_past_a_limit(tmp_path, monkeypatch, limit, value):
+    monkeypatch.setattr(workbook, limit, value)
     with pytest.warns(ExportWarning, match="on 2 sheets"):
         book = openpyxl.load_workbook(one_column(tmp_path / "a.xlsx", "integer", range(4)))
     assert [[row[0] for row in sheet.values] for sheet in book] == [["x", 0, 1], ["x", 2, 3]]
 
 
-@pytest.mark.parametrize("suffix", SUFFIXES)
+@pytest.mark.parametrize("suffix", [".csv", ".jsonl", ".xlsx"])
 def test_a_column_that_appears_late_is_empty_in_earlier_rows(tmp_path, suffix):
     path, columns = tmp_path / f"a{suffix}", [Column("a"), Column("b"), Column("c")]
     with TableFile(path) as table:
@@ -222,11 +269,7 @@ def test_a_column_that_appears_late_is_empty_in_earlier_rows(tmp_path, suffix):
         table.add(columns, [["3"], ["y"], ["z"]])
         table.finish(columns)
     readers = {".csv": polars.read_csv, ".jsonl": polars.read_ndjson}
-    rows = (
-        sheet_rows(path)[1:]
-        if suffix == ".xlsx"
-        else readers.get(suffix, polars.read_parquet)(path).rows()
-    )
+    rows = sheet_rows(path)[1:] if suffix == ".xlsx" else readers[suffix](path).rows()
     assert rows == [('one\n"}\nline', None, None), ("2", "x", None), ("3", "y", "z")]
 
 
