@@ -13,7 +13,7 @@ from tests.support.system import program
 
 @pytest.fixture(scope="module")
 def ledger(build):
-    return days.build_ledger(build)
+    return build(days.SPEC)
 
 
 @pytest.fixture(scope="module")
@@ -49,7 +49,7 @@ def test_spark_reads_nanoseconds_when_told_to(ledger, spark, tmp_path):
         server.script(
             http([{"at": "2026-02-03T10:00:00.123456789Z", "seen": "2026-02-03T10:00:01Z"}])
         )
-        with ledger.ledger.Client(base_url=server.url) as client:
+        with ledger.Client(base_url=server.url) as client:
             client.ticks().export(tmp_path / "a.parquet")
     spark.conf.set("spark.sql.timestampNanosTypes.enabled", "true")
     (row,) = spark.read.parquet(str(tmp_path)).selectExpr("string(at)", "string(seen)").collect()

@@ -2,19 +2,19 @@ import csv
 
 import pyarrow.parquet as pq
 import pytest
-from tests.runtime.export.days import build_ledger
+from tests.runtime.export.days import SPEC
 from tests.support.server import http
 
 
 @pytest.fixture(scope="session")
 def ledger(build):
     """The package of ledger.yaml."""
-    return build_ledger(build)
+    return build(SPEC)
 
 
 @pytest.fixture
 def client(ledger, server):
-    with ledger.ledger.Client(base_url=server.url, backoff=0) as made:
+    with ledger.Client(base_url=server.url, backoff=0) as made:
         yield made
 
 

@@ -1,11 +1,11 @@
 """Days that differ as much as days can, and what a reader of all their files must find."""
 
 from decimal import Decimal
-from importlib import import_module
 from pathlib import Path
 
 from tests.support.server import Server, http
 
+SPEC = Path(__file__).with_name("ledger.yaml")
 # Each row's id and amount as JSON. The first day has no rows, and the second no decimals.
 DAYS = [
     [],
@@ -24,12 +24,6 @@ EXTRAS = [
     *['{"id":"x","amount":"0.12345678901234567"}', '{"new":"1.10"}'],
 ]
 _ROW = '{{"at": "2024-03-07 09:30:00", "holder": "h", "side": "B", "id": {}, "amount": {}}}'
-
-
-def build_ledger(build):
-    package = build(Path(__file__).with_name("ledger.yaml"))
-    import_module(f"{package.__name__}.ledger")
-    return package
 
 
 def export_days(ledger, folder, days=DAYS, suffix=".parquet"):

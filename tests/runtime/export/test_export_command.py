@@ -109,7 +109,7 @@ def test_the_file_is_the_same_when_a_fifth_of_the_requests_fail(
         lambda whole: Cut(reset=True),
         lambda whole: Cut(whole[: len(whole) // 2]),
     ]
-    with ledger.ledger.Client(base_url=server.url, backoff=0, page_size=1) as client:
+    with ledger.Client(base_url=server.url, backoff=0, page_size=1) as client:
         client.profits(day=DAY).export(tmp_path / f"calm{suffix}")
         server.respond = lambda seen: (
             dice.choice(faults)(respond(seen)) if dice.random() < 0.2 else respond(seen)
@@ -332,7 +332,7 @@ def test_rows_become_data_frames(ledger, client, server, serve_pages, report, tm
     serve_pages([row | {"amount": 38417.573} for row in report(3)])
 
     async def frames():
-        async with ledger.ledger.AsyncClient(base_url=server.url, page_size=2) as client:
+        async with ledger.AsyncClient(base_url=server.url, page_size=2) as client:
             rows = client.profits(day=DAY)
             assert await rows.export(tmp_path / "a.parquet") == 3
             return await rows.to_arrow(), await rows.to_pandas(), await rows.to_polars()
