@@ -1,9 +1,5 @@
 """The ``export`` command."""
 
-import signal
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -17,7 +13,7 @@ from ..model import Api, Operation, join_path
 from .arguments import find_target, read_arguments
 from .connection import PULL_PANEL, Help, PullConnection, Words, with_options
 from .describing import show_help
-from .terminal import tell
+from .terminal import ending_on_termination, tell
 from .values import DATES_HELP
 
 if TYPE_CHECKING:
@@ -133,7 +129,7 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         if wait_for and wait is None:
             raise UsageError("--wait-for needs --wait SECONDS, the longest time to wait")
         with (
-            _ending_on_termination(),
+            ending_on_termination(),
             connection.open(catalog, api) as client,
             file_export(api, row, out, explode, spanish_excel, allow_empty) as file,
             showing_progress() as progress,
@@ -207,20 +203,3 @@ def _wait(
     keys = [str(value) for value in (key if isinstance(key, list) else [key])]
     progress.begin(f"waiting for {awaited.id}")
     client.wait(awaited.id, shared, keys, seconds)
-
-
-@contextmanager
-def _ending_on_termination() -> Iterator[None]:
-    """A scheduler's SIGTERM cleans up as Ctrl-C does."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-
-    def end(number: int, _: object) -> None:
-        raise SystemExit(128 + number)
-
-    before = signal.signal(signal.SIGTERM, end)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, before)

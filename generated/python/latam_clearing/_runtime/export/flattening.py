@@ -209,7 +209,7 @@ class Flattener:
             cells = _typed(cells, place.twin)
         if index not in found:
             found[index] = cells
-        elif types_in(cells):
+        elif cells is not found[index] and types_in(cells):
             pairs = zip(found[index], cells, strict=True)
             others = [second if _differ(first, second) else None for first, second in pairs]
             found[index] = _either(found[index], cells)
