@@ -39,6 +39,9 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
         "modules": _modules(project.apis[0]) if len(project.apis) == 1 else [],
     }
     files = {f"{home}/{name}.py": _render(f"{name}.py.j2", **values) for name in _MODULES}
+    # An API that is named sync keeps its name.
+    taken = any(part.python_name == "sync" for part in (*project.apis, *project.rulebooks))
+    files[f"{home}/{'syncing' if taken else 'sync'}.py"] = _render("sync.py.j2", **values)
     files["python/pyproject.toml"] = _render("pyproject.toml.j2", **values)
     files[f"{home}/py.typed"] = ""
     for api in project.apis:
