@@ -4,4 +4,4 @@ command: clearing
 version: 0.1.0
 description: >-
   Clients, mocks and calculators for BYMA Clearing, CRCC and Argentina Clearing. The specs come
-  from the manuals and have not been run against the live services.
+  from manuals and public notes, and have not been run against the live services.
