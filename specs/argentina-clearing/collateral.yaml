@@ -37,6 +37,27 @@ parameters:
     type: integer
     values:
       - {value: 6}
+  short_volume_months:
+    section: "5.1"
+    description: The shorter history of traded volume.
+    unit: months
+    type: integer
+    values:
+      - {value: 6}
+  long_volume_months:
+    section: "5.1"
+    description: The longer history of traded volume.
+    unit: months
+    type: integer
+    values:
+      - {value: 12}
+  doubtful_haircut:
+    section: "5.2"
+    description: A haircut above this is more likely the share that counts, and gets a warning.
+    unit: percent
+    values:
+      - {value: 50}
+    assumptions: [The figure is ours. It changes no result.]
   sgr_share:
     section: "5.3"
     description: The most that a guarantee company (SGR) may back, out of its risk fund.
@@ -77,6 +98,11 @@ records:
     fields:
       years: {unit: years, minimum: 0}
       amount: {unit: currency, above: 0}
+  DailyVolume:
+    description: What an asset traded on a business day.
+    fields:
+      day: {type: date}
+      volume: {unit: units or currency, minimum: 0}
   Deposit:
     description: The value deposited in one asset.
     fields:
@@ -150,6 +176,53 @@ rules:
           long_deviation: 0.0371932555
         tolerance: 0.000000001
 
+  average_volume:
+    section: "5.1"
+    summary: An asset's mean daily volume over the two periods that eligibility looks at.
+    inputs:
+      day: {type: date, description: The last day of both periods.}
+      volumes:
+        type: list of DailyVolume
+        unique: [day]
+        min_items: 1
+        description: Every business day, with 0 for one without trades.
+    requires:
+      - that: >-
+          any(row.day > add_months(day, -short_volume_months) and row.day <= day for row in volumes)
+        message: no volume falls in the shorter period
+    expects:
+      - that: >-
+          longest_gap([row.day for row in volumes], add_days(add_months(day, -long_volume_months), 1),
+          day) <= longest_closure
+        message: >-
+          business days are missing from volumes. The means are of the days given, so they are too
+          high if those left out had no trades
+    steps:
+      short: >-
+        [row.volume for row in volumes
+        if row.day > add_months(day, -short_volume_months) and row.day <= day]
+      long: >-
+        [row.volume for row in volumes
+        if row.day > add_months(day, -long_volume_months) and row.day <= day]
+    results:
+      short_days: {formula: len(short), unit: days}
+      short_average: {formula: mean(short), unit: units or currency}
+      long_days: {formula: len(long), unit: days}
+      long_average: {formula: mean(long), unit: units or currency}
+    assumptions:
+      - The manual names daily volumes over "six - twelve months"; the mean of each period is given.
+    examples:
+      - name: a thin series
+        inputs:
+          day: 2026-03-31
+          volumes:
+            - {day: 2025-03-31, volume: 9000}
+            - {day: 2025-09-30, volume: 700}
+            - {day: 2025-10-01, volume: 200}
+            - {day: 2026-03-31, volume: 0}
+            - {day: 2026-04-01, volume: 9000}
+        result: {short_days: 2, short_average: 100, long_days: 3, long_average: 300}
+
   duration:
     section: "5.1"
     summary: The mean time to a bond's payments.
@@ -180,7 +253,16 @@ rules:
         unit: fraction
         minimum: 0
         maximum: 1
-        description: The share taken off. An aforo quoted as 90% accepted is a haircut of 0.1.
+        optional: true
+        description: The share taken off. It is not the house's field Haircut; see counted.
+      counted:
+        unit: fraction
+        minimum: 0
+        maximum: 1
+        optional: true
+        description: >-
+          In place of haircut, the share that counts. The house's fields Haircut and SHAI hold this
+          as a percentage, so their 90 is 90% or 0.9.
       price_basis:
         {unit: units, above: 0, default: 1, description: 100 for a price per 100 of face value.}
       currency: {choices: [ARS, USD], default: ARS, description: The price's currency.}
@@ -192,13 +274,26 @@ rules:
     requires:
       - that: (currency == "USD") == (exchange_rate is not None)
         message: give exchange_rate with currency USD, and only then
+      - that: (haircut is None) != (counted is None)
+        message: >-
+          give either haircut, the share taken off, or counted, the share that counts, as in the
+          house's fields Haircut and SHAI
+    expects:
+      - that: haircut is None or haircut <= doubtful_haircut
+        message: >-
+          haircut is the share taken off, and this takes off most of the value. The house's field
+          Haircut is the share that counts; give that as counted
     steps:
+      share: 1 - haircut if haircut is not None else counted if counted is not None else 0
       market_value: quantity * price * (1 if exchange_rate is None else exchange_rate) / price_basis
-    result: {formula: market_value * (1 - haircut), unit: ARS}
+    result: {formula: market_value * share, unit: ARS}
     assumptions:
       - The manual gives no formula for a haircut; it is taken off the market value in pesos.
     examples:
       - {name: shares, inputs: {quantity: 200, price: 1500.50, haircut: 0.3}, result: 210070}
+      - name: the house's Haircut of 90
+        inputs: {quantity: 1000, price: 700.25, counted: 0.9}
+        result: 630225
       - name: a dollar bond
         inputs:
           {quantity: 10000, price: 65, price_basis: 100, haircut: 0.2, currency: USD,
@@ -260,8 +355,9 @@ rules:
     requires:
       - {that: any(d.value > 0 for d in deposits), message: nothing is deposited}
     steps:
-      assets: distinct([d.asset for d in deposits])
-      values: sum_by([d.value for d in deposits], [d.asset for d in deposits], assets)
+      names: spelt_alike([d.asset for d in deposits])
+      assets: distinct(names)
+      values: sum_by([d.value for d in deposits], names, assets)
       largest: max(values)
       total: sum(values)
     results:
@@ -276,6 +372,10 @@ rules:
         inputs:
           deposits: [{asset: pesos, value: 10}, {asset: bond, value: 50}, {asset: bond, value: 40}]
         result: {asset: bond, share: 0.9, excess: 5}
+      - name: one bond in two spellings
+        inputs:
+          deposits: [{asset: AL30, value: 50}, {asset: al30, value: 40}, {asset: pesos, value: 10}]
+        result: {asset: AL30, share: 0.9, excess: 5}
       - name: at the limit
         inputs: {deposits: [{asset: pesos, value: 85}, {asset: bond, value: 15}]}
         result: {asset: pesos, share: 0.85, excess: 0}

@@ -89,6 +89,48 @@ records:
       client: {type: text}
       currency: {type: text}
       margin: {unit: currency}
+  DeliveryContract:
+    description: A contract in delivery (carátula).
+    fields:
+      account: {type: text, description: The netting account.}
+      product: {choices: [soybean, sunflower, maize, wheat, sorghum, barley, other]}
+      side: *side
+      currency: &currency {choices: [ARS, USD]}
+      kilos: *kilos
+      delivered_kilos: *delivered_kilos
+      invoiced_kilos: {unit: kg, minimum: 0, default: 0, description: Kilos invoiced so far.}
+      margin_value: *margin_value
+      trade_price: &trade_price {unit: currency per tonne, description: Precio operación.}
+      settlement_price: {unit: currency per tonne, description: Precio ajuste.}
+      analysis_price:
+        unit: currency per tonne
+        minimum: 0
+        optional: true
+        description: Precio bonificación. Needed once kilos are invoiced; 0 if nothing is withheld.
+      advanced: {type: boolean, optional: true, description: Whether any goods were advanced.}
+      base_price: {unit: currency per tonne, optional: true, description: Needed with an advance.}
+      operation: *operation
+      kilo_unit: {<<: *kilo_unit, default: 1000}
+      spot: {type: boolean, default: false, description: A spot trade (disponible).}
+      port: {type: text, default: "", description: Needed for a spot trade.}
+      trade_type: {type: text, default: "", description: "If spot trades are of several types."}
+      client: {type: text, default: "", description: "If the account has several clients."}
+  DeliveryAmount:
+    description: An account's amounts in one currency, negative when it owes them.
+    fields:
+      account: {type: text}
+      group: {type: text}
+      currency: *currency
+      margin: {unit: currency}
+      analysis: {unit: currency}
+      differences: {unit: currency}
+      advances: {unit: currency}
+      amount: {unit: currency, description: The sum of the four.}
+  DeliveryAccount:
+    description: An account and a currency.
+    fields:
+      account: {type: text}
+      currency: *currency
 
 rules:
   delivery_margin:
@@ -140,8 +182,10 @@ rules:
       trades: {type: list of SpotTrade, description: Spot trades only; no others offset.}
     steps:
       conditions: >-
-        [SpotCondition(trade_type=t.trade_type, product=t.product, port=t.port, client=t.client,
-        currency=t.currency) for t in trades]
+        [SpotCondition(trade_type=kind, product=grain, port=port, client=t.client, currency=money)
+        for t, kind, grain, port, money in zip(trades, spelt_alike([x.trade_type for x in trades]),
+        spelt_alike([x.product for x in trades]), spelt_alike([x.port for x in trades]),
+        spelt_alike([x.currency for x in trades]))]
       margins: >-
         [(1 if t.side == "buy" else -1) * delivery_margin(margin_value=t.margin_value,
         tonnage_unit=t.tonnage_unit, kilos=t.kilos, delivered_kilos=t.delivered_kilos,
@@ -160,7 +204,7 @@ rules:
             - &spot
               {trade_type: spot, product: SOJ, port: Rosario, client: "1", currency: USD, side: buy,
                margin_value: 20, tonnage_unit: 100, kilos: 300000, kilo_unit: 1000}
-            - {<<: *spot, side: sell, kilos: 500000}
+            - {<<: *spot, side: sell, kilos: 500000, port: ROSARIO}
             - {<<: *spot, port: Quequen}
         result:
           - &netted
@@ -208,7 +252,7 @@ rules:
     summary: The price difference on the goods still to be delivered, and who pays it.
     inputs:
       side: *side
-      trade_price: &trade_price {unit: currency per tonne, description: Precio operación.}
+      trade_price: *trade_price
       settlement_price: {unit: currency per tonne, description: Precio ajuste.}
       kilos: *kilos
       delivered_kilos: *delivered_kilos
@@ -300,7 +344,7 @@ rules:
   delivery_total:
     section: "4.2"
     summary: A netting account's total in the delivery group; negative when it owes.
-    description: Work it once for each currency. It is the margin engine's amount for Entrega.
+    description: Work it once for each currency. delivery_accounts does so for a whole table.
     inputs:
       margin: {unit: currency, minimum: 0, description: The sum of delivery_margin.}
       analysis: {unit: currency, maximum: 0, description: The sum of delivery_analysis.}
@@ -315,6 +359,105 @@ rules:
       - name: differences in favour
         inputs: {margin: 4820, analysis: -3975, differences: 2286, advances: -32861.64}
         result: -39370.64
+
+  delivery_account:
+    section: "4.2"
+    summary: The four parts of the delivery group, and their sum, for one account and currency.
+    inputs:
+      contracts: {type: list of DeliveryContract, min_items: 1, description: All of that account.}
+    requires:
+      - that: >-
+          len(distinct([DeliveryAccount(account=c.account, currency=c.currency)
+          for c in contracts])) == 1
+        message: the contracts are of several accounts or currencies; see delivery_accounts
+      - that: all(c.invoiced_kilos == 0 or c.analysis_price is not None for c in contracts)
+        message: a contract with invoiced_kilos needs analysis_price
+      - that: >-
+          all(c.base_price is not None for c in contracts
+          if c.operation == "fully_advanced" or (c.advanced is not None and c.advanced))
+        message: an advanced contract needs base_price
+      - that: >-
+          all(c.advanced is not None for c in contracts
+          if c.base_price is not None and c.base_price != 0 and c.operation != "fully_advanced")
+        message: a contract with a base_price must say whether it is advanced
+      - that: all(c.port != "" and c.product != "other" for c in contracts if c.spot)
+        message: a spot trade needs its port, and a product that is not "other"
+    steps:
+      own: first(contracts)
+      spot_margins: >-
+        netted_delivery_margin(trades=[SpotTrade(trade_type=c.trade_type, product=c.product,
+        port=c.port, client=c.client, currency=c.currency, side=c.side, margin_value=c.margin_value,
+        tonnage_unit=1, kilos=c.kilos, delivered_kilos=c.delivered_kilos, kilo_unit=c.kilo_unit,
+        operation=c.operation) for c in contracts if c.spot])
+      margin: >-
+        sum(s.margin for s in spot_margins) + sum(delivery_margin(margin_value=c.margin_value,
+        tonnage_unit=1, kilos=c.kilos, delivered_kilos=c.delivered_kilos, kilo_unit=c.kilo_unit,
+        operation=c.operation) for c in contracts if not c.spot)
+      analysis: >-
+        sum(delivery_analysis(product="soybean" if c.product == "soybean" else "sunflower"
+        if c.product == "sunflower" else "other", side=c.side, invoiced_kilos=c.invoiced_kilos,
+        price=c.analysis_price, kilo_unit=c.kilo_unit)
+        for c in contracts if c.analysis_price is not None)
+      differences: >-
+        sum(delivery_difference(side=c.side, trade_price=c.trade_price,
+        settlement_price=c.settlement_price, kilos=c.kilos, delivered_kilos=c.delivered_kilos,
+        kilo_unit=c.kilo_unit, operation=c.operation).balance for c in contracts)
+      advances: >-
+        sum(delivery_advance(kilos=c.kilos, invoiced_kilos=c.invoiced_kilos,
+        trade_price=c.trade_price, base_price=c.base_price, kilo_unit=c.kilo_unit, side=c.side,
+        advanced=c.operation == "fully_advanced" or (c.advanced is not None and c.advanced))
+        for c in contracts if c.base_price is not None)
+    result: >-
+      DeliveryAmount(account=own.account, group="Entrega", currency=own.currency, margin=-margin,
+      analysis=analysis, differences=differences, advances=advances,
+      amount=delivery_total(margin=margin, analysis=analysis, differences=differences,
+      advances=advances))
+    assumptions:
+      - The contract's size (denominador tonelaje) cancels out of the margin, so it is not asked for.
+    examples:
+      # 20 * 241; 417.64 * 397.50 * 1%; 63.50 * 241; 282.36 * 397.50
+      - name: a maize purchase, partly delivered, invoiced and advanced
+        inputs:
+          contracts:
+            - &maize
+              {account: A, product: maize, side: buy, currency: USD, kilos: 700000,
+               delivered_kilos: 459640, invoiced_kilos: 417640, margin_value: 20,
+               trade_price: 397.50, settlement_price: 461, analysis_price: 397.50, advanced: true,
+               base_price: 0}
+        result: &maize_amount
+          {account: A, group: Entrega, currency: USD, margin: -4820, analysis: -1660.119,
+           differences: 15303.5, advances: -112238.1, amount: -103414.719}
+
+  delivery_accounts:
+    section: "4.2"
+    summary: Every account's total in the delivery group, from one table of contracts.
+    description: It is what the margin engine adds for Entrega.
+    inputs:
+      contracts: {type: list of DeliveryContract, description: A row for each.}
+    expects:
+      - that: all(c.operation != "paf" for c in contracts)
+        message: a PAF also has a margin in its own group, which is not included; see paf_margin
+    steps:
+      accounts: >-
+        distinct([DeliveryAccount(account=c.account, currency=c.currency) for c in contracts])
+    result: >-
+      [delivery_account(contracts=[c for c in contracts
+      if c.account == a.account and c.currency == a.currency]) for a in accounts]
+    examples:
+      # The spot trades leave 170 tonnes at 1,600, and their differences are -100,000 + 270,000.
+      - name: two currencies, and spot trades that offset
+        inputs:
+          contracts:
+            - *maize
+            - &soybean_spot
+              {account: A, product: soybean, side: buy, currency: ARS, kilos: 100000,
+               margin_value: 1600, trade_price: 67000, settlement_price: 66000, spot: true,
+               port: Rosario}
+            - {<<: *soybean_spot, side: sell, kilos: 270000}
+        result:
+          - *maize_amount
+          - {account: A, group: Entrega, currency: ARS, margin: -272000, analysis: 0,
+             differences: 170000, advances: 0, amount: -102000}
 
   paf_margin:
     section: "4.2"

@@ -11,6 +11,7 @@ utc_offset: -3
 sections:
   "1": {title: Introduction, note: Nothing to compute.}
   "2": {title: Governance, note: Nothing to compute.}
+  "3": {title: Risk monitoring}
   "3.1": {title: Trade acceptance, note: Nothing to compute.}
   "3.2": {title: Daily operating limit (LOP)}
   "3.3":
@@ -57,8 +58,9 @@ sections:
   "8.6": {title: Direct return of collateral, note: Nothing to compute.}
   "8.7": {title: Selling collateral, note: Nothing to compute.}
   "8.8": {title: Set-off, note: Nothing to compute; the remainder goes to 8.10.}
-  "8.9": {title: Leaving during a default, note: Nothing to compute.}
+  "8.9": {title: Leaving during a default}
   "8.10": {title: Default waterfall}
-  "9": {title: Recovery plan, note: Nothing to compute.}
-  "10": {title: Annexes, note: Nothing to compute. The heat map is missing from our copy.}
+  "9": {title: Recovery plan, note: Nothing to compute but 9.3.}
+  "9.3": {title: Stress scenarios}
+  "10": {title: Annexes, note: The heat map that gives a risk its level is missing from our copy.}
   "11": {title: Glossary, note: Nothing to compute.}

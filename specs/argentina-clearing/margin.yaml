@@ -20,12 +20,19 @@ provides:
         A credit pays each product its rate on the scenario margin and time charge, in proportion
         to the share of the product's net delta that is offset.
       - >-
+        For a credit, one delta is worth at most its month's range plus its time charge, as under
+        SPAN's scan range cap. The months are those left uncancelled in step 3 b). The manual has
+        no cap; without one, options whose deltas nearly cancel would have most of their loss
+        credited against a single contract.
+      - >-
         Credits are taken in the order of the parameter file, and each delta is offset once.
         Deltas are offset one for one unless the credit states a ratio.
       - >-
         Additional margin is due on each month's net delta. With several limits, each delta pays
         the amount of the highest limit that it is past.
-      - Limits on a whole product or a group of accounts (3.7) are not applied.
+      - >-
+        Limits on a whole product or a group of accounts (3.7) add no margin, since step 6 charges
+        each month of an account. The rule holder_limits checks them.
       - Amounts in another currency are converted at the parameter file's exchange rate.
     errata:
       - says: Step 3 of 4.5 calls the spread in e) "internivel" and those in f) and g) "intranivel".
@@ -102,10 +109,111 @@ tables:
       - {name: equity, counts_option_value: true}
     assumptions:
       - >-
-        The Matba Rofex style adds no option value, since the sum in step 7 of 4.5 has no such
-        term. The figure that details the styles is missing from our copy.
+        The Matba Rofex style does not add the whole premium, since its intrinsic value is settled
+        daily. For the rest of it, see margin_time_value_styles.
+
+  margin_headings:
+    section: "4.1"
+    description: >-
+      The house's own names for the columns of users' tables, best first. They are the fields of
+      its back-office API and the headings of the examples in 4.2.
+    columns:
+      column:
+        type: text
+        description: >-
+          What the column is read as. `list` holds further rows as JSON, and `other` is known not to
+          bear on a result, whatever its values look like.
+      headings: {type: list of text}
+    rows:
+      - {column: netting_account, headings: [NettingAccountCode]}
+      - {column: account, headings: [AccountCode]}
+      - {column: contract, headings: [SecurityID]}
+      - {column: currency, headings: [CurrencyCode]}
+      - {column: day, headings: [ClearingBusinessDate, TradeDate, PriceDate]}
+      - {column: expiry, headings: [ExpirationDate]}
+      - {column: purpose, headings: [Reference]}
+      - {column: list, headings: [Accounts, SubAccounts, References]}
+      - column: other
+        headings: [ProductGroup, ProductGroupCurrency, ProductAlias, CreationDate, ExpirationDate]
+      - {column: product, headings: [Producto]}
+      - {column: kilos, headings: [Kilos iniciales, Kilos operación]}
+      - {column: delivered_kilos, headings: [Kilos entregados]}
+      - {column: invoiced_kilos, headings: [Kilos facturados]}
+      - {column: kilo_unit, headings: [Denominador kilos]}
+      - {column: tonnage_unit, headings: [Denominador tonelaje]}
+      - {column: margin_value, headings: [Valor margen]}
+      - {column: trade_price, headings: [Precio operación, Precio carátula]}
+      - {column: settlement_price, headings: [Precio ajuste]}
+      - {column: analysis_price, headings: [Precio bonificación]}
+      - {column: base_price, headings: [Precio base, Precio base operación, Precio base carátula]}
+      - {column: advanced, headings: [Anticipo, Anticipada]}
+      - {column: operation, headings: [Operación]}
+      - {column: trade_type, headings: [Tipo operación]}
+      - {column: spot, headings: [Disponible]}
+      - {column: port, headings: [Puerto]}
+      - {column: client, headings: [Cliente]}
+
+  margin_currency_names:
+    section: "4.1"
+    description: What the house and its members call each currency.
+    columns:
+      code: {type: text}
+      names: {type: list of text}
+    rows:
+      - {code: ARS, names: [Pesos, Peso, Pesos argentinos, $, AR$]}
+      - {code: USD, names: [Dólares, Dólar, Dólar MEP, Dólar MtR, U$S, US$, U$D]}
+    assumptions: [Every kind of dollar is converted at the one exchange rate that is given for USD.]
+
+  margin_words:
+    section: "4.2"
+    description: The house's words for the choices in a table of contracts.
+    columns:
+      choice: {type: text}
+      words: {type: list of text}
+    rows:
+      - {choice: soybean, words: [Soja, SOJ]}
+      - {choice: sunflower, words: [Girasol]}
+      - {choice: maize, words: [Maíz, MAI]}
+      - {choice: wheat, words: [Trigo, TRI]}
+      - {choice: sorghum, words: [Sorgo]}
+      - {choice: barley, words: [Cebada]}
+      - {choice: other, words: [Otro]}
+      - {choice: ordinary, words: [Ordinaria, Normal]}
+      - {choice: special_surplus, words: [Excedente especial]}
+      - {choice: fully_advanced, words: [Anticipada totalmente, Anticipo total]}
 
 parameters:
+  margin_time_value_styles:
+    section: "4.4"
+    description: The option styles for which the manual does not settle whether time value counts.
+    type: list of text
+    values: [{value: [matba_rofex]}]
+    assumptions:
+      - >-
+        The sum in step 7 of 4.5 has no term for an option's value, but step 1 adds up values, and
+        4.4 likens the style to one that counts them. The figure that would settle it is missing
+        from our copy. Unless the parameter file chooses, the margin leaves time value out and the
+        other reading is shown beside it.
+      - >-
+        Time value is the premium, or else the model's value today, less the intrinsic value, and is
+        never negative. It is a debit for the seller and a credit for the buyer.
+
+  margin_delivery_rule:
+    section: "4.2"
+    description: The rule that turns a table of contracts in delivery into each account's amount.
+    type: text
+    values: [{value: delivery_accounts}]
+
+  margin_other_purposes:
+    section: "4.1"
+    description: The purposes in the house's margin report that are not the margin of chapter 4.
+    type: list of text
+    values: [{value: [Cauciones $, Cauciones U$S, Supletorias, Margen SPOT TV]}]
+    assumptions:
+      - >-
+        These are the purposes that public sources name, for secured loans, leverage and spot
+        trades. None names that of futures and options, so any other purpose may be it.
+
   margin_currency:
     section: "4.1"
     description: The currency in which margin is required.

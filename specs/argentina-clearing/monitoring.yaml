@@ -1,4 +1,4 @@
-# 3.2 to 3.9: operating limits, intraday calls and position limits.
+# 3 to 3.5: payment days, operating limits, differences and intraday calls.
 rulebook: argentina-clearing
 
 parameters:
@@ -39,14 +39,64 @@ tables:
       - {level: loa2, action: call, deadline: session_close}
       - {level: loa3, action: call, deadline: after_notice, minutes: 30}
 
+  payment_terms:
+    section: "3"
+    description: When each kind of debt must be covered.
+    columns:
+      debt: &debt
+        choices: [margin, drp]
+        description: Margin, or a debit of differences, results and premiums.
+      days: {type: integer, unit: business days, description: After the session that gave rise to it.}
+    rows:
+      - {debt: margin, days: 0}
+      - {debt: drp, days: 1}
+
 records:
-  Holding:
-    description: A holding of one future or option series.
+  FuturePosition:
+    description: Futures of one contract that are carried at one price.
     fields:
+      account: {type: text}
+      currency: {choices: [ARS, USD], description: That of the prices.}
       contracts: {unit: contracts, description: Negative when sold.}
-      delta: {unit: ratio, default: 1, minimum: -1, maximum: 1, description: 1 for a future.}
+      size: {unit: units of the underlying, above: 0, description: In one contract.}
+      previous_price:
+        unit: price
+        description: The last settlement price or, on the day of the trade, the trade's price.
+      price:
+        unit: price
+        description: Today's settlement price or, in the session, the last traded or simulated one.
+  AccountDifference:
+    description: An account's differences in one currency.
+    fields:
+      account: {type: text}
+      currency: {choices: [ARS, USD]}
+      amount: {unit: currency, description: Negative when the account pays.}
 
 rules:
+  payment_day:
+    section: "3"
+    summary: The day by which margin, or a debit of differences, results and premiums, is due.
+    inputs:
+      debt: *debt
+      session: {type: date, description: The day on which it arose.}
+      holidays:
+        {type: list of date, default: [], description: Weekdays on which the house is closed.}
+    requires:
+      - that: add_business_days(add_days(session, -1), 1, holidays) == session
+        message: session is not a business day
+    steps:
+      terms: first([row for row in payment_terms if row.debt == debt])
+    result: add_business_days(session, terms.days, holidays)
+    assumptions:
+      - The next day (t+1) is the next business day. The house can call a debit sooner, by 3.5.
+      - No holiday calendar is built in; only weekends and the holidays given are skipped.
+    examples:
+      - {name: margin, inputs: {debt: margin, session: 2026-03-20}, result: 2026-03-20}
+      - {name: a Friday's loss, inputs: {debt: drp, session: 2026-03-20}, result: 2026-03-23}
+      - name: before two holidays
+        inputs: {debt: drp, session: 2026-03-20, holidays: [2026-03-23, 2026-03-24]}
+        result: 2026-03-25
+
   daily_operating_limit:
     section: "3.2"
     summary: Collateral left over after margin (LOP).
@@ -190,6 +240,37 @@ rules:
         inputs: {category: E, verified_surplus: 1000, pending_movements: 0, day_margin: -1000}
         result: {excess: 0, level: none, action: none, deadline: none, amount: 0}
 
+  futures_differences:
+    section: "3.5"
+    summary: Each account's daily or intraday differences on its futures.
+    inputs:
+      positions: {type: list of FuturePosition, description: Today's trades have rows of their own.}
+    steps:
+      keys: >-
+        [AccountDifference(account=p.account, currency=p.currency, amount=0) for p in positions]
+      amounts: "[p.contracts * p.size * (p.price - p.previous_price) for p in positions]"
+      accounts: distinct(keys)
+    result: >-
+      [AccountDifference(account=a.account, currency=a.currency, amount=total)
+      for a, total in zip(accounts, sum_by(amounts, keys, accounts))]
+    assumptions:
+      - >-
+        The glossary measures differences from the trade's price and gives no formula. A day's part
+        is the change since the last settlement price, so the days add up to the whole.
+    examples:
+      # 10 * 1000 * 4.5 - 4 * 1000 * 1.5, and -3 * 100 * 2.2
+      - name: a position carried, a sale today, and soybean in dollars
+        inputs:
+          positions:
+            - &carried
+              {account: A, currency: ARS, contracts: 10, size: 1000, previous_price: 1500,
+               price: 1504.5}
+            - {<<: *carried, contracts: -4, previous_price: 1503}
+            - {account: A, currency: USD, contracts: -3, size: 100, previous_price: 320, price: 322.2}
+        result:
+          - {account: A, currency: ARS, amount: 39000}
+          - {account: A, currency: USD, amount: -660}
+
   verified_balance:
     section: "3.5"
     summary: The balance that intraday losses are measured against.
@@ -275,112 +356,3 @@ rules:
       - name: no balance
         inputs: {<<: *losses, verified_balance: 0, verified_surplus: -20}
         result: {ratio: null, may_call: true, amount: 720}
-
-  position_delta:
-    section: "3.7"
-    summary: A position in futures and options, counted in futures.
-    inputs:
-      holdings:
-        type: list of Holding
-        description: One maturity's holdings, over all the accounts that act together.
-    result: {formula: sum(h.contracts * h.delta for h in holdings), unit: contracts}
-    assumptions:
-      - Bought and sold deltas offset each other.
-    examples:
-      - name: futures, sold calls and bought puts
-        inputs:
-          holdings: [{contracts: 100}, {contracts: -40, delta: 0.5}, {contracts: 10, delta: -0.3}]
-        result: 77
-
-  position_limit:
-    section: "3.7"
-    summary: A limit that is set in contracts, as a share of open interest, or both.
-    inputs:
-      contracts: {unit: contracts, minimum: 0, optional: true, description: The absolute limit.}
-      share:
-        {unit: fraction, minimum: 0, maximum: 1, optional: true, description: The relative limit.}
-      open_interest: {unit: contracts, minimum: 0, optional: true, description: In the market.}
-    requires:
-      - {that: contracts is not None or share is not None, message: give contracts or share}
-      - {that: share is None or open_interest is not None, message: share needs open_interest}
-    steps:
-      relative: share * open_interest if share is not None and open_interest is not None else None
-    result:
-      formula: >-
-        relative if contracts is None else contracts if relative is None
-        else min(contracts, relative)
-      unit: contracts
-    assumptions:
-      - Section 3.8 counts an excess over either limit, so where both are set the lower one holds.
-    examples:
-      - {name: both, inputs: {contracts: 5000, share: 0.2, open_interest: 18000}, result: 3600}
-      - {name: absolute, inputs: {contracts: 5000}, result: 5000}
-      - {name: relative, inputs: {share: 0.2, open_interest: 40000}, result: 8000}
-
-  position_excess:
-    section: "3.8"
-    summary: The level that a position needs, and the contracts beyond the one authorised.
-    inputs:
-      delta: &delta {unit: contracts, description: The position; see position_delta.}
-      general_limit: {unit: contracts, minimum: 0, description: Open to every account.}
-      extended_limit: {unit: contracts, minimum: 0, optional: true, description: If one is set.}
-      maximum_limit: {unit: contracts, minimum: 0, optional: true, description: If one is set.}
-      authorised:
-        choices: [general, extended, maximum]
-        default: general
-        description: The level that the house has authorised for the account.
-    requires:
-      - that: >-
-          (extended_limit is None or general_limit <= extended_limit) and (maximum_limit is None
-          or (general_limit if extended_limit is None else extended_limit) <= maximum_limit)
-        message: the general, extended and maximum limits must not decrease
-    steps:
-      size: abs(delta)
-      second: general_limit if extended_limit is None else extended_limit
-      third: second if maximum_limit is None else maximum_limit
-      allowed: >-
-        general_limit if authorised == "general" else second if authorised == "extended" else third
-    results:
-      level: >-
-        "general" if size <= general_limit else "extended" if size <= second
-        else "maximum" if size <= third else "special" if maximum_limit is None else "forbidden"
-      excess:
-        formula: max(size - allowed, 0)
-        unit: contracts
-        description: To be closed, unless the house authorises a higher level.
-    assumptions:
-      - Authorising a level that is not set allows the one below it.
-      - >-
-        Only the maximum limit is absolute. Where none is set, a position past the other limits is
-        "special": the house may authorise it, against additional margin.
-    examples:
-      - name: a sold position that needs authorisation
-        inputs: &limits {delta: -1200, general_limit: 1000, extended_limit: 1500, maximum_limit: 2000}
-        result: {level: extended, excess: 200}
-      - name: authorised
-        inputs: {<<: *limits, delta: 1500, authorised: extended}
-        result: {level: extended, excess: 0}
-      - name: beyond the maximum
-        inputs: {<<: *limits, delta: 2001, authorised: maximum}
-        result: {level: forbidden, excess: 1}
-      - name: a single level
-        inputs: {delta: 1000, general_limit: 1000}
-        result: {level: general, excess: 0}
-      - name: past a single level
-        inputs: {delta: 1001, general_limit: 1000}
-        result: {level: special, excess: 1}
-      - name: at the maximum
-        inputs: {<<: *limits, delta: 2000, authorised: extended}
-        result: {level: maximum, excess: 500}
-
-  additional_margin:
-    section: "3.9"
-    summary: Margin on the contracts beyond a position limit.
-    inputs:
-      delta: *delta
-      limit: {unit: contracts, minimum: 0, description: The limit from which it is charged.}
-      charge: {unit: ARS per contract, minimum: 0, description: As the house publishes it.}
-    result: {formula: "max(abs(delta) - limit, 0) * charge", unit: ARS}
-    examples:
-      - {name: sold, inputs: {delta: -1200, limit: 1000, charge: 350.50}, result: 70100}
-      - {name: within, inputs: {delta: 900, limit: 1000, charge: 350.50}, result: 0}

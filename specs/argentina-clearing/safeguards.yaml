@@ -1,4 +1,4 @@
-# 7.1 and 8.10: contributions to the funds, and the order in which a default uses them.
+# 7.1, 8.9 and 8.10: contributions to the funds, and what a default does with them.
 rulebook: argentina-clearing
 
 parameters:
@@ -34,6 +34,22 @@ parameters:
     type: integer
     values:
       - {value: 3}
+  longest_closure:
+    section: "7.1"
+    description: The most days in a row that are taken for a weekend and holidays.
+    unit: days
+    type: integer
+    values:
+      - {value: 6}
+    assumptions: [The figure is ours. It tells a gap in a daily series from a closure.]
+  fewest_business_days:
+    section: "7.1"
+    description: The fewest business days that the months of an average are taken to have.
+    unit: business days
+    type: integer
+    values:
+      - {value: 50}
+    assumptions: [The figure is ours. It changes no result.]
   replenishment_days:
     section: "7.1"
     description: The time that members have to restore their contribution.
@@ -165,6 +181,22 @@ rules:
     requires:
       - that: all(row.dollars == 0 or row.exchange_rate is not None for row in balances)
         message: a balance in dollars has no exchange_rate
+      - that: >-
+          any(row.day <= month_start(month, -average_months)
+          and row.day >= add_days(month_start(month, -average_months), -longest_closure)
+          for row in balances)
+        message: >-
+          there is no balance for the period's first day, or for the last business day before it.
+          An older one is not carried forward, since only days that are not business days repeat one
+    expects:
+      - that: >-
+          longest_gap([row.day for row in balances], month_start(month, -average_months),
+          add_days(month_start(month, 0), -1)) <= longest_closure
+          and len([row for row in balances if row.day >= month_start(month, -average_months)
+          and row.day < month_start(month, 0)]) >= fewest_business_days
+        message: >-
+          business days are missing from balances. Each repeats the balance before it, so the
+          average is right only if the balance in pesos did not change on them
     steps:
       days: "[row.day for row in balances]"
       amounts: >-
@@ -245,6 +277,38 @@ rules:
     examples:
       - {name: a profit, inputs: {profit: 900000.50}, result: 450000.25}
       - {name: a loss, inputs: {profit: -100}, result: 0}
+
+  collateral_on_leaving:
+    section: "8.9"
+    summary: What a member gets back, and what is kept, if it leaves while a default is open.
+    inputs:
+      member_collateral: {unit: ARS, minimum: 0, description: The member's own (FGOMC).}
+      client_collateral: {unit: ARS, minimum: 0, description: Its clients' (FGOT).}
+      fund_ii: {unit: ARS, minimum: 0, description: Its contribution to Fund II (FGIMC).}
+      fund_ii_used:
+        unit: ARS
+        minimum: 0
+        default: 0
+        description: What the default has taken of it; see default_waterfall.
+      default_ended: {type: boolean, default: false, description: Whether the process is over.}
+    requires:
+      - {that: fund_ii_used <= fund_ii, message: fund_ii_used is more than fund_ii}
+    steps:
+      left: {formula: fund_ii - fund_ii_used, unit: ARS}
+    results:
+      returned:
+        formula: member_collateral + client_collateral + (left if default_ended else 0)
+        unit: ARS
+      kept: {formula: 0 if default_ended else left, unit: ARS}
+    assumptions:
+      - The member is not the one in default, and has no position or debt left to secure.
+    examples:
+      - name: the default is open
+        inputs: &leaving {member_collateral: 300, client_collateral: 400, fund_ii: 50, fund_ii_used: 20}
+        result: {returned: 700, kept: 30}
+      - name: it has ended
+        inputs: {<<: *leaving, default_ended: true}
+        result: {returned: 730, kept: 0}
 
   default_waterfall:
     section: "8.10"

@@ -171,7 +171,7 @@ rules:
         {type: list of MemberPosition, unique: [member, product], description: Net positions.}
       resources: *resources
     steps:
-      members: "[p.member for p in positions]"
+      members: spelt_alike([p.member for p in positions])
       losses: >-
         sum_by([abs(p.contracts) * p.price_range for p in positions], members, distinct(members))
     results:

@@ -51,6 +51,7 @@ class _Page:
 
     def formulas(self, rule: Rule) -> str:
         needs = [f"requires {requirement.formula.text}" for requirement in rule.requires]
+        needs += [f"expects {expectation.formula.text}" for expectation in rule.expects]
         lines = [*needs, *(f"{step.name} = {step.formula.text}" for step in rule.steps)]
         filled = (textwrap.fill(line, 100, subsequent_indent="    ") for line in lines)
         return fence("text", "\n".join(filled))

@@ -6,7 +6,8 @@ from typing import TypeVar
 
 from clearspec.runtime.model import Manual
 from clearspec.runtime.risk.margin.method import Method
-from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Section, Table
+from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Section, Table, Type
+from clearspec.runtime.risk.tables.vocabulary import Vocabulary
 from clearspec.runtime.risk.values import Reader
 from clearspec.runtime.text import did_you_mean
 from clearspec.spec.problems import Problems
@@ -107,10 +108,24 @@ def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
 def _check_margin_data(rulebook: Rulebook, problems: Problems) -> None:
     if engine := rulebook.engines.get("margin"):
         try:
-            Method.on(datetime.date.max, Reader(rulebook))
+            Vocabulary(Reader(rulebook))
+            if name := Method.on(datetime.date.max, Reader(rulebook)).delivery_rule:
+                _check_delivery_rule(rulebook, rulebook.rules[name])
         except (KeyError, AttributeError, TypeError, ValueError) as error:
             message = f"the margin engine's data is missing or wrong: {error}"
-            problems.error(engine.at, message, "docs/margin.md lists what it reads")
+            problems.error(engine.at, message, "docs/rulebook.md lists what it reads")
+
+
+def _check_delivery_rule(rulebook: Rulebook, rule: Rule) -> None:
+    def fields(rows: Type) -> set[str]:
+        record = rulebook.records.get(rows.record) if rows.many else None
+        return {field.name for field in record.fields} if record else set()
+
+    takes = [fields(quantity.type) for quantity in rule.inputs]
+    if len(takes) != 1 or "account" not in takes[0]:
+        raise ValueError(f"{rule.name} must take one list of rows, each with an account")
+    if not fields(rule.returns) >= {"account", "group", "amount", "currency"}:
+        raise ValueError(f"{rule.name} must give rows of account, group, amount and currency")
 
 
 def _check_sections(rulebook: Rulebook, problems: Problems) -> None:

@@ -72,17 +72,17 @@ def _read(name: str, node: Mapping, at: Location, declared: Declarations) -> Rul
         summary=node["summary"],
         description=node.get("description", ""),
         inputs=inputs,
-        requires=[
-            Requirement(
-                at=item.at, formula=_parsed(item, "that", problems), message=item["message"]
-            )
-            for item in node.get("requires", [])
-        ],
+        requires=[_requirement(item, problems) for item in node.get("requires", [])],
+        expects=[_requirement(item, problems) for item in node.get("expects", [])],
         steps=steps,
         results=list(node.get("results", [])),
         examples=[_example(item, declared) for item in node["examples"]],
         **notes_of(node),
     )
+
+
+def _requirement(node: Mapping, problems: Problems) -> Requirement:
+    return Requirement(at=node.at, formula=_parsed(node, "that", problems), message=node["message"])
 
 
 def _step(name: str, group: Mapping, problems: Problems) -> Step:
@@ -145,7 +145,7 @@ def _check(rule: Rule, declared: Declarations) -> None:
     checker, scope = Checker(rulebook), dict(data)
     for quantity in rule.inputs:
         _bind(quantity, scope, problems)
-    for requirement in rule.requires:
+    for requirement in (*rule.requires, *rule.expects):
         with _reporting(requirement.formula.at, problems):
             requirement.formula.tree = checker.condition(requirement.formula.tree, scope)
     for step in rule.steps:

@@ -11,11 +11,11 @@ from clearspec.runtime.risk import functions
 from clearspec.runtime.risk.model import Type
 
 DECIMAL, INTEGER, BOOLEAN = Type("decimal"), Type("integer"), Type("boolean")
-DATE, NONE = Type("date"), Type("none")
+DATE, TEXT, NONE = Type("date"), Type("text"), Type("none")
 ITEM = Type("record", record="item")
 """In a signature: any type, the same wherever it stands."""
 
-_ANNOTATED = {Decimal: DECIMAL, int: INTEGER, bool: BOOLEAN, datetime.date: DATE}
+_ANNOTATED = {Decimal: DECIMAL, int: INTEGER, bool: BOOLEAN, datetime.date: DATE, str: TEXT}
 
 
 def list_of(item: Type) -> Type:
