@@ -1,5 +1,5 @@
 # What 4.1-4.5 fix about the scenario margin. The house publishes ranges, volatilities, charges
-# and limits apart; users give those in a parameter file (docs/margin.md).
+# and limits apart; users give those in a parameter file (docs/margin-inputs.md).
 rulebook: argentina-clearing
 
 provides:

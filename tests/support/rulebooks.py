@@ -10,6 +10,7 @@ from clearspec.spec.rulebook import load_rulebooks
 from clearspec.spec.source.yaml_reader import read_text
 
 ROOT = Path(__file__).parents[2]
+GUIDE = (ROOT / "docs/rulebook.md").read_text(encoding="utf-8")
 
 
 def load(*texts):
@@ -64,5 +65,4 @@ records:
 
 def guide_blocks(language):
     """The code blocks of docs/rulebook.md."""
-    guide = (ROOT / "docs/rulebook.md").read_text(encoding="utf-8")
-    return re.findall(f"```{language}\n(.*?)```", guide, re.DOTALL)
+    return re.findall(f"```{language}\n(.*?)```", GUIDE, re.DOTALL)

@@ -2,7 +2,6 @@ import ast
 import importlib
 import json
 import re
-import shlex
 from datetime import date
 from decimal import Decimal
 
@@ -28,7 +27,13 @@ def with_hostile_text(spec):
     spec = re.sub(
         r"(?m)^( *(?:title|summary|description)): .*$", lambda m: f"{m[1]}: {quoted}", spec
     )
-    for plain in ("Sales count like purchases.", "a trade has no quantity", "a sale", "Note 7"):
+    for plain in (
+        "Sales count like purchases.",
+        "a trade has no quantity",
+        "a sale",
+        "Note 7",
+        "a price may be for a whole lot",
+    ):
         spec = spec.replace(plain, quoted)
     for word in ("futures", "contracts", "Fees", '"1"'):
         spec = spec.replace(word, quoted)
@@ -71,6 +76,12 @@ def test_spec_text_stays_text_in_python(rules):
     assert str(refusal.value) == f"fee: {HOSTILE}"
 
 
+def test_an_expectation_that_fails_is_a_warning(rules):
+    with pytest.warns(rules.RuleWarning) as warned:
+        assert rules.fee(trades=[{"quantity": 1, "price": 2000000}], on=date(2026, 1, 1)) == 10000
+    assert [(str(w.message), w.filename) for w in warned] == [(f"fee: {HOSTILE}", __file__)]
+
+
 def test_spec_text_changes_no_structure():
     def shapes(spec):
         files = render(load(spec)[0], "demo")
@@ -95,13 +106,6 @@ def test_a_negative_figure_stays_legible_in_the_references_source():
     assert "| spot | -10 |" in files["docs/example-house/parameters.md"]
 
 
-def test_the_guides_commands_and_python_do_what_it_shows(clearing):
-    for session in guide_blocks("console")[0].split("$ clearing ")[1:]:
-        line, printed = session.split("\n", 1)
-        assert clearing(*shlex.split(line)).out.startswith(printed)
-    exec(guide_blocks("python")[0], {})
-
-
 def test_lint_takes_one_file_with_those_beside_it(clearspec, tmp_path):
     data, rules = EXAMPLE.split("rules:\n")
     (tmp_path / "data.yaml").write_text(data, encoding="utf-8")
@@ -121,5 +125,5 @@ def test_an_unreadable_file_is_the_only_error_of_its_rulebook(clearspec, tmp_pat
 
 
 def test_a_package_without_a_rulebook_has_no_risk_library():
-    project = load_project([ROOT / "specs/byma"])
+    project = load_project([ROOT / "tests/runtime/risk/margin/specs/api.yaml"])
     assert [name for name in runtime_files(project) if re.search("risk|rule|margin", name)] == []

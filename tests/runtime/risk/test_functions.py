@@ -58,3 +58,14 @@ def test_months_end_on_their_last_day():
     assert functions.add_months(date(2024, 3, 31), -1) == date(2024, 2, 29)
     assert functions.add_months(date(2024, 2, 29), -12) == date(2023, 2, 28)
     assert functions.month_start(date(2026, 2, 10), -3) == date(2025, 11, 1)
+
+
+def test_names_that_differ_in_case_accents_or_spacing_take_the_first_spelling():
+    names = ["AL30", "Quequén", "al 30", "QUEQUEN", "AL30D", "AL3.0"]
+    assert functions.spelt_alike(names) == ["AL30", "Quequén", "AL30", "Quequén", "AL30D", "AL3.0"]
+
+
+@pytest.mark.parametrize(("days", "gap"), [([], 10), ([1, 10], 8), ([5, 6, 9, 20], 4), ([2, 3], 7)])
+def test_the_longest_gap_may_lie_at_either_end(days, gap):
+    first, last = date(2026, 1, 1), date(2026, 1, 10)
+    assert functions.longest_gap([first.replace(day=day) for day in days], first, last) == gap

@@ -1,8 +1,5 @@
 import pytest
-from tests.support.rulebooks import ROOT, load, shipped
-
-from clearspec.render.rulebook.reference import section_table
-from clearspec.runtime.risk import functions
+from tests.support.rulebooks import load
 
 RULE = """\
 rulebook: demo
@@ -84,19 +81,8 @@ def test_a_long_chain_of_rules_is_refused():
     assert "past the limit of 8 levels" in problem.message
 
 
-def test_shipped_formulas_hold_no_rate_or_threshold():
-    for rule in shipped().rules.values():
-        assert rule.uses("integer") | rule.uses("decimal") <= {"0", "1"}, rule.name
-
-
-def test_the_ten_worked_deliveries_are_examples_and_three_are_errata():
-    examples = [e for r in shipped().rules.values() if r.section == "4.2" for e in r.examples]
-    assert sum(example.from_manual for example in examples) == 10
-    assert [e.printed for e in examples if e.printed is not None] == [2285, 9600000, -451100]
-
-
-def test_the_guide_maps_every_section_and_names_every_function():
-    guide = (ROOT / "docs/rulebook.md").read_text(encoding="utf-8")
-    table = section_table(shipped(), link="`{0}`")
-    assert table in guide, f"docs/rulebook.md should hold:\n{table}"
-    assert [name for name in functions.__all__ if f"`{name}(" not in guide] == []
+def test_an_acknowledged_finding_must_be_in_our_own_words():
+    text = 'rulebook: demo\nmanual: {title: Rules, acknowledged: {a1: "%s"}}\n'
+    assert load(text % "Only prose.")[0].manual.acknowledged == {"a1": "Only prose."}
+    [problem] = load(text % "TODO(audit) say why")[1]
+    assert "placeholder" in problem.message

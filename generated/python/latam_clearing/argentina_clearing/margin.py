@@ -3,13 +3,16 @@
 charge, the time charge and additional margin, less the credits between products.
 """
 
+import datetime
+from collections.abc import Mapping
+
 from .._runtime.catalog import extra
 from ._rulebook import RULEBOOK
 
 with extra("risk"):
     from .._runtime.risk.margin.book import GroupAmount, Position
     from .._runtime.risk.margin.calculator import MarginCalculator
-    from .._runtime.risk.margin.inputs import FilePath, MarginInputError
+    from .._runtime.risk.margin.comparison import Comparison, Difference, compare
     from .._runtime.risk.margin.parameters import (
         Credit,
         Currency,
@@ -28,14 +31,19 @@ with extra("risk"):
         GroupMargin,
         Margins,
         ProductMargin,
+        Readings,
         WhatIf,
     )
+    from .._runtime.risk.tables.inputs import FilePath, MarginInputError
+    from .._runtime.risk.tables.numbers import DecimalMark
 
 __all__ = [
     "AccountMargin",
     "Calculator",
+    "Comparison",
     "Credit",
     "Currency",
+    "Difference",
     "GroupAmount",
     "GroupMargin",
     "Limit",
@@ -48,15 +56,34 @@ __all__ = [
     "Position",
     "Product",
     "ProductMargin",
+    "Readings",
     "Spread",
     "Volatilities",
     "WhatIf",
+    "compare",
     "html_report",
 ]
 
 
 class Calculator(MarginCalculator):
-    """Margins under this rulebook, with a parameter file or ``Parameters``."""
+    """Margins under this rulebook, with a parameter file or ``Parameters``, and a day's prices."""
 
-    def __init__(self, parameters: Parameters | FilePath) -> None:
-        super().__init__(RULEBOOK.reader, parameters)
+    def __init__(
+        self,
+        parameters: Parameters | FilePath,
+        *,
+        prices: FilePath | None = None,
+        decimal_mark: DecimalMark | None = None,
+        sheet: str | None = None,
+        columns: Mapping[str, str] | None = None,
+        day: datetime.date | None = None,
+    ) -> None:
+        super().__init__(
+            RULEBOOK.reader,
+            parameters,
+            prices=prices,
+            decimal_mark=decimal_mark,
+            sheet=sheet,
+            columns=columns,
+            day=day,
+        )

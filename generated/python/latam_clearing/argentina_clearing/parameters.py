@@ -12,12 +12,17 @@ from .records import (
     DeliveryOperationsRow,
     FundIiCasesRow,
     LoaLevelsRow,
+    MarginCurrencyNamesRow,
     MarginGroupsRow,
+    MarginHeadingsRow,
     MarginOptionStylesRow,
     MarginScenariosRow,
+    MarginWordsRow,
     OptionStylesRow,
+    PaymentTermsRow,
     RelatedAssetsRow,
     RiskCategoriesRow,
+    RiskTreatmentsRow,
     WaterfallRow,
 )
 
@@ -167,6 +172,12 @@ WORKING_CAPITAL_MEDIUM_UP_TO = InForce[Decimal](RULEBOOK.reader, "working_capita
 Section 3.10.2: 140 percent.
 """
 
+MARGIN_OTHER_PURPOSES = InForce[Sequence[str]](RULEBOOK.reader, "margin_other_purposes")
+"""The purposes in the house's margin report that are not the margin of chapter 4.
+
+Section 4.1: [Cauciones $, Cauciones U$S, Supletorias, Margen SPOT TV].
+"""
+
 MARGIN_CURRENCY = InForce[str](RULEBOOK.reader, "margin_currency")
 """The currency in which margin is required.
 
@@ -203,6 +214,12 @@ PAF_HOLDER_RATE = InForce[Decimal](RULEBOOK.reader, "paf_holder_rate")
 Section 4.2: 60 percent.
 """
 
+MARGIN_DELIVERY_RULE = InForce[str](RULEBOOK.reader, "margin_delivery_rule")
+"""The rule that turns a table of contracts in delivery into each account's amount.
+
+Section 4.2: delivery_accounts.
+"""
+
 MARGIN_HORIZON = InForce[int](RULEBOOK.reader, "margin_horizon")
 """How far ahead options are valued in the scenarios.
 
@@ -213,6 +230,12 @@ MARGIN_YEAR = InForce[int](RULEBOOK.reader, "margin_year")
 """The year in which time to expiry is measured.
 
 Section 4.3: 365 days.
+"""
+
+MARGIN_TIME_VALUE_STYLES = InForce[Sequence[str]](RULEBOOK.reader, "margin_time_value_styles")
+"""The option styles for which the manual does not settle whether time value counts.
+
+Section 4.4: [matba_rofex].
 """
 
 MARGIN_BASE_VOLATILITY = InForce[Literal["low", "mid", "high"]](
@@ -321,6 +344,24 @@ LONG_DEVIATION_MONTHS = InForce[int](RULEBOOK.reader, "long_deviation_months")
 Section 5.1: 6 months.
 """
 
+SHORT_VOLUME_MONTHS = InForce[int](RULEBOOK.reader, "short_volume_months")
+"""The shorter history of traded volume.
+
+Section 5.1: 6 months.
+"""
+
+LONG_VOLUME_MONTHS = InForce[int](RULEBOOK.reader, "long_volume_months")
+"""The longer history of traded volume.
+
+Section 5.1: 12 months.
+"""
+
+DOUBTFUL_HAIRCUT = InForce[Decimal](RULEBOOK.reader, "doubtful_haircut")
+"""A haircut above this is more likely the share that counts, and gets a warning.
+
+Section 5.2: 50 percent.
+"""
+
 SGR_SHARE = InForce[Decimal](RULEBOOK.reader, "sgr_share")
 """The most that a guarantee company (SGR) may back, out of its risk fund.
 
@@ -369,6 +410,18 @@ AVERAGE_MONTHS = InForce[int](RULEBOOK.reader, "average_months")
 Section 7.1: 3 months.
 """
 
+LONGEST_CLOSURE = InForce[int](RULEBOOK.reader, "longest_closure")
+"""The most days in a row that are taken for a weekend and holidays.
+
+Section 7.1: 6 days.
+"""
+
+FEWEST_BUSINESS_DAYS = InForce[int](RULEBOOK.reader, "fewest_business_days")
+"""The fewest business days that the months of an average are taken to have.
+
+Section 7.1: 50 business days.
+"""
+
 REPLENISHMENT_DAYS = InForce[int](RULEBOOK.reader, "replenishment_days")
 """The time that members have to restore their contribution.
 
@@ -399,6 +452,9 @@ CENT = InForce[Decimal](RULEBOOK.reader, "cent")
 Section 8.10: 0.01 ARS.
 """
 
+PAYMENT_TERMS = InForce[Sequence[PaymentTermsRow]](RULEBOOK.reader, "payment_terms")
+"""When each kind of debt must be covered. Section 3."""
+
 RISK_CATEGORIES = InForce[Sequence[RiskCategoriesRow]](RULEBOOK.reader, "risk_categories")
 """The members' risk categories, safest first. Section 3.3."""
 
@@ -407,6 +463,16 @@ LOA_LEVELS = InForce[Sequence[LoaLevelsRow]](RULEBOOK.reader, "loa_levels")
 
 API_NEEDS = InForce[Sequence[ApiNeedsRow]](RULEBOOK.reader, "api_needs")
 """What a member is expected to do through the back-office API. Section 3.10.1."""
+
+MARGIN_HEADINGS = InForce[Sequence[MarginHeadingsRow]](RULEBOOK.reader, "margin_headings")
+"""The house's own names for the columns of users' tables, best first. They are the fields of its
+back-office API and the headings of the examples in 4.2. Section 4.1.
+"""
+
+MARGIN_CURRENCY_NAMES = InForce[Sequence[MarginCurrencyNamesRow]](
+    RULEBOOK.reader, "margin_currency_names"
+)
+"""What the house and its members call each currency. Section 4.1."""
 
 DELIVERY_OPERATIONS = InForce[Sequence[DeliveryOperationsRow]](
     RULEBOOK.reader, "delivery_operations"
@@ -418,6 +484,9 @@ MARGIN_SCENARIOS = InForce[Sequence[MarginScenariosRow]](RULEBOOK.reader, "margi
 
 MARGIN_GROUPS = InForce[Sequence[MarginGroupsRow]](RULEBOOK.reader, "margin_groups")
 """The scenario groups, and the components that each adds to the margin. Section 4.2."""
+
+MARGIN_WORDS = InForce[Sequence[MarginWordsRow]](RULEBOOK.reader, "margin_words")
+"""The house's words for the choices in a table of contracts. Section 4.2."""
 
 MARGIN_OPTION_STYLES = InForce[Sequence[MarginOptionStylesRow]](
     RULEBOOK.reader, "margin_option_styles"
@@ -435,3 +504,6 @@ RELATED_ASSETS = InForce[Sequence[RelatedAssetsRow]](RULEBOOK.reader, "related_a
 
 WATERFALL = InForce[Sequence[WaterfallRow]](RULEBOOK.reader, "waterfall")
 """The order in which resources absorb a default. Section 8.10."""
+
+RISK_TREATMENTS = InForce[Sequence[RiskTreatmentsRow]](RULEBOOK.reader, "risk_treatments")
+"""Who treats an operational risk of each level, by annex II. Section 10."""

@@ -25,6 +25,18 @@ class CashFlow(Struct, frozen=True, kw_only=True):
 
 
 @RULEBOOK.record
+class DailyVolume(Struct, frozen=True, kw_only=True):
+    """What an asset traded on a business day.
+
+    Attributes:
+        volume: units or currency, at least 0
+    """
+
+    day: datetime.date
+    volume: Decimal
+
+
+@RULEBOOK.record
 class Deposit(Struct, frozen=True, kw_only=True):
     """The value deposited in one asset.
 
@@ -121,16 +133,115 @@ class SpotMargin(Struct, frozen=True, kw_only=True):
 
 
 @RULEBOOK.record
-class Holding(Struct, frozen=True, kw_only=True):
-    """A holding of one future or option series.
+class DeliveryContract(Struct, frozen=True, kw_only=True):
+    """A contract in delivery (carátula).
 
     Attributes:
-        contracts: Negative when sold. (contracts)
-        delta: 1 for a future. (ratio, at least -1, at most 1)
+        account: The netting account.
+        side: The account's side of the trade.
+        kilos: The operation's initial kilos. (kg, at least 0)
+        delivered_kilos: Kilos delivered so far. (kg, at least 0)
+        invoiced_kilos: Kilos invoiced so far. (kg, at least 0)
+        margin_value: Valor margen. (currency per tonne, at least 0)
+        trade_price: Precio operación. (currency per tonne)
+        settlement_price: Precio ajuste. (currency per tonne)
+        analysis_price: Precio bonificación. Needed once kilos are invoiced; 0 if nothing is
+            withheld. (currency per tonne, at least 0)
+        advanced: Whether any goods were advanced.
+        base_price: Needed with an advance. (currency per tonne)
+        operation: The exclusions are a PAF, a special surplus on a new delivery sheet
+            (carátula), and a purchase advanced in full.
+        kilo_unit: Denominador kilos, 1000 in the manual. (kg per tonne, above 0)
+        spot: A spot trade (disponible).
+        port: Needed for a spot trade.
+        trade_type: If spot trades are of several types.
+        client: If the account has several clients.
     """
 
+    account: str
+    product: Literal["soybean", "sunflower", "maize", "wheat", "sorghum", "barley", "other"]
+    side: Literal["buy", "sell"]
+    currency: Literal["ARS", "USD"]
+    kilos: Decimal
+    delivered_kilos: Decimal = Decimal(0)
+    invoiced_kilos: Decimal = Decimal(0)
+    margin_value: Decimal
+    trade_price: Decimal
+    settlement_price: Decimal
+    analysis_price: Decimal | None = None
+    advanced: bool | None = None
+    base_price: Decimal | None = None
+    operation: Literal["ordinary", "paf", "special_surplus", "fully_advanced"] = "ordinary"
+    kilo_unit: Decimal = Decimal(1000)
+    spot: bool = False
+    port: str = ""
+    trade_type: str = ""
+    client: str = ""
+
+
+@RULEBOOK.record
+class DeliveryAmount(Struct, frozen=True, kw_only=True):
+    """An account's amounts in one currency, negative when it owes them.
+
+    Attributes:
+        margin: currency
+        analysis: currency
+        differences: currency
+        advances: currency
+        amount: The sum of the four. (currency)
+    """
+
+    account: str
+    group: str
+    currency: Literal["ARS", "USD"]
+    margin: Decimal
+    analysis: Decimal
+    differences: Decimal
+    advances: Decimal
+    amount: Decimal
+
+
+@RULEBOOK.record
+class DeliveryAccount(Struct, frozen=True, kw_only=True):
+    """An account and a currency."""
+
+    account: str
+    currency: Literal["ARS", "USD"]
+
+
+@RULEBOOK.record
+class FuturePosition(Struct, frozen=True, kw_only=True):
+    """Futures of one contract that are carried at one price.
+
+    Attributes:
+        currency: That of the prices.
+        contracts: Negative when sold. (contracts)
+        size: In one contract. (units of the underlying, above 0)
+        previous_price: The last settlement price or, on the day of the trade, the trade's
+            price. (price)
+        price: Today's settlement price or, in the session, the last traded or simulated one.
+            (price)
+    """
+
+    account: str
+    currency: Literal["ARS", "USD"]
     contracts: Decimal
-    delta: Decimal = Decimal(1)
+    size: Decimal
+    previous_price: Decimal
+    price: Decimal
+
+
+@RULEBOOK.record
+class AccountDifference(Struct, frozen=True, kw_only=True):
+    """An account's differences in one currency.
+
+    Attributes:
+        amount: Negative when the account pays. (currency)
+    """
+
+    account: str
+    currency: Literal["ARS", "USD"]
+    amount: Decimal
 
 
 @RULEBOOK.record
@@ -160,6 +271,75 @@ class StrikeVolatility(Struct, frozen=True, kw_only=True):
     strike: Decimal
     volatility: Decimal
     traded: bool
+
+
+@RULEBOOK.record
+class Holding(Struct, frozen=True, kw_only=True):
+    """A holding of one future or option series.
+
+    Attributes:
+        contracts: Negative when sold. (contracts)
+        delta: 1 for a future. (ratio, at least -1, at most 1)
+    """
+
+    contracts: Decimal
+    delta: Decimal = Decimal(1)
+
+
+@RULEBOOK.record
+class AccountHolding(Struct, frozen=True, kw_only=True):
+    """An account's holding of one future or option series.
+
+    Attributes:
+        group: Its economic group, or those it acts with.
+        contracts: Negative when sold. (contracts)
+        delta: 1 for a future. (ratio, at least -1, at most 1)
+    """
+
+    account: str
+    group: str = ""
+    maturity: str
+    contracts: Decimal
+    delta: Decimal = Decimal(1)
+
+
+@RULEBOOK.record
+class MaturityLimit(Struct, frozen=True, kw_only=True):
+    """The limit on one maturity.
+
+    Attributes:
+        limit: contracts, at least 0
+    """
+
+    maturity: str
+    limit: Decimal
+
+
+@RULEBOOK.record
+class Holder(Struct, frozen=True, kw_only=True):
+    """An account or a group, to which a limit applies."""
+
+    name: str
+    group: str
+
+
+@RULEBOOK.record
+class LimitUse(Struct, frozen=True, kw_only=True):
+    """The position of a group, or of an account that is in none, against a limit.
+
+    Attributes:
+        group: Its economic group, or those it acts with.
+        delta: contracts
+        limit: contracts
+        excess: contracts
+    """
+
+    account: str = ""
+    group: str = ""
+    maturity: str
+    delta: Decimal
+    limit: Decimal
+    excess: Decimal
 
 
 @RULEBOOK.record
@@ -423,6 +603,36 @@ class MarginOptionStylesRow(Struct, frozen=True, kw_only=True):
 
 
 @RULEBOOK.record
+class MarginHeadingsRow(Struct, frozen=True, kw_only=True):
+    """The house's own names for the columns of users' tables, best first. They are the fields of
+    its back-office API and the headings of the examples in 4.2.
+
+    Attributes:
+        column: What the column is read as. `list` holds further rows as JSON, and `other` is
+            known not to bear on a result, whatever its values look like.
+    """
+
+    column: str
+    headings: Sequence[str]
+
+
+@RULEBOOK.record
+class MarginCurrencyNamesRow(Struct, frozen=True, kw_only=True):
+    """What the house and its members call each currency."""
+
+    code: str
+    names: Sequence[str]
+
+
+@RULEBOOK.record
+class MarginWordsRow(Struct, frozen=True, kw_only=True):
+    """The house's words for the choices in a table of contracts."""
+
+    choice: str
+    words: Sequence[str]
+
+
+@RULEBOOK.record
 class RiskCategoriesRow(Struct, frozen=True, kw_only=True):
     """The members' risk categories, safest first.
 
@@ -452,6 +662,19 @@ class LoaLevelsRow(Struct, frozen=True, kw_only=True):
 
 
 @RULEBOOK.record
+class PaymentTermsRow(Struct, frozen=True, kw_only=True):
+    """When each kind of debt must be covered.
+
+    Attributes:
+        debt: Margin, or a debit of differences, results and premiums.
+        days: After the session that gave rise to it. (business days)
+    """
+
+    debt: Literal["margin", "drp"]
+    days: int
+
+
+@RULEBOOK.record
 class OptionStylesRow(Struct, frozen=True, kw_only=True):
     """How each style settles. Its effect on margin is in margin_option_styles.
 
@@ -461,6 +684,21 @@ class OptionStylesRow(Struct, frozen=True, kw_only=True):
 
     style: Literal["matba_rofex", "equity"]
     daily_differences: bool
+
+
+@RULEBOOK.record
+class RiskTreatmentsRow(Struct, frozen=True, kw_only=True):
+    """Who treats an operational risk of each level, by annex II.
+
+    Attributes:
+        level: The risk's level on the heat map.
+        escalated: The general management proposes its treatment, the risk committee approves
+            it, and it is on the global heat map.
+    """
+
+    level: Literal["low", "moderate", "high", "extreme"]
+    treated_by: Literal["area_management", "general_management", "risk_committee"]
+    escalated: bool
 
 
 @RULEBOOK.record
@@ -514,6 +752,23 @@ class FundIiCasesRow(Struct, frozen=True, kw_only=True):
     case: str
     first_rank: int
     last_rank: int
+
+
+@RULEBOOK.record
+class AverageVolume(Struct, frozen=True, kw_only=True):
+    """What average_volume returns.
+
+    Attributes:
+        short_days: days
+        short_average: units or currency
+        long_days: days
+        long_average: units or currency
+    """
+
+    short_days: int
+    short_average: Decimal
+    long_days: int
+    long_average: Decimal
 
 
 @RULEBOOK.record
@@ -602,18 +857,6 @@ class OperatingLimits(Struct, frozen=True, kw_only=True):
 
 
 @RULEBOOK.record
-class PositionExcess(Struct, frozen=True, kw_only=True):
-    """What position_excess returns.
-
-    Attributes:
-        excess: To be closed, unless the house authorises a higher level. (contracts)
-    """
-
-    level: Literal["general", "extended", "maximum", "special", "forbidden"]
-    excess: Decimal
-
-
-@RULEBOOK.record
 class OptionSettlement(Struct, frozen=True, kw_only=True):
     """What option_settlement returns.
 
@@ -645,6 +888,49 @@ class OptionVolatilities(Struct, frozen=True, kw_only=True):
 
 
 @RULEBOOK.record
+class HolderLimits(Struct, frozen=True, kw_only=True):
+    """What holder_limits returns."""
+
+    maturities: Sequence[LimitUse]
+    product: Sequence[LimitUse]
+
+
+@RULEBOOK.record
+class PositionExcess(Struct, frozen=True, kw_only=True):
+    """What position_excess returns.
+
+    Attributes:
+        excess: To be closed, unless the house authorises a higher level. (contracts)
+    """
+
+    level: Literal["general", "extended", "maximum", "special", "forbidden"]
+    excess: Decimal
+
+
+@RULEBOOK.record
+class NonDefaultLoss(Struct, frozen=True, kw_only=True):
+    """What non_default_loss returns.
+
+    Attributes:
+        from_own_funds: ARS
+        from_fund_iii: ARS
+        uncovered: ARS
+    """
+
+    from_own_funds: Decimal
+    from_fund_iii: Decimal
+    uncovered: Decimal
+
+
+@RULEBOOK.record
+class RiskEscalation(Struct, frozen=True, kw_only=True):
+    """What risk_escalation returns."""
+
+    treated_by: Literal["area_management", "general_management", "risk_committee"]
+    committee_approves: bool
+
+
+@RULEBOOK.record
 class QuarterlyAverage(Struct, frozen=True, kw_only=True):
     """What quarterly_average returns.
 
@@ -672,6 +958,19 @@ class Replenishment(Struct, frozen=True, kw_only=True):
     amount: Decimal
     due: datetime.date
     standstill_until: datetime.date
+
+
+@RULEBOOK.record
+class CollateralOnLeaving(Struct, frozen=True, kw_only=True):
+    """What collateral_on_leaving returns.
+
+    Attributes:
+        returned: ARS
+        kept: ARS
+    """
+
+    returned: Decimal
+    kept: Decimal
 
 
 @RULEBOOK.record

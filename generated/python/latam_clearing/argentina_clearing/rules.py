@@ -11,8 +11,11 @@ from .._runtime.risk.model import RuleError
 from . import parameters
 from ._rulebook import RULEBOOK
 from .records import (
+    AccountDifference,
+    AccountHolding,
     AccountMargin,
     ApiUsageRisk,
+    AverageVolume,
     BackTest,
     BackwardLookingTest,
     CashFlow,
@@ -20,10 +23,15 @@ from .records import (
     ClientCover,
     ClientLeverageRisk,
     CollateralLeverageRisk,
+    CollateralOnLeaving,
     CollateralVolatilities,
     ConcentrationLimit,
     DailyMargin,
+    DailyVolume,
     DefaultWaterfall,
+    DeliveryAccount,
+    DeliveryAmount,
+    DeliveryContract,
     DeliveryDifference,
     Deposit,
     EquityRisk,
@@ -31,15 +39,21 @@ from .records import (
     ForwardLookingTest,
     FundIiiTest,
     FundIiTest,
+    FuturePosition,
     GuaranteeLimit,
+    Holder,
+    HolderLimits,
     Holding,
     IntradayDrpCall,
     IntradayMarginCall,
+    LimitUse,
     LossFlags,
     MarginOutcome,
+    MaturityLimit,
     MemberAmount,
     MemberDebit,
     MemberPosition,
+    NonDefaultLoss,
     Observation,
     OperatingLimits,
     OptionSettlement,
@@ -52,6 +66,7 @@ from .records import (
     QuarterlyAverage,
     Replenishment,
     Resource,
+    RiskEscalation,
     Segregation,
     Settlement,
     SgrLimit,
@@ -66,6 +81,36 @@ from .records import (
     WaterfallStep,
     WorkingCapitalRisk,
 )
+
+
+@RULEBOOK.rule
+def payment_day(
+    *,
+    debt: Literal["margin", "drp"],
+    session: datetime.date,
+    holidays: Sequence[datetime.date] = (),
+    on: datetime.date | None = None,
+) -> datetime.date:
+    """The day by which margin, or a debit of differences, results and premiums, is due.
+
+    Section 3.
+
+    Args:
+        debt: Margin, or a debit of differences, results and premiums.
+        session: The day on which it arose.
+        holidays: Weekdays on which the house is closed.
+        on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        The next day (t+1) is the next business day. The house can call a debit sooner, by
+            3.5.
+        No holiday calendar is built in; only weekends and the holidays given are skipped.
+    """
+    payment_terms = parameters.PAYMENT_TERMS.on(on)
+    if fn.add_business_days(fn.add_days(session, -1), 1, holidays) != session:
+        raise RuleError("session is not a business day")
+    terms = fn.first([row for row in payment_terms if row.debt == debt])
+    return fn.add_business_days(session, terms.days, holidays)
 
 
 @RULEBOOK.rule
@@ -241,6 +286,37 @@ def intraday_margin_call(
 
 
 @RULEBOOK.rule
+def futures_differences(
+    *,
+    positions: Sequence[FuturePosition],
+    on: datetime.date | None = None,
+) -> Sequence[AccountDifference]:
+    """Each account's daily or intraday differences on its futures.
+
+    Section 3.5.
+
+    Args:
+        positions: Today's trades have rows of their own.
+        on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        The glossary measures differences from the trade's price and gives no formula. A day's
+            part is the change since the last settlement price, so the days add up to the
+            whole.
+    """
+    keys = [
+        AccountDifference(account=p.account, currency=p.currency, amount=Decimal(0))
+        for p in positions
+    ]
+    amounts = [p.contracts * p.size * (p.price - p.previous_price) for p in positions]
+    accounts = fn.distinct(keys)
+    return [
+        AccountDifference(account=a.account, currency=a.currency, amount=total)
+        for a, total in zip(accounts, fn.sum_by(amounts, keys, accounts), strict=True)
+    ]
+
+
+@RULEBOOK.rule
 def verified_balance(
     *,
     fund_ii: Decimal,
@@ -397,6 +473,90 @@ def position_limit(
         if relative is None
         else min(contracts, relative)
     )
+
+
+@RULEBOOK.rule
+def holder_limits(
+    *,
+    holdings: Sequence[AccountHolding],
+    limits: Sequence[MaturityLimit],
+    product_limit: Decimal | None = None,
+    on: datetime.date | None = None,
+) -> HolderLimits:
+    """Each account or group of accounts against one product's limits, by maturity and in all.
+
+    Section 3.7.
+
+    Args:
+        holdings: In one product.
+        limits: A row for each maturity that is held; see position_limit. (one for each
+            maturity)
+        product_limit: On all maturities together, if the product has one. (contracts, at
+            least 0)
+        on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        Bought and sold deltas offset each other, among a group's accounts and, for the
+            product's limit, among maturities. The house's notice on limits may count them
+            otherwise.
+    """
+    if len(
+        fn.distinct(
+            [
+                Holder(name=a, group=g)
+                for a, g in zip(
+                    [h.account for h in holdings],
+                    fn.spelt_alike([h.group for h in holdings]),
+                    strict=True,
+                )
+            ]
+        )
+    ) != len(fn.distinct([h.account for h in holdings])):
+        raise RuleError("an account must have the same group in all its rows")
+    if not all(h.maturity in [row.maturity for row in limits] for h in holdings):
+        raise RuleError("a maturity that is held has no row in limits, or is spelt otherwise there")
+    holders = [
+        Holder(name=h.account if g == "" else "", group=g)
+        for h, g in zip(holdings, fn.spelt_alike([x.group for x in holdings]), strict=True)
+    ]
+    deltas = [h.contracts * h.delta for h in holdings]
+    keys = [
+        LimitUse(
+            account=who.name,
+            group=who.group,
+            maturity=h.maturity,
+            delta=Decimal(0),
+            limit=fn.first([row.limit for row in limits if row.maturity == h.maturity]),
+            excess=Decimal(0),
+        )
+        for who, h in zip(holders, holdings, strict=True)
+    ]
+    held = fn.distinct(keys)
+    everyone = fn.distinct(holders)
+    maturities = [
+        LimitUse(
+            account=k.account,
+            group=k.group,
+            maturity=k.maturity,
+            delta=net,
+            limit=k.limit,
+            excess=max(abs(net) - k.limit, Decimal(0)),
+        )
+        for k, net in zip(held, fn.sum_by(deltas, keys, held), strict=True)
+    ]
+    product = [
+        LimitUse(
+            account=who.name,
+            group=who.group,
+            maturity="all",
+            delta=net,
+            limit=product_limit,
+            excess=max(abs(net) - product_limit, Decimal(0)),
+        )
+        for who, net in zip(everyone, fn.sum_by(deltas, holders, everyone), strict=True)
+        if product_limit is not None
+    ]
+    return HolderLimits(maturities=maturities, product=product)
 
 
 @RULEBOOK.rule
@@ -902,14 +1062,15 @@ def netted_delivery_margin(
         Purchases offset sales, and margin is due on whichever side is left.
     """
     conditions = [
-        SpotCondition(
-            trade_type=t.trade_type,
-            product=t.product,
-            port=t.port,
-            client=t.client,
-            currency=t.currency,
+        SpotCondition(trade_type=kind, product=grain, port=port, client=t.client, currency=money)
+        for t, kind, grain, port, money in zip(
+            trades,
+            fn.spelt_alike([x.trade_type for x in trades]),
+            fn.spelt_alike([x.product for x in trades]),
+            fn.spelt_alike([x.port for x in trades]),
+            fn.spelt_alike([x.currency for x in trades]),
+            strict=True,
         )
-        for t in trades
     ]
     margins = [
         (1 if t.side == "buy" else -1)
@@ -1081,7 +1242,7 @@ def delivery_total(
 ) -> Decimal:
     """A netting account's total in the delivery group; negative when it owes.
 
-    Section 4.2. Work it once for each currency. It is the margin engine's amount for Entrega.
+    Section 4.2. Work it once for each currency. delivery_accounts does so for a whole table.
 
     Args:
         margin: The sum of delivery_margin. (currency, at least 0)
@@ -1098,6 +1259,186 @@ def delivery_total(
             charges as negative. Margin is a charge too, so its sign is turned.
     """
     return -margin + analysis + differences + advances
+
+
+@RULEBOOK.rule
+def delivery_account(
+    *,
+    contracts: Sequence[DeliveryContract],
+    on: datetime.date | None = None,
+) -> DeliveryAmount:
+    """The four parts of the delivery group, and their sum, for one account and currency.
+
+    Section 4.2.
+
+    Args:
+        contracts: All of that account. (1 or more)
+        on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        The contract's size (denominador tonelaje) cancels out of the margin, so it is not
+            asked for.
+    """
+    if (
+        len(
+            fn.distinct(
+                [DeliveryAccount(account=c.account, currency=c.currency) for c in contracts]
+            )
+        )
+        != 1
+    ):
+        raise RuleError(
+            "the contracts are of several accounts or currencies; see delivery_accounts"
+        )
+    if not all(c.invoiced_kilos == 0 or c.analysis_price is not None for c in contracts):
+        raise RuleError("a contract with invoiced_kilos needs analysis_price")
+    if not all(
+        c.base_price is not None
+        for c in contracts
+        if c.operation == "fully_advanced" or (c.advanced is not None and c.advanced)
+    ):
+        raise RuleError("an advanced contract needs base_price")
+    if not all(
+        c.advanced is not None
+        for c in contracts
+        if c.base_price is not None and c.base_price != 0 and (c.operation != "fully_advanced")
+    ):
+        raise RuleError("a contract with a base_price must say whether it is advanced")
+    if not all(c.port != "" and c.product != "other" for c in contracts if c.spot):
+        raise RuleError('a spot trade needs its port, and a product that is not "other"')
+    own = fn.first(contracts)
+    spot_margins = netted_delivery_margin(
+        trades=[
+            SpotTrade(
+                trade_type=c.trade_type,
+                product=c.product,
+                port=c.port,
+                client=c.client,
+                currency=c.currency,
+                side=c.side,
+                margin_value=c.margin_value,
+                tonnage_unit=Decimal(1),
+                kilos=c.kilos,
+                delivered_kilos=c.delivered_kilos,
+                kilo_unit=c.kilo_unit,
+                operation=c.operation,
+            )
+            for c in contracts
+            if c.spot
+        ],
+        on=on,
+    )
+    margin = sum((s.margin for s in spot_margins), Decimal(0)) + sum(
+        (
+            delivery_margin(
+                margin_value=c.margin_value,
+                tonnage_unit=Decimal(1),
+                kilos=c.kilos,
+                delivered_kilos=c.delivered_kilos,
+                kilo_unit=c.kilo_unit,
+                operation=c.operation,
+                on=on,
+            )
+            for c in contracts
+            if not c.spot
+        ),
+        Decimal(0),
+    )
+    analysis = sum(
+        (
+            delivery_analysis(
+                product="soybean"
+                if c.product == "soybean"
+                else "sunflower"
+                if c.product == "sunflower"
+                else "other",
+                side=c.side,
+                invoiced_kilos=c.invoiced_kilos,
+                price=c.analysis_price,
+                kilo_unit=c.kilo_unit,
+                on=on,
+            )
+            for c in contracts
+            if c.analysis_price is not None
+        ),
+        Decimal(0),
+    )
+    differences = sum(
+        (
+            delivery_difference(
+                side=c.side,
+                trade_price=c.trade_price,
+                settlement_price=c.settlement_price,
+                kilos=c.kilos,
+                delivered_kilos=c.delivered_kilos,
+                kilo_unit=c.kilo_unit,
+                operation=c.operation,
+                on=on,
+            ).balance
+            for c in contracts
+        ),
+        Decimal(0),
+    )
+    advances = sum(
+        (
+            delivery_advance(
+                kilos=c.kilos,
+                invoiced_kilos=c.invoiced_kilos,
+                trade_price=c.trade_price,
+                base_price=c.base_price,
+                kilo_unit=c.kilo_unit,
+                side=c.side,
+                advanced=c.operation == "fully_advanced" or (c.advanced is not None and c.advanced),
+                on=on,
+            )
+            for c in contracts
+            if c.base_price is not None
+        ),
+        Decimal(0),
+    )
+    return DeliveryAmount(
+        account=own.account,
+        group="Entrega",
+        currency=own.currency,
+        margin=-margin,
+        analysis=analysis,
+        differences=differences,
+        advances=advances,
+        amount=delivery_total(
+            margin=margin, analysis=analysis, differences=differences, advances=advances, on=on
+        ),
+    )
+
+
+@RULEBOOK.rule
+def delivery_accounts(
+    *,
+    contracts: Sequence[DeliveryContract],
+    on: datetime.date | None = None,
+) -> Sequence[DeliveryAmount]:
+    """Every account's total in the delivery group, from one table of contracts.
+
+    Section 4.2. It is what the margin engine adds for Entrega.
+
+    Args:
+        contracts: A row for each.
+        on: The day whose parameters apply; by default today.
+    """
+    if not all(c.operation != "paf" for c in contracts):
+        RULEBOOK.warn(
+            "delivery_accounts",
+            "a PAF also has a margin in its own group, which is not included; see paf_margin",
+        )
+    accounts = fn.distinct(
+        [DeliveryAccount(account=c.account, currency=c.currency) for c in contracts]
+    )
+    return [
+        delivery_account(
+            contracts=[c for c in contracts if c.account == a.account and c.currency == a.currency],
+            on=on,
+        )
+        for a in accounts
+    ]
 
 
 @RULEBOOK.rule
@@ -1617,7 +1958,7 @@ def forward_looking_test(
         The largest portfolios are those with the largest such loss.
     """
     stress_defaults = parameters.STRESS_DEFAULTS.on(on)
-    members = [p.member for p in positions]
+    members = fn.spelt_alike([p.member for p in positions])
     losses = fn.sum_by(
         [abs(p.contracts) * p.price_range for p in positions], members, fn.distinct(members)
     )
@@ -1701,6 +2042,68 @@ def collateral_volatilities(
 
 
 @RULEBOOK.rule
+def average_volume(
+    *,
+    day: datetime.date,
+    volumes: Sequence[DailyVolume],
+    on: datetime.date | None = None,
+) -> AverageVolume:
+    """An asset's mean daily volume over the two periods that eligibility looks at.
+
+    Section 5.1.
+
+    Args:
+        day: The last day of both periods.
+        volumes: Every business day, with 0 for one without trades. (1 or more, one for each
+            day)
+        on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        The manual names daily volumes over "six - twelve months"; the mean of each period is
+            given.
+    """
+    short_volume_months = parameters.SHORT_VOLUME_MONTHS.on(on)
+    long_volume_months = parameters.LONG_VOLUME_MONTHS.on(on)
+    longest_closure = parameters.LONGEST_CLOSURE.on(on)
+    if not any(
+        row.day > fn.add_months(day, -short_volume_months) and row.day <= day for row in volumes
+    ):
+        raise RuleError("no volume falls in the shorter period")
+    if (
+        fn.longest_gap(
+            [row.day for row in volumes],
+            fn.add_days(fn.add_months(day, -long_volume_months), 1),
+            day,
+        )
+        > longest_closure
+    ):
+        RULEBOOK.warn(
+            "average_volume",
+            "business days are missing from volumes. The means are of the days given, so they are too high if those left out had no trades",
+        )
+    short = [
+        row.volume
+        for row in volumes
+        if row.day > fn.add_months(day, -short_volume_months) and row.day <= day
+    ]
+    long = [
+        row.volume
+        for row in volumes
+        if row.day > fn.add_months(day, -long_volume_months) and row.day <= day
+    ]
+    short_days = len(short)
+    short_average = fn.mean(short)
+    long_days = len(long)
+    long_average = fn.mean(long)
+    return AverageVolume(
+        short_days=short_days,
+        short_average=short_average,
+        long_days=long_days,
+        long_average=long_average,
+    )
+
+
+@RULEBOOK.rule
 def duration(
     *,
     flows: Sequence[CashFlow],
@@ -1733,7 +2136,8 @@ def collateral_value(
     *,
     quantity: Decimal,
     price: Decimal,
-    haircut: Decimal,
+    haircut: Decimal | None = None,
+    counted: Decimal | None = None,
     price_basis: Decimal = Decimal(1),
     currency: Literal["ARS", "USD"] = "ARS",
     exchange_rate: Decimal | None = None,
@@ -1746,8 +2150,11 @@ def collateral_value(
     Args:
         quantity: Shares, fund units, face value or cash. (units, at least 0)
         price: The closing price; 1 for cash. (price, at least 0)
-        haircut: The share taken off. An aforo quoted as 90% accepted is a haircut of 0.1.
+        haircut: The share taken off. It is not the house's field Haircut; see counted.
             (fraction, at least 0, at most 1)
+        counted: In place of haircut, the share that counts. The house's fields Haircut and
+            SHAI hold this as a percentage, so their 90 is 90% or 0.9. (fraction, at least 0,
+            at most 1)
         price_basis: 100 for a price per 100 of face value. (units, above 0)
         currency: The price's currency.
         exchange_rate: The market's CCL index, or the MAE average for the Dólar MtR. (ARS per
@@ -1760,12 +2167,23 @@ def collateral_value(
     Assumptions:
         The manual gives no formula for a haircut; it is taken off the market value in pesos.
     """
+    doubtful_haircut = parameters.DOUBTFUL_HAIRCUT.on(on)
     if (currency == "USD") != (exchange_rate is not None):
         raise RuleError("give exchange_rate with currency USD, and only then")
+    if (haircut is None) == (counted is None):
+        raise RuleError(
+            "give either haircut, the share taken off, or counted, the share that counts, as in the house's fields Haircut and SHAI"
+        )
+    if not (haircut is None or haircut <= doubtful_haircut):
+        RULEBOOK.warn(
+            "collateral_value",
+            "haircut is the share taken off, and this takes off most of the value. The house's field Haircut is the share that counts; give that as counted",
+        )
+    share = 1 - haircut if haircut is not None else counted if counted is not None else Decimal(0)
     market_value = (
         quantity * price * (Decimal(1) if exchange_rate is None else exchange_rate) / price_basis
     )
-    return market_value * (1 - haircut)
+    return market_value * share
 
 
 @RULEBOOK.rule
@@ -1857,8 +2275,9 @@ def concentration_limit(
     concentration_share = parameters.CONCENTRATION_SHARE.on(on)
     if not any(d.value > 0 for d in deposits):
         raise RuleError("nothing is deposited")
-    assets = fn.distinct([d.asset for d in deposits])
-    values = fn.sum_by([d.value for d in deposits], [d.asset for d in deposits], assets)
+    names = fn.spelt_alike([d.asset for d in deposits])
+    assets = fn.distinct(names)
+    values = fn.sum_by([d.value for d in deposits], names, assets)
     largest = max(values)
     total = sum(values, Decimal(0))
     asset = fn.first([name for name, value in zip(assets, values, strict=True) if value == largest])
@@ -1986,8 +2405,39 @@ def quarterly_average(
     """
     average_step = parameters.AVERAGE_STEP.on(on)
     average_months = parameters.AVERAGE_MONTHS.on(on)
+    longest_closure = parameters.LONGEST_CLOSURE.on(on)
+    fewest_business_days = parameters.FEWEST_BUSINESS_DAYS.on(on)
     if not all(row.dollars == 0 or row.exchange_rate is not None for row in balances):
         raise RuleError("a balance in dollars has no exchange_rate")
+    if not any(
+        row.day <= fn.month_start(month, -average_months)
+        and row.day >= fn.add_days(fn.month_start(month, -average_months), -longest_closure)
+        for row in balances
+    ):
+        raise RuleError(
+            "there is no balance for the period's first day, or for the last business day before it. An older one is not carried forward, since only days that are not business days repeat one"
+        )
+    if not (
+        fn.longest_gap(
+            [row.day for row in balances],
+            fn.month_start(month, -average_months),
+            fn.add_days(fn.month_start(month, 0), -1),
+        )
+        <= longest_closure
+        and len(
+            [
+                row
+                for row in balances
+                if row.day >= fn.month_start(month, -average_months)
+                and row.day < fn.month_start(month, 0)
+            ]
+        )
+        >= fewest_business_days
+    ):
+        RULEBOOK.warn(
+            "quarterly_average",
+            "business days are missing from balances. Each repeats the balance before it, so the average is right only if the balance in pesos did not change on them",
+        )
     days = [row.day for row in balances]
     amounts = [
         row.pesos + (Decimal(0) if row.exchange_rate is None else row.dollars * row.exchange_rate)
@@ -2084,6 +2534,40 @@ def fund_iii_test(
     shortfall = max(needed - resources, Decimal(0))
     passed = needed <= resources
     return FundIiiTest(needed=needed, shortfall=shortfall, passed=passed)
+
+
+@RULEBOOK.rule
+def collateral_on_leaving(
+    *,
+    member_collateral: Decimal,
+    client_collateral: Decimal,
+    fund_ii: Decimal,
+    fund_ii_used: Decimal = Decimal(0),
+    default_ended: bool = False,
+    on: datetime.date | None = None,
+) -> CollateralOnLeaving:
+    """What a member gets back, and what is kept, if it leaves while a default is open.
+
+    Section 8.9.
+
+    Args:
+        member_collateral: The member's own (FGOMC). (ARS, at least 0)
+        client_collateral: Its clients' (FGOT). (ARS, at least 0)
+        fund_ii: Its contribution to Fund II (FGIMC). (ARS, at least 0)
+        fund_ii_used: What the default has taken of it; see default_waterfall. (ARS, at least
+            0)
+        default_ended: Whether the process is over.
+        on: The day whose parameters apply; by default today.
+
+    Assumptions:
+        The member is not the one in default, and has no position or debt left to secure.
+    """
+    if fund_ii_used > fund_ii:
+        raise RuleError("fund_ii_used is more than fund_ii")
+    left = fund_ii - fund_ii_used
+    returned = member_collateral + client_collateral + (left if default_ended else Decimal(0))
+    kept = Decimal(0) if default_ended else left
+    return CollateralOnLeaving(returned=returned, kept=kept)
 
 
 @RULEBOOK.rule
@@ -2190,3 +2674,58 @@ def default_waterfall(
     ]
     uncovered = loss - sum(used, Decimal(0))
     return DefaultWaterfall(steps=steps, survivor_losses=survivor_losses, uncovered=uncovered)
+
+
+@RULEBOOK.rule
+def non_default_loss(
+    *,
+    loss: Decimal,
+    own_funds: Decimal,
+    fund_iii: Decimal,
+    on: datetime.date | None = None,
+) -> NonDefaultLoss:
+    """How the house absorbs a loss that no member's default caused. Members bear none of it.
+
+    Section 9.3.
+
+    Args:
+        loss: From operations, fraud, law or investments. (ARS, at least 0)
+        own_funds: All the house's own resources but Fund III. (ARS, at least 0)
+        fund_iii: The house's article 45 fund (SITG). (ARS, at least 0)
+        on: The day whose parameters apply; by default today.
+
+    Errata:
+        The waterfall's resources are spared, and yet Fund III is used once the rest of the
+            house's own resources are gone. The house's reserve and equity count as own funds,
+            and come before Fund III. Both are in the waterfall, but without them the house
+            would have no own funds to use.
+    """
+    from_own_funds = min(loss, own_funds)
+    from_fund_iii = min(loss - from_own_funds, fund_iii)
+    uncovered = loss - from_own_funds - from_fund_iii
+    return NonDefaultLoss(
+        from_own_funds=from_own_funds, from_fund_iii=from_fund_iii, uncovered=uncovered
+    )
+
+
+@RULEBOOK.rule
+def risk_escalation(
+    *,
+    level: Literal["low", "moderate", "high", "extreme"],
+    on: datetime.date | None = None,
+) -> RiskEscalation:
+    """Who treats an operational risk, and whether the risk committee must approve.
+
+    Section 10.
+
+    Args:
+        level: The risk's level on the heat map.
+        on: The day whose parameters apply; by default today.
+    """
+    risk_treatments = parameters.RISK_TREATMENTS.on(on)
+    treatment = fn.first([row for row in risk_treatments if row.level == level])
+    treated_by: Literal["area_management", "general_management", "risk_committee"] = (
+        treatment.treated_by
+    )
+    committee_approves = treatment.escalated
+    return RiskEscalation(treated_by=treated_by, committee_approves=committee_approves)

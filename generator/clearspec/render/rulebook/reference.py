@@ -19,14 +19,14 @@ def render_reference(rulebook: Rulebook) -> dict[str, str]:
     return {f"{p}.md": render_template(__package__, f"{p}.md.j2", **values) for p in _PAGES}
 
 
-def section_table(rulebook: Rulebook, link: str = "[`{0}`](rules.md#{0})") -> str:
+def _section_table(rulebook: Rulebook) -> str:
     """The table that maps each section of the manual to what computes it."""
     cited = {
         rule.section: Section(number=rule.section, title="") for rule in rulebook.rules.values()
     }
     rows = []
     for number, section in (rulebook.sections or cited).items():
-        names = [link.format(r.name) for r in rulebook.rules.values() if r.section == number]
+        names = [f"[`{n}`](rules.md#{n})" for n, r in rulebook.rules.items() if r.section == number]
         names += [f"the {e.name} engine" for e in rulebook.engines.values() if number in e.sections]
         rows.append([text(number), text(section.title), ", ".join(names), text(section.note)])
     return table(["Section", "Title", "Computed by", "Note"], rows)
@@ -47,7 +47,7 @@ class _Page:
         self.rulebook = rulebook
 
     def sections(self) -> str:
-        return section_table(self.rulebook)
+        return _section_table(self.rulebook)
 
     def formulas(self, rule: Rule) -> str:
         needs = [f"requires {requirement.formula.text}" for requirement in rule.requires]

@@ -24,7 +24,7 @@ _FILES = ("positions", "prices", "other-groups", "deliveries", "against")
 _HELP = f"""Estimate each account's margin, by component. Negative amounts are required.
 
 --column and --sheet are for the positions, and --day and --decimal-mark for every table. To name \
-one table, put {", ".join(f"{name}:" for name in _FILES)} before the value.
+one table, put it before the value, as in prices:Ajuste=price. They are {", ".join(_FILES)}.
 """
 
 

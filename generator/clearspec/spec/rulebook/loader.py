@@ -10,13 +10,14 @@ from clearspec.runtime.risk.model import Engine, Parameter, Rule, Rulebook, Sect
 from clearspec.runtime.risk.tables.vocabulary import Vocabulary
 from clearspec.runtime.risk.values import Reader
 from clearspec.runtime.text import did_you_mean
+from clearspec.spec.openapi.extensions import PLACEHOLDER
 from clearspec.spec.problems import Problems
 from clearspec.spec.rulebook.changes import check_changes
 from clearspec.spec.rulebook.declarations import Declarations, notes_of
 from clearspec.spec.rulebook.examples import check_examples
 from clearspec.spec.rulebook.rules import load_rules
 from clearspec.spec.source.conformance import conforms, json_schema
-from clearspec.spec.source.located_tree import Mapping
+from clearspec.spec.source.located_tree import Mapping, plain
 
 Cited = TypeVar("Cited", Parameter, Table, Rule)
 
@@ -73,7 +74,11 @@ def _load(name: str, tree: Mapping, problems: Problems) -> Rulebook:
         utc_offset=tree.get("utc_offset", 0),
     )
     if manual := tree.get("manual"):
-        rulebook.manual = Manual(at=manual.at, **{"version": "", **manual})
+        rulebook.manual = Manual(at=manual.at, **{"version": "", **plain(manual)})
+        for finding, why in rulebook.manual.acknowledged.items():
+            if why.startswith(PLACEHOLDER):
+                at = manual["acknowledged"].where(finding)
+                problems.slip(at, "this placeholder is still to be written", "use your own words")
     declared = Declarations(rulebook, problems)
     declared.check_name(rulebook.python_name, rulebook.at)
     for number, node in tree["sections"].items():

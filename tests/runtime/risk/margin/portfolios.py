@@ -6,12 +6,23 @@ from itertools import combinations, combinations_with_replacement
 from pathlib import Path
 
 import msgspec
+from tests.support.rulebooks import load
 
 from clearspec.runtime.risk.margin.parameters import Parameters
+from clearspec.runtime.risk.values import Reader
 
 ROOT = Path(__file__).parents[4]
 EXAMPLES = ROOT / "examples/margin"
+SPECS = Path(__file__).with_name("specs")
 TODAY = date(2027, 1, 15)
+
+
+def reader_with(old="", new=""):
+    """Loads the made-up house's rulebook, with one text of it replaced by another."""
+    text = (SPECS / "rules.yaml").read_text(encoding="utf-8")
+    rulebook, problems = load(text.replace(old, new))
+    assert rulebook, [problem.message for problem in problems]
+    return Reader(rulebook)
 
 
 def parameters(products, **rest):

@@ -60,6 +60,9 @@ def product_margin(parameters, product, held):
         "results": [rounded(result * pesos, 2) for result in results],
         "worst": results.index(min(results)) + 1,
         "delta": sum(deltas),
+        "cap": rounded(
+            sum(abs(d) * F(m.range) for d, m in zip(remainder, months, strict=True)) * pesos, 2
+        ),
     }
 
 
@@ -134,6 +137,7 @@ def step_3(product, months, deltas):
 
 def step_5(parameters, products):
     left = {name: product["delta"] for name, product in products.items()}
+    caps = {name: product.pop("cap") for name, product in products.items()}
     for credit in parameters.credits:
         if credit.correlation is not None and credit.correlation <= F(75, 100):
             continue
@@ -143,7 +147,9 @@ def step_5(parameters, products):
         spreads = F(floor(min(abs(left[name]) / ratio for name, ratio in legs) * 10**6), 10**6)
         for name, ratio in legs:
             product = products[name]
-            per_delta = (product["scenario"] + product["time"]) / abs(product["delta"])
+            per_delta = (min(product["scenario"], caps[name]) + product["time"]) / abs(
+                product["delta"]
+            )
             product["credit"] += rounded(spreads * ratio * F(credit.rate) * per_delta, 2)
             left[name] += spreads * ratio * (1 if left[name] < 0 else -1)
 

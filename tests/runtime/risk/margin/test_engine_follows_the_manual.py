@@ -9,12 +9,13 @@ from tests.runtime.risk.margin.portfolios import (
     product,
     random_parameters,
     random_positions,
+    reader_with,
 )
 from tests.runtime.risk.margin.step_by_step import account_margin
 
 from clearspec.runtime.risk.margin.book import GroupAmount
 from clearspec.runtime.risk.margin.calculator import MarginCalculator
-from clearspec.runtime.risk.margin.inputs import MarginInputError
+from clearspec.runtime.risk.tables.inputs import MarginInputError
 
 
 def margin_of(reader, given, **held):
@@ -121,7 +122,7 @@ def test_groups_offset_each_other_and_an_account_is_never_above_zero(example):
     assert margins["c"].worst is None
 
 
-def test_a_circular_changes_the_scenarios_from_its_day(reader_with):
+def test_a_circular_changes_the_scenarios_from_its_day():
     last = "      - {number: 16, price_move: -200, volatility: mid, weight: 40}\n"
     given = parameters({"P": product({"contract": "F", "range": 100})})
     for day, margin in [("2027-01-15", -120), ("2027-01-16", -100)]:

@@ -1,12 +1,13 @@
+import re
 from decimal import Decimal
 
 import msgspec
 import pytest
-from tests.runtime.risk.margin.portfolios import EXAMPLES
+from tests.runtime.risk.margin.portfolios import EXAMPLES, SPECS, parameters, product, reader_with
 
 from clearspec.runtime.risk.margin import parameter_file
 from clearspec.runtime.risk.margin.calculator import MarginCalculator
-from clearspec.runtime.risk.margin.inputs import MarginInputError
+from clearspec.runtime.risk.tables.inputs import MarginInputError
 
 TEXT = (EXAMPLES / "parameters.toml").read_text(encoding="utf-8")
 
@@ -105,6 +106,59 @@ def test_a_file_past_the_size_limit_is_refused(load, monkeypatch):
         load(TEXT)
 
 
-def test_a_rulebook_that_provides_margin_without_its_data_does_not_load(reader_with):
-    with pytest.raises(AssertionError, match="margin engine's data is missing.*margin_year"):
-        reader_with("  margin_year:", "  margin_years:")
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("  margin_year:", "  margin_years:", "margin_year"),
+        ("value: deliveries", "value: delivery", "delivery"),
+        (
+            "      account: {type: text}\n      currency",
+            "      who: {type: text}\n      currency",
+            "account",
+        ),
+    ],
+)
+def test_a_rulebook_that_provides_margin_without_its_data_does_not_load(old, new, message):
+    with pytest.raises(AssertionError, match=message):
+        reader_with(old, new)
+
+
+def test_a_rulebook_needs_no_headings_purposes_or_deliveries(example, saved):
+    text = (SPECS / "rules.yaml").read_text(encoding="utf-8")
+    old = re.sub("(?s)  margin_headings:.*(?=parameters:)|  margin_time_value_styles.*", "", text)
+    calculator = MarginCalculator(reader_with(text, old), example.parameters)
+    margins = calculator.margins(calculator.read_positions(EXAMPLES / "positions.csv"))
+    assert margins["Exportadora"].margin == Decimal("-70180601.18") and not margins.readings()
+    amounts = calculator.read_other_groups(saved("cuenta;grupo;importe;Ccy\na;PAF;-1;USD"))
+    assert amounts[0].currency == "USD"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "doubt"),
+    [
+        ("range = 1000\n", "range = 10\n", "'MAI042027': the range is under 0.5%"),
+        ("range = 1000\n", "range = 100000\n", "'MAI042027': the range is more than"),
+        ("range = 1000\n", "range = 0\n", "the range is zero"),
+        ("price = 326.50\nrange = 1650", "range = 16.5", "'SOJ072027': the range is under a tenth"),
+        ("charge = 450", "charge = 4.5", "'SOJ': a spread charge is under"),
+        ("time_charge = 1000\n", "time_charge = 100000\n", "the time charge is more"),
+        ("low = 0.17, mid = 0.21", "low = 0.0017, mid = 0.0021", "the volatility is under 1%"),
+        ("1500.50", "0.00067", "'USD': the exchange rate is 0.00067"),
+        ("interest_rate = 0.04", "interest_rate = 4", "Write 4% as 0.04"),
+        ("strike = 340", "strike = 34000", "over ten times apart"),
+        ("strike = 340", "strike = 340, premium = 650", "It is for one unit"),
+    ],
+)
+def test_a_figure_that_can_hardly_be_right_is_pointed_out(reader, load, old, new, doubt):
+    assert old in TEXT
+    assert doubt in "".join(MarginCalculator(reader, load(TEXT.replace(old, new))).caveats())
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_risk_arrays_of_losses_are_pointed_out(reader, example, sign):
+    rising = [sign * 100 * s.price_move for s in example.method.scenarios]
+    put = {"contract": "P", "risk_array": [-gain for gain in rising], "delta": "-0.5"}
+    month = {"contract": "F", "risk_array": rising, "options": [put]}
+    given = parameters({"X": product(month, option_style="matba_rofex")})
+    doubts = [note[:9] for note in MarginCalculator(reader, given).caveats()[1:]]
+    assert doubts == ([] if sign > 0 else ["Check 'F'", "Check 'P'"])

@@ -6,9 +6,9 @@ from random import Random
 import openpyxl
 import pytest
 
-from clearspec.runtime.risk.margin import sheets
-from clearspec.runtime.risk.margin.inputs import MarginInputError
-from clearspec.runtime.risk.margin.numbers import read_number
+from clearspec.runtime.risk.tables import sheets, table
+from clearspec.runtime.risk.tables.inputs import MarginInputError
+from clearspec.runtime.risk.tables.numbers import read_number
 
 EXPECTED = [("Cañada", "DLR012027", -1200), ("007", "SOJ052027 P 300", 5)]
 CLEAN = "account,contract,quantity\nCañada,DLR012027,-1200\n007,SOJ052027 P 300,5\n"
@@ -68,7 +68,6 @@ def test_other_layouts_give_the_same_positions(read, text):
         ("account,contract,quantity\na,DLR012027,1,200", "row 2: has more cells"),
         ("account,contract,quantity,note\na,DLR012027,1,200,", "row 2: has more cells"),
         ("cuenta;contrato;cantidad;Cantidad\n", "two columns are headed"),
-        ("cuenta;contrato;tipo;cantidad\na;DLR012027;Venta;1", "'tipo' seems to say"),
         ("cuenta;contrato;lado;cantidad\na;DLR012027;compra;-1", "row 2: .* negative"),
         ("cuenta;contrato;compra;venta;neto\na;DLR012027;5;1;6", "row 2: .* bought less the sold"),
         ("a;DLR012027;1", "no header"),
@@ -139,7 +138,7 @@ def test_of_two_sheets_with_positions_one_must_be_chosen(read, tmp_path):
 
 @pytest.mark.parametrize(("limit", "value"), [("MAX_BYTES", 9), ("MAX_ROWS", 2), ("MAX_CELLS", 4)])
 def test_a_file_past_a_limit_is_refused(read, monkeypatch, limit, value):
-    monkeypatch.setattr(sheets, limit, value)
+    monkeypatch.setattr(sheets if limit == "MAX_BYTES" else table, limit, value)
     with pytest.raises(MarginInputError, match="the limit of"):
         read(CLEAN)
 

@@ -4,7 +4,7 @@ from tests.runtime.risk.margin.portfolios import parameters, product
 
 from clearspec.runtime.risk.margin import report
 from clearspec.runtime.risk.margin.calculator import MarginCalculator
-from clearspec.runtime.risk.margin.statement import aligned, detail_lines
+from clearspec.runtime.risk.margin.statement import Statement, aligned
 
 HOSTILE = '"><script>alert(1)</script>\x1b[2J\u202e\n[bold]'
 
@@ -27,7 +27,7 @@ def test_names_stay_text_in_the_page_and_in_the_terminal(reader):
     page = report.html_report(calculator, margins, calculator.what_if([], held).values())
     assert "&lt;script&gt;" in page
     assert not re.search("<script|\x1b|\u202e", page)
-    lines = aligned(list(detail_lines(margins[HOSTILE], margins.components_in_use())))
+    lines = aligned(list(Statement(margins).details(margins[HOSTILE])))
     assert [line.isprintable() for line in lines] == [True] * 3
 
 

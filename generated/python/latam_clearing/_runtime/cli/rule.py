@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import warnings
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from pathlib import Path
@@ -14,11 +15,12 @@ from ..catalog import Catalog
 from ..errors import UsageError
 from ..risk.calculator import Calculator
 from ..risk.explanation import shown, with_unit
-from ..risk.model import Rule, Rulebook
+from ..risk.model import Rule, Rulebook, RuleWarning
 from ..risk.wording import accepted
 from ..text import did_you_mean
 from ..wire.exactjson import dumps
 from .rule_inputs import InputReader
+from .rule_tables import ColumnOption, MarkOption, SheetOption, choices_by_file
 from .terminal import say, tell
 from .values import DATES_HELP, read_date
 
@@ -41,15 +43,14 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         explain: Annotated[bool, typer.Option("--explain", help="Show the working.")] = False,
         describe: Annotated[bool, typer.Option("--describe", help="Show its inputs.")] = False,
         on: Annotated[
-            str | None, typer.Option(metavar="DATE", help="Use that day's rates, not today's.")
+            str | None, typer.Option(metavar="DAY", help="Use that day's rates, not today's.")
         ] = None,
         inputs: Annotated[
             Path | None, typer.Option(metavar="FILE", help="Inputs as one JSON object.")
         ] = None,
-        decimal_mark: Annotated[
-            str | None, typer.Option(metavar=",|.", help="In @FILE, where it is not plain to see.")
-        ] = None,
-        sheet: Annotated[str | None, typer.Option(help="The sheet of an xlsx @FILE.")] = None,
+        decimal_mark: MarkOption = None,
+        sheet: SheetOption = None,
+        column: ColumnOption = None,
     ) -> None:
         calculators = {book: catalog.module(book).RULEBOOK for book in catalog.rulebooks}
         if name is None:
@@ -59,7 +60,12 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         if describe:
             say(_json(_about(rule)) if as_json else "\n".join(_description(calculator.model, rule)))
             return
-        reader = InputReader(calculator.model, rule, decimal_mark, sheet)
+        named = (text.partition("=@") for text in assignments or [])
+        files = list(dict.fromkeys(key.replace("-", "_") for key, at, _ in named if at))
+        choices = choices_by_file(
+            files, columns=column, marks=decimal_mark, sheets=sheet, sheet_is_shared=True
+        )
+        reader = InputReader(calculator.model, rule, choices)
         given = reader.read(assignments or [], inputs)
         if missing := [q.name for q in rule.inputs if q.required and given.get(q.name) is None]:
             hint = f"`{catalog.command} rule {name} --describe` explains its inputs"
@@ -97,7 +103,8 @@ def _answer(
     as_json: bool,
     explain: bool,
 ) -> None:
-    result = calculator.functions[rule.name](on=day, **given)
+    with warnings.catch_warnings(action="default", category=RuleWarning):
+        result = calculator.functions[rule.name](on=day, **given)
     explanation = calculator.explain(rule.name, on=day, **given) if explain else None
     if as_json:
         answer = {"rule": rule.name, "section": rule.section, "on": day, "result": result}

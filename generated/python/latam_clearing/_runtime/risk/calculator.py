@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import warnings
 from collections.abc import Callable
 from contextvars import ContextVar
 from functools import wraps
@@ -13,7 +14,7 @@ import msgspec
 
 from .evaluator import Evaluator
 from .explanation import Explanation, explanation_of
-from .model import Rulebook
+from .model import Rulebook, RuleWarning
 from .precision import exactly, tidy
 from .values import Reader, read_date
 
@@ -63,6 +64,10 @@ class Calculator:
 
         self.functions[rule.name] = checked
         return checked
+
+    def warn(self, rule: str, message: str) -> None:
+        """Called by a rule whose inputs are not as it expects."""
+        warnings.warn(f"{rule}: {message}", RuleWarning, stacklevel=4)
 
     def explain(self, rule: str, /, on: datetime.date | None = None, **given: Any) -> Explanation:
         """The rule's formulas with these values in them; ``str()`` gives it as text."""

@@ -66,6 +66,8 @@ class Evaluator:
         self.day = day
         self.budget = budget
         self.spent = 0
+        self.warnings: dict[str, None] = {}
+        """The message of each expectation that was not met, once."""
 
     def work(self, rule: Rule, given: Mapping[str, Any], nested: bool = False) -> dict[str, Any]:
         """The value of every input, parameter, table and step, and of ``result``."""
@@ -76,6 +78,9 @@ class Evaluator:
             for requirement in rule.requires:
                 if not self._value(requirement.formula.tree, values):
                     raise RuleError(requirement.message)
+            for expectation in rule.expects:
+                if not self._value(expectation.formula.tree, values):
+                    self.warnings[expectation.message] = None
             for step in rule.steps:
                 values[step.name] = self._value(step.formula.tree, values)
         if rule.results:

@@ -27,6 +27,10 @@ class RuleError(UsageError):
     """A rule cannot be computed from these inputs."""
 
 
+class RuleWarning(UserWarning):
+    """A rule was computed from inputs that may not be what was meant."""
+
+
 class Type(Struct, frozen=True, omit_defaults=True):
     kind: Kind
     many: bool = False
@@ -149,6 +153,8 @@ class Rule(Node, kw_only=True):
     reads: list[str] = []
     """The parameters and tables that its own formulas name."""
     requires: list[Requirement] = []
+    expects: list[Requirement] = []
+    """Conditions whose failure is a warning, where a requirement's is an error."""
     steps: list[Step] = []
     returns: Type = Type("none")
     results: list[str] = []
@@ -159,7 +165,7 @@ class Rule(Node, kw_only=True):
 
     def uses(self, op: str) -> set[str]:
         """Each ``name``, ``rule``, ``record`` or ``function`` that its own formulas hold."""
-        pending = [requirement.formula.tree for requirement in self.requires]
+        pending = [requirement.formula.tree for requirement in (*self.requires, *self.expects)]
         pending += [step.formula.tree for step in self.steps]
         for node in pending:
             pending += node.operands

@@ -312,7 +312,7 @@ class _Listing:
 
 
 def _option_terms(values: Values) -> Values:
-    terms = {c: values[c] for c in ("type", "strike", "volatility") if c in values}
+    terms: Values = {c: values[c] for c in ("type", "strike", "volatility") if c in values}
     if terms.get("type") == "option":
         del terms["type"]
     for term, columns in [

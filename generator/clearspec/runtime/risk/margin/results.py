@@ -143,7 +143,9 @@ class Margins(Mapping[str, AccountMargin]):
         """The account's margin, or all zeros if it holds nothing."""
         if account in self:
             return self[account]
-        return AccountMargin(**self._parts({}), account=account, margin=self._zero, groups=())
+        return AccountMargin(
+            **self._parts({}), account=account, margin=self._zero, groups=(), readings=None
+        )
 
     @property
     def total(self) -> Decimal:

@@ -91,7 +91,7 @@ def _time_value(
         return None
     gain = (Fraction(month.price) - Fraction(option.strike)) * (1 if option.type == "call" else -1)
     # Discounting can leave a European option's value below what its exercise would give.
-    return _rounded(max(premium - max(gain, 0), Fraction(0)) * size, method)
+    return _rounded(max(premium - max(gain, Fraction(0)), Fraction(0)) * size, method)
 
 
 def _rounded(amount: Fraction, method: Method) -> Fraction:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from ..dated import in_force
@@ -101,7 +101,7 @@ class Vocabulary:
         words = (plain(text), *words_in(text))
         return any(word in self._currencies or word in _CURRENCY_WORDS for word in words)
 
-    def choice(self, text: str, choices: Iterable[str]) -> str:
+    def choice(self, text: str, choices: Collection[str]) -> str:
         """The choice that the text stands for, or else the text."""
         by_letters = {plain(choice): choice for choice in choices}
         side = {1: "buy", -1: "sell"}.get(side_of(text) or 0)

@@ -2,7 +2,14 @@
 
 from .allocation import absorb, pro_rata
 from .arithmetic import interpolate, ln, power, round_down, sqrt, trunc
-from .calendar import add_business_days, add_days, add_months, calendar_day_average, month_start
+from .calendar import (
+    add_business_days,
+    add_days,
+    add_months,
+    calendar_day_average,
+    longest_gap,
+    month_start,
+)
 from .lists import (
     ascending,
     concat,
@@ -12,6 +19,7 @@ from .lists import (
     latest,
     oldest_first,
     ranked_sum,
+    spelt_alike,
     sum_by,
     widest_gap,
 )
@@ -46,6 +54,7 @@ __all__ = [
     "latest",
     "ln",
     "log_changes",
+    "longest_gap",
     "mean",
     "month_start",
     "normal_quantile",
@@ -57,6 +66,7 @@ __all__ = [
     "relative_changes",
     "root_mean_square",
     "round_down",
+    "spelt_alike",
     "sqrt",
     "stdev",
     "sum_by",

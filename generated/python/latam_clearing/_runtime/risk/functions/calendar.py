@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import pairwise
 
 MAX_BUSINESS_DAYS = 1000
 _SATURDAY = 5
@@ -35,6 +36,13 @@ def add_business_days(day: date, count: int, holidays: Sequence[date]) -> date:
         if day.weekday() < _SATURDAY and day not in closed:
             count -= 1
     return day
+
+
+def longest_gap(days: Sequence[date], start: date, end: date) -> int:
+    """The most days in a row, from start to end, that are not among the days."""
+    within = sorted(day.toordinal() for day in days if start <= day <= end)
+    edges = [start.toordinal() - 1, *within, end.toordinal() + 1]
+    return max(after - before - 1 for before, after in pairwise(edges))
 
 
 def calendar_day_average(

@@ -1,5 +1,6 @@
 """Functions that pick from a list."""
 
+import unicodedata
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
@@ -30,6 +31,17 @@ def latest(items: Sequence[T], count: int) -> Sequence[T]:
 def distinct(items: Sequence[T]) -> Sequence[T]:
     """Each item once, in order of first appearance."""
     return list(dict.fromkeys(items))
+
+
+def spelt_alike(names: Sequence[str]) -> Sequence[str]:
+    """Each name as it first appears, where spellings differ only in case, accents or spacing."""
+    spellings: dict[str, str] = {}
+    return [spellings.setdefault(_letters(name), name) for name in names]
+
+
+def _letters(name: str) -> str:
+    parts = unicodedata.normalize("NFKD", name.casefold())
+    return "".join(c for c in parts if not (c.isspace() or unicodedata.category(c) in ("Mn", "Cf")))
 
 
 def sum_by(values: Sequence[Decimal], keys: Sequence[T], groups: Sequence[T]) -> Sequence[Decimal]:

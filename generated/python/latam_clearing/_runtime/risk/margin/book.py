@@ -1,16 +1,18 @@
 """Positions matched to their contracts, in columns."""
 
+import datetime
 from array import array
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...text import did_you_mean
+from ..tables.inputs import Problems, contract_key, quoted
 from .exact import Indexes, Integers
-from .inputs import Problems, contract_key, quoted
 from .parameters import Parameters
 
 MAX_QUANTITY = 10**12
@@ -43,13 +45,31 @@ class Contracts:
     def __init__(self, parameters: Parameters) -> None:
         self.names = list(parameters.contracts())
         self._numbers = {contract_key(name): number for number, name in enumerate(self.names)}
+        self._parameters = parameters
 
     def find(self, name: str) -> int | None:
         return self._numbers.get(contract_key(name))
 
+    def currency(self, name: str) -> str:
+        return self._terms[contract_key(name)][0]
+
+    def expiries(self, name: str) -> Collection[datetime.date | None]:
+        """Those of the contract's month and its options, or none for an unknown contract."""
+        return self._terms.get(contract_key(name), ("", ()))[1]
+
+    @cached_property
+    def _terms(self) -> dict[str, tuple[str, Collection[datetime.date | None]]]:
+        terms: dict[str, tuple[str, Collection[datetime.date | None]]] = {}
+        for product in self._parameters.products.values():
+            for month in product.months:
+                days = {month.expiry, month.option_expiry, *(o.expiry for o in month.options)}
+                keys = map(contract_key, month.contracts())
+                terms |= dict.fromkeys(keys, (product.currency, days - {None}))
+        return terms
+
     def unknown(self, name: str) -> str:
         hint = did_you_mean(name, self.names)
-        return f"the contract {quoted(name)} is not in the parameter file. {hint}"
+        return f"the contract {quoted(name)} is not in the parameter file or the prices. {hint}"
 
 
 @dataclass(frozen=True)

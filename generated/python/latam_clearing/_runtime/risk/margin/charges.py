@@ -11,6 +11,7 @@ import numpy as np
 
 from .exact import Integers, largest, round_half_up
 from .parameters import Month, Product, Spread
+from .valuation import scan_range
 
 Lots = list[tuple[Integers, Fraction]]
 
@@ -62,6 +63,10 @@ def time_lots(kept: Integers, months: Sequence[Month]) -> Lots:
         for row, month in zip(kept, months, strict=True)
         if month.time_charge
     ]
+
+
+def range_lots(kept: Integers, months: Sequence[Month], product: Product) -> Lots:
+    return [(np.abs(row), scan_range(m, product)) for row, m in zip(kept, months, strict=True)]
 
 
 def excess_lots(deltas: Integers, months: Sequence[Month], product: Product, unit: int) -> Lots:

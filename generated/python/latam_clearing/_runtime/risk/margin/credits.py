@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from .charges import offset
-from .exact import Integers, add_at, share
+from .exact import Indexes, Integers, add_at, share
 from .method import Component, Method
 from .parameters import Credit
 from .products import ProductColumns
@@ -38,12 +38,20 @@ def earned_credits(
             net = product.net_delta[at]
             used = spreads[formed].astype(net.dtype) * ratio
             left[product.name][at] -= np.sign(net) * used
-            risk = -sum(
-                product.amounts[component][at]
-                for component in (Component.SCENARIO, Component.TIME)
-                if component in product.amounts
-            )
-            amount = share(np.asarray(risk), used, np.abs(net), Fraction(credit.rate))
+            amount = share(_creditable(product, at), used, np.abs(net), Fraction(credit.rate))
             so_far = earned.get(product.name, np.zeros(len(product.holders), np.int64))
             earned[product.name] = add_at(so_far, at, amount)
     return earned
+
+
+def _creditable(product: ProductColumns, at: Indexes) -> Integers:
+    """The scenario margin and time charge that the net delta accounts for.
+
+    The rest of the loss comes from options' curvature and volatility, or from spreads between
+    months, and no other product hedges those.
+    """
+    risk: Integers = np.minimum(
+        -product.amounts[Component.SCENARIO][at], product.range_of_delta[at]
+    )
+    time = product.amounts.get(Component.TIME)
+    return risk if time is None else risk - time[at]

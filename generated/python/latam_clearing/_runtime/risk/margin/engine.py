@@ -6,10 +6,10 @@ from fractions import Fraction
 
 import numpy as np
 
+from ..tables.inputs import Problems, quoted
 from .book import Book, Contracts, GroupAmount
 from .credits import earned_credits, passes_gate
 from .exact import Integers, add_at, integers, round_half_up
-from .inputs import Problems, quoted
 from .method import Component, Method
 from .parameter_checks import check_parameters, number_fault
 from .parameters import Parameters
@@ -45,20 +45,24 @@ class Engine:
             np.array(list(given), np.intp),
             integers([sum(groups.values()) for groups in given.values()]),
         )
-        return Margins(self.method, numbers, list(products.values()), given, totals)
+        choice = self.parameters.option_time_value
+        return Margins(self.method, numbers, list(products.values()), given, totals, choice)
 
     def amount_fault(self, given: GroupAmount) -> str | None:
         """Why an amount cannot join the totals, if it cannot."""
         groups = [name for name, parts in self.method.groups.items() if Component.GIVEN in parts]
         if given.group not in groups:
             return f"the group {quoted(given.group)} is not one of: {', '.join(groups)}"
-        currency = given.currency or self.method.currency
+        return self.money_fault(given.amount, given.currency or self.method.currency)
+
+    def money_fault(self, amount: Decimal, currency: str) -> str | None:
+        """Why an amount cannot be put in the margin currency, if it cannot."""
         rate = self.parameters.currency(currency).exchange_rate
         if currency != self.method.currency and rate is None:
             return f"the parameter file has no exchange_rate for {quoted(currency)}"
-        if not isinstance(given.amount, Decimal | int):
+        if not isinstance(amount, Decimal | int):
             return "the amount must be a Decimal"
-        fault = number_fault(Decimal(given.amount))
+        fault = number_fault(Decimal(amount))
         return fault and f"the amount {fault}"
 
     def _products(self, book: Book) -> Iterator[ProductColumns]:

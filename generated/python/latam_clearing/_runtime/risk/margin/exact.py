@@ -5,7 +5,7 @@ become arrays of Python integers, which are slower and have no limit.
 """
 
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import MAX_PREC, Context, Decimal
 from fractions import Fraction
 from math import lcm
 from typing import Any
@@ -16,6 +16,8 @@ from numpy.typing import NDArray
 Integers = NDArray[Any]
 Indexes = NDArray[np.intp]
 
+EXACT = Context(prec=MAX_PREC)
+"""For sums of results, which the caller's decimal context must not round."""
 _SAFE = 2**62
 
 

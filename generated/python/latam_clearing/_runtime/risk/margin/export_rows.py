@@ -25,6 +25,7 @@ def columns_of(level: Level, calculator: MarginCalculator) -> list[Column]:
             "margin": "decimal",
             "worst_product": "string",
             "worst_scenario": "integer",
+            "margin_with_time_value": "decimal",
         },
         "group": {"group": "string", **amounts},
         "product": {
@@ -53,7 +54,8 @@ def _rows(level: Level, account: AccountMargin) -> list[list[Any]]:
     if level == "account":
         worst = account.worst
         where = [worst.product, worst.worst_scenario] if worst else [None, None]
-        return [[*_amounts(account), account.margin, *where]]
+        counted = account.readings.with_time_value if account.readings else None
+        return [[*_amounts(account), account.margin, *where, counted]]
     if level == "group":
         return [[group.group, *_amounts(group)] for group in account.groups]
     return [

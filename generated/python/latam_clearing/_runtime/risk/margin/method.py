@@ -1,7 +1,7 @@
 """What a rulebook fixes about the scenario margin, as it stands on one day."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
@@ -56,6 +56,11 @@ class Method:
     option_decimals: int
     delta_decimals: int
     money_decimals: int
+    time_value_styles: Sequence[str]
+    """The option styles for which the parameter file chooses whether time value counts."""
+    delivery_rule: str
+    other_purposes: Sequence[str]
+    """What the house's report lists beside the margin that the engine estimates."""
 
     @classmethod
     def on(cls, day: datetime.date, reader: Reader) -> "Method":
@@ -63,6 +68,9 @@ class Method:
 
         def value(name: str) -> Any:
             return in_force(reader, name, day)
+
+        def optional(name: str, default: Any) -> Any:
+            return value(name) if name in reader.rulebook.parameters else default
 
         return cls(
             currency=value("margin_currency"),
@@ -85,4 +93,7 @@ class Method:
             option_decimals=value("margin_option_decimals"),
             delta_decimals=value("margin_delta_decimals"),
             money_decimals=value("margin_money_decimals"),
+            time_value_styles=optional("margin_time_value_styles", []),
+            delivery_rule=optional("margin_delivery_rule", ""),
+            other_purposes=optional("margin_other_purposes", []),
         )

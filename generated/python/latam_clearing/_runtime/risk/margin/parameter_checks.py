@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import combinations, pairwise
 
 from ...text import did_you_mean
-from .inputs import Problems, contract_key, quoted
+from ..tables.inputs import Problems, contract_key, quoted
 from .method import Component, Method
 from .parameters import Credit, Limit, Month, Option, Parameters, Product, Volatilities
 
@@ -35,6 +35,8 @@ def _faults(parameters: Parameters, method: Method) -> Iterator[tuple[str, str]]
         if not faults and code == method.currency and currency.exchange_rate not in (None, 1):
             faults.append("is the margin currency, so it takes no exchange_rate")
         yield from ((f"currency {code}", fault) for fault in faults)
+    if parameters.option_time_value and not method.time_value_styles:
+        yield "option_time_value", "the rulebook has no option style for which it is open"
     for name, product in parameters.products.items():
         place = f"product {name}"
         yield from ((place, fault) for fault in _product(product, parameters, method))
@@ -116,7 +118,10 @@ def _product(product: Product, parameters: Parameters, method: Method) -> Iterat
         yield f"option_style is missing. It is one of: {', '.join(method.counts_option_value)}."
     if rates.interest_rate is None and any(option.risk_array is None for option in options):
         yield f"currencies.{product.currency}.interest_rate is missing, and its options need it"
-    if not 0 < len(product.months) <= MAX_MONTHS:
+    if not product.months:
+        yield "has no months. List them here, or give them with --prices."
+        return
+    if len(product.months) > MAX_MONTHS:
         yield f"has {len(product.months)} months, and takes from 1 to {MAX_MONTHS}"
         return
     for expiry, times in Counter(month.expiry for month in product.months).items():
@@ -145,7 +150,7 @@ def _month(month: Month, product: Product, parameters: Parameters, method: Metho
         yield f"expired on {month.expiry}, before the file's date"
     valued = any(option.risk_array is None for option in month.options)
     yield from _amount("price", month.price, needed=valued, positive=True)
-    yield from _amount("range", month.range, needed=valued or month.risk_array is None)
+    yield from _amount("range", product.range_of(month), needed=valued or month.risk_array is None)
     yield from _risk_array(month.risk_array, method)
     yield from _volatilities(month.volatility)
     yield from _number("open_interest", month.open_interest)
@@ -183,6 +188,10 @@ def _option(
     if option.risk_array is not None:
         yield from _risk_array(option.risk_array, method)
         yield from _number("delta", option.delta, needed=True, least=-1, most=1)
+        yield from _amount("strike", option.strike, positive=True)
+        timed = parameters.option_time_value and product.option_style in method.time_value_styles
+        if timed and None in (option.premium, option.type, option.strike, month.price):
+            yield "its time value needs premium, type and strike, and its month's price"
         return
     if option.delta is not None:
         yield "delta goes with a risk_array; without one it is computed"

@@ -1,5 +1,6 @@
 """Reads a parameter file, TOML or JSON, with every digit kept."""
 
+import datetime
 import json
 import re
 import tomllib
@@ -8,7 +9,7 @@ from typing import Any
 
 import msgspec
 
-from .inputs import MEGABYTE, FilePath, MarginInputError, as_text, quoted, read_bytes
+from ..tables.inputs import MEGABYTE, FilePath, MarginInputError, as_text, quoted, read_bytes
 from .parameters import FORMAT, Parameters
 
 MAX_BYTES = 16 * MEGABYTE
@@ -21,8 +22,8 @@ _HINTS = {
 }
 
 
-def read_parameters(path: FilePath) -> Parameters:
-    """The file's contents. Whether they are complete is checked against a rulebook, later."""
+def read_parameters(path: FilePath, day: datetime.date | None = None) -> Parameters:
+    """The file's contents, for its own date or for ``day``. They are checked in full later."""
     # Text pasted from a web page brings no-break spaces, which neither format takes as spaces.
     text = as_text(path, read_bytes(path, MAX_BYTES)).replace("\xa0", " ")
     document = _parse(path, text)
@@ -35,6 +36,12 @@ def read_parameters(path: FilePath) -> Parameters:
         raise MarginInputError(
             f"{path}: is in format {quoted(version)}, and this release reads format {FORMAT}. "
             "A newer file needs a newer release."
+        )
+    if day is not None:
+        document["date"] = day
+    if "date" not in document:
+        raise MarginInputError(
+            f"{path}: has no date. Add one, or give --prices with a column of the day or --day."
         )
     try:
         return msgspec.convert(document, Parameters)

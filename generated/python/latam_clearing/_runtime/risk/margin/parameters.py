@@ -100,10 +100,14 @@ class Product(_Table, frozen=True, kw_only=True):
     group: str
     currency: str
     size: Decimal
-    months: tuple[Month, ...]
+    months: tuple[Month, ...] = ()
+    range: Decimal | None = None
     option_style: str | None = None
     spreads: tuple[Spread, ...] = ()
     limits: tuple[Limit, ...] = ()
+
+    def range_of(self, month: Month) -> Decimal | None:
+        return self.range if month.range is None else month.range
 
     def limits_of(self, month: Month) -> tuple[Limit, ...]:
         return self.limits if month.limits is None else month.limits
@@ -126,6 +130,8 @@ class Parameters(_Table, frozen=True, kw_only=True):
     format: int = FORMAT
     source: str = ""
     illustrative: bool = False
+    option_time_value: bool | None = None
+    """Whether it counts, in the styles for which the rulebook leaves that open."""
     currencies: dict[str, Currency] = {}
     credits: tuple[Credit, ...] = ()
 

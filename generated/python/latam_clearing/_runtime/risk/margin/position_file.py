@@ -1,74 +1,57 @@
-"""Reads positions, and the amounts of other groups, from the tables that people keep."""
+"""Reads positions from the tables that people keep."""
 
 from collections.abc import Callable, Sequence
-from decimal import Decimal
 from functools import cache
 
-from .book import MAX_QUANTITY, Contracts, GroupAmount, Position
-from .engine import Engine
-from .inputs import FilePath, Problems, quoted
-from .numbers import DecimalMark, read_number, shown_mark
-from .sheets import Cell, Layout, Table, plain, read_table
+from ..tables import unread
+from ..tables.days import day_in
+from ..tables.inputs import Problems, quoted
+from ..tables.numbers import DecimalMark, named_number
+from ..tables.table import Cell, Layout, Table
+from ..tables.vocabulary import Vocabulary, side_of
+from .book import MAX_QUANTITY, Contracts, Position
 
 
-def _headings(names: str) -> list[str]:
-    return [plain(name) for name in names.split(",")]
+def positions_layout(vocabulary: Vocabulary) -> Layout:
+    general = {
+        "account": "",
+        "contract": "",
+        "quantity": "cantidad neta, net quantity, posicion neta, net position, cantidad, quantity,"
+        "qty, cant, neto, net, contratos, contracts",
+        "bought": "comprado, comprados, compra, compras, cantidad comprada, bought, long",
+        "sold": "vendido, vendidos, venta, ventas, cantidad vendida, sold, short",
+        "side": "",
+        "day": "",
+    }
+    return Layout(
+        {column: vocabulary.headings(column, names) for column, names in general.items()},
+        lambda has: has >= {"account", "contract"}
+        and ("quantity" in has or has >= {"bought", "sold"}),
+        "columns headed account, contract and quantity (or cuenta, contrato and cantidad)",
+        harmless=[
+            *vocabulary.headings("other"),
+            *vocabulary.headings("expiry"),
+            *vocabulary.headings("product", "producto, product, subyacente, underlying"),
+        ],
+    )
 
 
-# Risk is measured by netting account, so that heading wins over any other account's.
-_ACCOUNT = _headings(
-    "cuenta de neteo, cta neteo, neteo, netting account, cuenta, account, cta, nro de cuenta,"
-    "numero de cuenta, no de cuenta, n de cuenta, account id, account number, comitente,"
-    "cuenta comitente, cuenta de registro"
-)
-POSITIONS = Layout(
-    {
-        "account": _ACCOUNT,
-        "contract": _headings(
-            "contrato, contract, simbolo, symbol, instrumento, instrument, especie, ticker"
-        ),
-        "quantity": _headings(
-            "cantidad neta, net quantity, posicion neta, net position, cantidad, quantity, qty,"
-            "cant, neto, net, contratos, contracts"
-        ),
-        "bought": _headings(
-            "comprado, comprados, compra, compras, cantidad comprada, bought, long"
-        ),
-        "sold": _headings("vendido, vendidos, venta, ventas, cantidad vendida, sold, short"),
-        "side": _headings("lado, side, compra venta, c v, buy sell, b s, sentido"),
-    },
-    lambda has: has >= {"account", "contract"} and ("quantity" in has or has >= {"bought", "sold"}),
-    "columns headed account, contract and quantity (or cuenta, contrato and cantidad)",
-)
-AMOUNTS = Layout(
-    {
-        "account": _ACCOUNT,
-        "group": _headings("grupo, group, grupo de escenario, scenario group"),
-        "amount": _headings("importe, amount, monto, margen, margin"),
-        "currency": _headings("moneda, currency, divisa"),
-    },
-    lambda has: has >= {"account", "group", "amount"},
-    "columns headed account, group and amount (or cuenta, grupo and importe)",
-)
-_SIDES = {
-    **dict.fromkeys(_headings("c, b, compra, comprado, comprador, buy, bought, long"), 1),
-    **dict.fromkeys(_headings("v, s, venta, vendido, vendedor, sell, sold, short"), -1),
-}
+def holds_expiries(table: Table, at: int, contracts: Contracts) -> bool:
+    """Whether a column of dates only repeats when each row's contract expires."""
+    pairs = {(str(table.cell(cells, "contract")), cells[at]) for _, cells in table.rows}
+    return all(cell == "" or day_in(cell) in contracts.expiries(name) for name, cell in pairs)
 
 
-def read_positions(
-    path: FilePath, contracts: Contracts, mark: DecimalMark | None, sheet: str | None
-) -> list[Position]:
+def read_positions(table: Table, contracts: Contracts, vocabulary: Vocabulary) -> list[Position]:
     """Every row becomes a position or a problem."""
-    table = read_table(path, POSITIONS, sheet)
     problems = Problems()
-    _check_nothing_is_missed(table, contracts, problems)
-    quantity_of = _quantity_reader(table, mark or _mark_of(table, "quantity", "bought", "sold"))
+    table.check_title("contract", lambda cell: contracts.find(cell) is not None, problems)
+    quantity_of = _quantity_reader(table)
     find = cache(contracts.find)
     positions = []
     for number, cells in table.rows:
         try:
-            account, name = _name(table, cells, "account"), _name(table, cells, "contract")
+            account, name = table.name(cells, "account"), table.name(cells, "contract")
             contract = find(name)
             if contract is None:
                 raise ValueError(contracts.unknown(name))
@@ -76,72 +59,23 @@ def read_positions(
         except ValueError as error:
             problems.add(table.place(number), str(error))
     problems.raise_any()
+    if _finds_a_side(table, positions):
+        return read_positions(table, contracts, vocabulary)
+    unread.check_accounts(table)
+    _check_currencies(table, positions, contracts, vocabulary)
     return positions
 
 
-def read_amounts(
-    path: FilePath, engine: Engine, mark: DecimalMark | None, sheet: str | None
-) -> list[GroupAmount]:
-    table = read_table(path, AMOUNTS, sheet)
-    mark = mark or _mark_of(table, "amount")
-    groups = {plain(name): name for name in engine.method.groups}
-    problems = Problems()
-    _check_title(table, "group", lambda cell: plain(cell) in groups, problems)
-    amounts = []
-    for number, cells in table.rows:
-        try:
-            group = _name(table, cells, "group")
-            given = GroupAmount(
-                _name(table, cells, "account"),
-                groups.get(plain(group), group),
-                _number("amount", cells[table.columns["amount"]], mark),
-                _name(table, cells, "currency").upper() if "currency" in table.columns else None,
-            )
-            if fault := engine.amount_fault(given):
-                raise ValueError(fault)
-            amounts.append(given)
-        except ValueError as error:
-            problems.add(table.place(number), str(error))
-    problems.raise_any()
-    return amounts
-
-
 def read_quantity(cell: Cell, mark: DecimalMark | None) -> int:
-    value = _number("quantity", cell, mark)
+    value = named_number("quantity", cell, mark)
     if not value.is_finite() or value.copy_abs() >= MAX_QUANTITY or value != int(value):
         raise ValueError(f"the quantity {quoted(cell)} is not a whole number below 10^12")
     return int(value)
 
 
-def _number(what: str, cell: Cell, mark: DecimalMark | None) -> Decimal:
-    try:
-        return read_number(cell, mark)
-    except ValueError as error:
-        raise ValueError(f"the {what} {error}") from None
-
-
-def _name(table: Table, cells: Sequence[Cell], column: str) -> str:
-    name = str(cells[table.columns[column]])
-    if not name:
-        raise ValueError(
-            f"has no {column}. Fill it in, or remove the row if it is a total or note."
-        )
-    return name
-
-
-def _mark_of(table: Table, *numeric: str) -> DecimalMark | None:
-    read = [table.columns[column] for column in numeric if column in table.columns]
-    others = [at for at in range(len(table.header)) if at not in table.columns.values()]
-
-    def texts(columns: list[int]) -> set[str]:
-        cells = (row[at] for at in columns for _, row in table.rows)
-        return {cell for cell in cells if isinstance(cell, str)}
-
-    return shown_mark(texts(read), texts(others))
-
-
-def _quantity_reader(table: Table, mark: DecimalMark | None) -> Callable[[Sequence[Cell]], int]:
-    at = table.columns
+def _quantity_reader(table: Table) -> Callable[[Sequence[Cell]], int]:
+    at, mark = table.columns, table.decimal_mark("quantity", "bought", "sold")
+    side_in = cache(side_of)
 
     @cache
     def count(cell: Cell) -> int:
@@ -152,7 +86,7 @@ def _quantity_reader(table: Table, mark: DecimalMark | None) -> Callable[[Sequen
         if "side" not in at or quantity == 0:
             return quantity
         word = str(cells[at["side"]])
-        side = _SIDES.get(plain(word))
+        side = side_in(word)
         if side is None:
             raise ValueError(f"the side {quoted(word)} is not buy, sell, compra or venta")
         if side > 0 > quantity:
@@ -176,31 +110,56 @@ def _quantity_reader(table: Table, mark: DecimalMark | None) -> Callable[[Sequen
 
     if "bought" in at and "sold" in at:
         return agreed if "quantity" in at else netted
+    if "sold" in at and table.values(at["sold"]):
+        raise table.doubt(at["sold"], "seems to hold sold contracts, but none holds those bought")
+    at.pop("bought", None)
+    at.pop("sold", None)
     return signed
 
 
-def _check_nothing_is_missed(table: Table, contracts: Contracts, problems: Problems) -> None:
-    """Refuse a file whose title or unread columns would change the answer."""
-    _check_title(table, "contract", lambda cell: contracts.find(cell) is not None, problems)
-    if "side" in table.columns or "quantity" not in table.columns:
-        return
-    for at, heading in enumerate(table.header):
-        if at not in table.columns.values():
-            words = {cells[at] for _, cells in table.rows} - {""}
-            sides = {_SIDES.get(plain(str(word))) for word in words}
-            if -1 in sides and None not in sides:
-                problems.add(
-                    table.origin,
-                    f"the column {quoted(heading)} seems to say which rows are sold. "
-                    "Head it side or lado if so, and remove it if not.",
-                )
+def _finds_a_side(table: Table, positions: Sequence[Position]) -> bool:
+    """Takes a column for the side if that is beyond doubt, and refuses one that only may be."""
+    unsigned = table.columns.keys().isdisjoint(("side", "bought")) and all(
+        position.quantity >= 0 for position in positions
+    )
+    side_in = cache(unread.side_mentioned)
+    for at in unread.side_columns(table):
+        rows = zip(table.rows, positions, strict=True)
+        if all((side_in(str(row[at])) or 0) * held.quantity >= 0 for (_, row), held in rows):
+            continue
+        if unsigned and unread.surely_sides(table.values(at)):
+            table.columns["side"] = at
+            return True
+        raise table.doubt(at, "seems to say which rows are sold", "side")
+    for at in table.unread() if unsigned else ():
+        if len(values := table.values(at)) == 2 and not _follows_a_name(table, at):
+            table.note(
+                f"every position is read as bought. If {quoted(values[0])} and {quoted(values[1])} "
+                f"in the column {quoted(table.header[at])} are sides, write them as buy and sell."
+            )
+    return False
 
 
-def _check_title(
-    table: Table, column: str, is_data: Callable[[str], bool], problems: Problems
+def _follows_a_name(table: Table, at: int) -> bool:
+    """Whether a column only describes the account or the contract, as a name or a price does."""
+    for name in (table.columns["account"], table.columns["contract"]):
+        pairs = {(cells[name], cells[at]) for _, cells in table.rows}
+        if len(pairs) == len(dict(pairs)) < len(table.rows):
+            return True
+    return False
+
+
+def _check_currencies(
+    table: Table, positions: Sequence[Position], contracts: Contracts, vocabulary: Vocabulary
 ) -> None:
-    at = table.columns[column]
-    for number, cells in table.above:
-        filled = sum(cell != "" for cell in cells)
-        if filled > 2 and at < len(cells) and is_data(str(cells[at])):
-            problems.add(table.place(number), "is a row of data above the header. Move it below.")
+    """A quantity has no currency, but such a column can show that a product's is wrong."""
+    for at in unread.currency_columns(table, vocabulary):
+        rows = zip(table.rows, positions, strict=True)
+        for text, contract in dict.fromkeys((str(row[at]), p.contract) for (_, row), p in rows):
+            currency = contracts.currency(contract)
+            if text and vocabulary.currency(text) != currency:
+                table.note(
+                    f"the column {quoted(table.header[at])} says {quoted(text)} for {contract}, "
+                    f"whose parameters are in {currency}. The parameters are followed."
+                )
+                break

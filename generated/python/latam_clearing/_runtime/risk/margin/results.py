@@ -3,17 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import MAX_PREC, Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
-from .exact import Integers, as_decimal, round_half_up, with_room
+from .exact import EXACT, Integers, add_at, as_decimal, round_half_up, with_room
 from .method import Component, Method
-from .products import ProductColumns
-
-_EXACT = Context(prec=MAX_PREC)
+from .products import UNVALUED, ProductColumns
 
 
 @dataclass(frozen=True)
@@ -57,12 +55,23 @@ class GroupMargin(Components):
 
 
 @dataclass(frozen=True)
+class Readings:
+    """A margin each way, where the rulebook does not settle whether options' time value counts."""
+
+    without_time_value: Decimal
+    with_time_value: Decimal | None
+    """None if an option has a ready risk array, and lacks what would give its time value."""
+
+
+@dataclass(frozen=True)
 class AccountMargin(Components):
     """A netting account. ``margin`` is its total, or zero if that is positive."""
 
     account: str
     margin: Decimal
     groups: tuple[GroupMargin, ...]
+    readings: Readings | None = None
+    """Given if it holds options whose time value may count."""
 
     @property
     def products(self) -> dict[str, ProductMargin]:
@@ -84,12 +93,15 @@ class Margins(Mapping[str, AccountMargin]):
         products: Sequence[ProductColumns],
         given: Mapping[int, Mapping[str, int]],
         totals: Mapping[Component, Integers],
+        counts_time_value: bool | None = None,
     ) -> None:
+        self._counts_time_value = counts_time_value
         self._method, self._numbers = method, numbers
         self._products = sorted(products, key=lambda product: product.name)
         self._given, self._totals = given, totals
         parts = [with_room(column, len(totals)) for column in totals.values()]
-        self._margins: Integers = np.minimum(np.sum(parts, axis=0), 0)
+        self._sums: Integers = np.sum(parts, axis=0)
+        self._margins: Integers = np.minimum(self._sums, 0)
         self._zero = as_decimal(0, method.money_decimals)
         self._zeros = {part.value: self._zero for part in Component}
 
@@ -124,13 +136,16 @@ class Margins(Mapping[str, AccountMargin]):
             account=account,
             margin=self._money(self._margins.item(number)),
             groups=groups,
+            readings=self._readings(number),
         )
 
     def or_nothing(self, account: str) -> AccountMargin:
         """The account's margin, or all zeros if it holds nothing."""
         if account in self:
             return self[account]
-        return AccountMargin(**self._parts({}), account=account, margin=self._zero, groups=())
+        return AccountMargin(
+            **self._parts({}), account=account, margin=self._zero, groups=(), readings=None
+        )
 
     @property
     def total(self) -> Decimal:
@@ -141,6 +156,22 @@ class Margins(Mapping[str, AccountMargin]):
         """Each account's margin alone, which is much quicker than reading its detail."""
         return dict(zip(self._numbers, map(self._money, self._margins.tolist()), strict=True))
 
+    def readings(self) -> dict[str, Readings]:
+        """For each account that holds options whose time value may count."""
+        found = ((name, self._readings(number)) for name, number in self._numbers.items())
+        return {name: readings for name, readings in found if readings}
+
+    @cached_property
+    def has_two_readings(self) -> bool:
+        """Whether some account holds such options, and the parameters have not chosen."""
+        return self._counts_time_value is None and bool(self._time_values[0].any())
+
+    @property
+    def total_with_time_value(self) -> Decimal | None:
+        """None if some account's is not known."""
+        options, _, counted = self._time_values
+        return None if (options == UNVALUED).any() else self._money(sum(counted.tolist()))
+
     def components_in_use(self) -> list[Component]:
         """Those that are not zero for every account."""
         in_products = {
@@ -148,6 +179,24 @@ class Margins(Mapping[str, AccountMargin]):
         }
         in_use = {Component.SCENARIO, *in_products, *([Component.GIVEN] if self._given else [])}
         return [part for part in Component if part in in_use]
+
+    def _readings(self, number: int) -> Readings | None:
+        options, without, counted = (column.item(number) for column in self._time_values)
+        if not options:
+            return None
+        return Readings(self._money(without), None if options == UNVALUED else self._money(counted))
+
+    @cached_property
+    def _time_values(self) -> tuple[Integers, Integers, Integers]:
+        """What is known of each account's options, and its margin without and with time value."""
+        options = np.zeros(len(self), np.int8)
+        values: Integers = np.zeros(len(self), np.int64)
+        for product in self._products:
+            options[product.holders] = np.maximum(options[product.holders], product.options)
+            values = add_at(values, product.holders, product.time_value)
+        if self._counts_time_value:
+            return options, np.minimum(self._sums - values, 0), self._margins
+        return options, self._margins, np.minimum(self._sums + values, 0)
 
     @cached_property
     def _holdings(self) -> tuple[list[int], Integers]:
@@ -193,4 +242,4 @@ class WhatIf:
 
     def change(self, part: str = "margin") -> Decimal:
         """Of the margin or of a component. Negative if the trades call for more."""
-        return _EXACT.subtract(getattr(self.after, part), getattr(self.before, part))
+        return EXACT.subtract(getattr(self.after, part), getattr(self.before, part))

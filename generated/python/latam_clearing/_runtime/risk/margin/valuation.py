@@ -19,6 +19,10 @@ class ContractRisk:
     profits: tuple[Fraction, ...]
     delta: Fraction
     option_value: Fraction = Fraction(0)
+    has_two_readings: bool = False
+    """Whether it is an option whose time value may count."""
+    time_value: Fraction | None = Fraction(0)
+    """None if the parameters do not give enough to tell."""
 
 
 def black76(
@@ -41,6 +45,14 @@ def _normal(x: float) -> float:
     return math.erfc(-x / math.sqrt(2)) / 2
 
 
+def scan_range(month: Month, product: Product) -> Fraction:
+    """What one future can lose: its range or, if it has none, the worst of its risk array."""
+    stated = month.range if month.risk_array else product.range_of(month)
+    return (
+        max(map(abs, map(Fraction, month.risk_array or ()))) if stated is None else Fraction(stated)
+    )
+
+
 def month_risks(
     month: Month, product: Product, parameters: Parameters, method: Method
 ) -> Iterator[ContractRisk]:
@@ -49,7 +61,7 @@ def month_risks(
         profits = tuple(map(Fraction, month.risk_array))
     else:
         profits = tuple(
-            _given(month.range) * Fraction(scenario.price_move) * Fraction(scenario.weight)
+            scan_range(month, product) * Fraction(scenario.price_move) * Fraction(scenario.weight)
             for scenario in method.scenarios
         )
     yield ContractRisk(month.contract, profits, Fraction(1))
@@ -58,24 +70,44 @@ def month_risks(
         yield ContractRisk(mini.contract, tuple(profit * part for profit in profits), part)
     for option in month.options:
         size = Fraction(option.size or product.size)
+        premium = None if option.premium is None else Fraction(option.premium)
         if option.risk_array is not None:
             gains, delta = tuple(map(Fraction, option.risk_array)), _given(option.delta)
         else:
-            gains, delta = _revalue(option, month, product, parameters, method)
+            gains, delta, modelled = _revalue(option, month, product, parameters, method)
+            premium = modelled if premium is None else premium
         counted = method.counts_option_value[product.option_style or ""]
         value = _given(option.premium) * size if counted else Fraction(0)
-        yield ContractRisk(option.contract, gains, delta * size / Fraction(product.size), value)
+        is_open = not counted and product.option_style in method.time_value_styles
+        time_value = _time_value(option, month, premium, size, method) if is_open else Fraction(0)
+        delta *= size / Fraction(product.size)
+        yield ContractRisk(option.contract, gains, delta, value, is_open, time_value)
+
+
+def _time_value(
+    option: Option, month: Month, premium: Fraction | None, size: Fraction, method: Method
+) -> Fraction | None:
+    if premium is None or option.type is None or option.strike is None or month.price is None:
+        return None
+    gain = (Fraction(month.price) - Fraction(option.strike)) * (1 if option.type == "call" else -1)
+    # Discounting can leave a European option's value below what its exercise would give.
+    return _rounded(max(premium - max(gain, Fraction(0)), Fraction(0)) * size, method)
+
+
+def _rounded(amount: Fraction, method: Method) -> Fraction:
+    steps: int = 10**method.option_decimals
+    return Fraction(round_half_up(amount * steps), steps)
 
 
 def _revalue(
     option: Option, month: Month, product: Product, parameters: Parameters, method: Method
-) -> tuple[tuple[Fraction, ...], Fraction]:
-    """Each scenario's value at the horizon less today's value, and the delta at the horizon."""
+) -> tuple[tuple[Fraction, ...], Fraction, Fraction]:
+    """Each scenario's result and the delta, both at the horizon, and one unit's value today."""
     expiry = option.expiry or month.option_expiry
     volatilities = option.volatility or month.volatility
     assert expiry and volatilities
     price, strike = float(_given(month.price)), float(_given(option.strike))
-    price_range = float(_given(month.range) / Fraction(product.size))
+    price_range = float(_given(product.range_of(month)) / Fraction(product.size))
     rate = float(_given(parameters.currency(product.currency).interest_rate))
 
     def value(move: Decimal, volatility: Volatility, days_on: int) -> tuple[float, float]:
@@ -86,13 +118,13 @@ def _revalue(
 
     today, _ = value(Decimal(0), method.base_volatility, 0)
     _, delta = value(Decimal(0), method.base_volatility, method.horizon_days)
-    size, steps = float(option.size or product.size), 10**method.option_decimals
+    size = float(option.size or product.size)
     profits = []
     for scenario in method.scenarios:
         then, _ = value(scenario.price_move, scenario.volatility, method.horizon_days)
         profit = (then - today) * size * float(scenario.weight)
-        profits.append(Fraction(round_half_up(Fraction(profit) * steps), steps))
-    return tuple(profits), Fraction(delta)
+        profits.append(_rounded(Fraction(profit), method))
+    return tuple(profits), Fraction(delta), Fraction(today)
 
 
 def _given(value: Decimal | None) -> Fraction:

@@ -1,8 +1,9 @@
 """Opening a user's file, and saying all that is wrong with it at once."""
 
 import os
+import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ...errors import ClearingError
@@ -16,7 +17,7 @@ _QUOTED_LENGTH = 60
 
 
 class MarginInputError(ClearingError, ValueError):
-    """Positions or parameters cannot be used as they are. Nothing was computed."""
+    """A table or parameters cannot be used as they are. Nothing was computed."""
 
     def __init__(self, *problems: str) -> None:
         super().__init__(*problems)
@@ -62,6 +63,17 @@ def as_text(path: FilePath, data: bytes) -> str:
         return decode_text(data).lstrip("\ufeff")
     except ValueError as error:
         raise MarginInputError(f"{path}: cannot be read: {error}") from None
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """One at a time: a StringIO would copy the text at four bytes a letter."""
+    return (line[0] for line in re.finditer(".*\n|.+", text))
+
+
+def some(names: Sequence[object], most: int = 5) -> str:
+    """The first few of a user's values, for a message."""
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(map(quoted, names[:most])) + more
 
 
 def quoted(value: object) -> str:

@@ -31,6 +31,8 @@ def assert_close(got, stated, tolerance):
         assert (got.isoformat() if isinstance(got, date) else got) == stated
 
 
+# Examples are short, so some have series with days missing.
+@pytest.mark.filterwarnings("ignore:.*business days are missing")
 @pytest.mark.parametrize("vector", VECTORS, ids=lambda v: f"{v['rule']}-{v['name']}")
 def test_each_vector_holds_and_its_explanation_ends_in_the_same_values(vector):
     result = getattr(rules, vector["rule"])(on=vector["on"], **vector["inputs"])

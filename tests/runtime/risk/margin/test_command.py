@@ -12,9 +12,8 @@ import openpyxl
 import pyarrow.parquet
 import pytest
 
-ROOT = Path(__file__).parents[3]
+ROOT = Path(__file__).parents[4]
 FILES = "examples/margin/positions.csv --parameters examples/margin/parameters.toml"
-DOCS = (ROOT / "docs/margin.md").read_text(encoding="utf-8")
 
 
 @pytest.fixture(autouse=True)
@@ -28,27 +27,41 @@ def margin(clearing):
     return lambda line="": clearing("margin", *shlex.split(f"{FILES} {line}"))
 
 
-def test_the_table_is_the_one_in_the_docs_and_the_caveats_go_to_stderr(margin):
+def test_results_go_to_stdout_and_caveats_to_stderr(margin):
     outcome = margin()
-    assert outcome.code == 0
-    assert f"```\n{outcome.out}```" in DOCS
-    assert "illustrative" in outcome.err and "not reconciled" in outcome.err
+    assert outcome.out.splitlines()[-1].split()[2:] == ["-180,165,848.83", "-163,003,342.76"]
+    for words in ("illustrative", "not reconciled", "'quantity' as quantity", "option_time_value"):
+        assert words in outcome.err
 
 
-def test_the_commands_and_the_code_in_the_docs_run(clearing, capsys):
-    lines = re.findall("^clearing (margin .*)", DOCS, re.MULTILINE)
-    assert [clearing(*shlex.split(line)).code for line in lines] == [0, 0, 0]
-    assert Path("margin.html").read_text(encoding="utf-8").count("<svg") == 5
-    exec(re.search("```python\n(.*?)```", DOCS, re.DOTALL)[1], {})
-    assert capsys.readouterr().out.split()[-1] in clearing(*shlex.split(lines[1])).out.replace(
-        ",", ""
+def test_the_other_reading_is_shown_until_the_parameters_choose(margin):
+    path = Path("examples/margin/parameters.toml")
+    text = path.read_text(encoding="utf-8")
+    for choice, shown in [("", True), ("option_time_value = true\n", False)]:
+        path.write_text(choice + text, encoding="utf-8")
+        margin("--out m.html")
+        for output in (margin().out, Path("m.html").read_text(encoding="utf-8")):
+            assert "-13,918,675.29" in output and ("With time value" in output) == shown
+
+
+def test_an_option_can_name_the_table_that_it_is_for(margin):
+    Path("o.csv").write_text(
+        "Al;cuenta;grupo;Saldo\n14/1/27;a;PAF;-1.000\n15/1/27;a;PAF;-2", "utf-8"
     )
+    named = ["Al=day", "Saldo=amount"]
+    columns = " ".join(f"--column other-groups:{text}" for text in named)
+    outcome = margin(
+        f"--other-groups o.csv {columns} --day 14/01/2027 --decimal-mark other-groups:,"
+    )
+    assert re.search(r"^a .* -1,000\.00$", outcome.out, re.MULTILINE)
+    assert "positions.csv: no column gives the day" in outcome.err
 
 
 def test_what_if_prints_the_change_by_component(margin):
     out = margin("--account 'Mesa propia' --what-if rfx20022027=-2 --what-if RFX20022027=-1").out
     assert [line.split()[::3] for line in out.splitlines()[1:]][0] == ["Scenario", "1,512,000.00"]
-    assert out.splitlines()[-1].split()[::3] == ["Margin", "1,512,000.00"]
+    assert out.splitlines()[-2].split()[::3] == ["Margin", "1,512,000.00"]
+    assert out.splitlines()[-1].split()[-3:] == ["-13,918,675.29", "-12,406,675.29", "1,512,000.00"]
 
 
 def test_what_if_works_for_an_account_that_holds_nothing_yet(margin):
@@ -61,17 +74,19 @@ def test_an_amount_for_an_account_without_positions_counts_and_is_pointed_out(ma
     Path("o.csv").write_text("account,group,amount\nExportador,Entrega,-7\n", encoding="utf-8")
     outcome = margin("--other-groups o.csv")
     assert re.search(r"^Exportador .* -7\.00$", outcome.out, re.MULTILINE)
-    assert "'Exportador' is in o.csv but has no positions" in outcome.err
+    assert "o.csv has accounts without positions: 'Exportador'" in outcome.err
     assert "lower the margin" not in outcome.err
 
 
 def test_an_amount_that_lowers_the_margin_is_pointed_out(margin):
     Path("o.csv").write_text("account,group,amount\nExportadora,Entrega,4820\n", encoding="utf-8")
-    assert "amounts of Entrega in o.csv lower the margin" in margin("--other-groups o.csv").err
+    assert (
+        "o.csv: positive amounts of Entrega lower the margin" in margin("--other-groups o.csv").err
+    )
 
 
 def test_every_format_holds_the_same_margins(margin):
-    total = Decimal(margin().out.split()[-1].replace(",", ""))
+    total = Decimal(margin().out.split()[-2].replace(",", ""))
     outcome = margin("--out m.csv --out m.jsonl --out m.parquet --out m.xlsx")
     assert (outcome.code, outcome.out) == (0, "")
     text = {end: Path(f"m.{end}").read_text("utf-8-sig").splitlines() for end in ("csv", "jsonl")}
@@ -104,6 +119,10 @@ def test_groups_and_products_add_up_to_their_accounts(margin):
         ("--account Exportadora --what-if DLR=1", "not in the parameter file"),
         ("--account Exportadora --what-if DLR012027=1.000", "ambiguous"),
         ("--account exportador", "Did you mean Exportadora"),
+        ("--column quantity", "HEADING=COLUMN"),
+        ("--day 31/02/2027", "--day must be a date"),
+        ("--purpose X", "go with --against"),
+        ("--against h.csv --what-if DLR012027=1", "drop --what-if"),
         ("--out m.pdf", ".html, .csv"),
         ("--out nowhere/m.html", "no folder"),
         ("--out examples/margin/positions.csv", "one of the inputs"),

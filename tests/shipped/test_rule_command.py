@@ -7,6 +7,8 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
+from latam_clearing.argentina_clearing import RULEBOOK
+
 DELIVERY = "delivery_margin margin_value=20 tonnage_unit=100 kilos=700000 kilo_unit=1000"
 SEGREGATION = "segregation member_surplus=25"
 
@@ -32,9 +34,10 @@ def result(rule):
 
 def test_without_a_name_the_rules_are_listed_in_the_manuals_order(rule):
     lines = rule("")[1].splitlines()
-    assert lines[1].split()[:2] == ["daily_operating_limit", "3.2"]
-    assert lines[-1].split()[:2] == ["default_waterfall", "8.10"]
-    assert len(json.loads(rule("--json")[1])) == len(lines) - 1
+    listed = [line.split()[:2] for line in lines if line.startswith(" ")]
+    assert listed == [[r["name"], r["section"]] for r in json.loads(rule("--json")[1])]
+    ours = [section for name, section in listed if name in RULEBOOK.model.rules]
+    assert ours == sorted(ours, key=list(RULEBOOK.model.sections).index) != sorted(ours)
 
 
 @pytest.mark.parametrize(
@@ -141,7 +144,7 @@ def test_an_ambiguous_number_in_a_file_is_refused_with_its_row(rule, result, tmp
     path = tmp_path / "clients.csv"
     path.write_bytes(b"client;margin;collateral\nA;5;0\nB;1.234;0\n")
     code, _, err = rule(SEGREGATION, f"clients=@{path}")
-    assert code == 2 and "row 3: margin '1.234' is ambiguous" in err
+    assert code == 2 and "row 3: the margin '1.234' is ambiguous" in err
     assert result(SEGREGATION, f"clients=@{path}", "--decimal-mark", ",")["shortfall"] == 1239
 
 

@@ -42,6 +42,14 @@ def shown_mark(numbers: Iterable[str], other_cells: Iterable[str]) -> DecimalMar
     return marks.pop() if len(marks) == 1 else None
 
 
+def named_number(what: str, cell: str | Decimal, mark: DecimalMark | None) -> Decimal:
+    """Like ``read_number``, with the value's name in the error."""
+    try:
+        return read_number(cell, mark)
+    except ValueError as error:
+        raise ValueError(f"the {what} {error}") from None
+
+
 def read_number(cell: str | Decimal, mark: DecimalMark | None) -> Decimal:
     """Raises ValueError for what is not a number, or could be two different ones."""
     if isinstance(cell, Decimal):
