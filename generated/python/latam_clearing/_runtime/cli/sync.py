@@ -2,6 +2,7 @@
 
 import logging
 import sys
+from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
@@ -104,6 +105,7 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             asked = [(_with_words(catalog, settings, words or []), connection)]
         jobs = [(Sync(make_job(catalog, *each)), each[1]) for each in asked]
         results: list[Any]
+        show: Callable[[Any], None]
         if status:
             results, show = [job.status() for job, _ in jobs], sync_output.show_status
         elif dry_run:

@@ -70,7 +70,7 @@ class Postgres(Destination):
     @contextmanager
     def _opened(self, on_waiting: Callable[[], None] | None) -> Iterator[None]:
         patience = {} if "PGCONNECT_TIMEOUT" in os.environ else {"connect_timeout": 30}
-        settings = patience | self._settings | {"client_encoding": "UTF8"}
+        settings: dict[str, Any] = patience | self._settings | {"client_encoding": "UTF8"}
         with psycopg.connect(autocommit=True, **settings) as self.connection:
             self.run("SET DateStyle = ISO; SET TimeZone = UTC")
             if on_waiting:
@@ -88,12 +88,12 @@ class Postgres(Destination):
         if not self.columns_of("_sync_days"):
             self.run(_RECORDS)
 
-    def compose(self, text: str, **parts: Any) -> Composable:
+    def compose(self, text: str, /, **parts: Any) -> Composable:
         """Each part is quoted, as a name if it is an Identifier and else as a value."""
         records = {name: Identifier(self.schema, f"_sync_{name}") for name in ("tables", "days")}
         return SQL(text).format(**records, **parts)
 
-    def run(self, text: str, **parts: Any) -> list[Any]:
+    def run(self, text: str, /, **parts: Any) -> list[Any]:
         cursor = self.connection.execute(self.compose(text, **parts).as_bytes(self.connection))
         return cursor.fetchall() if cursor.description else []
 
@@ -126,7 +126,7 @@ class _PostgresStore(Store):
             record = msgspec.convert(loads(text), DayRecord)
             self.days[record.day] = record
 
-    def _run(self, text: str, **parts: Any) -> list[Any]:
+    def _run(self, text: str, /, **parts: Any) -> list[Any]:
         table = Identifier(self._database.schema, self._name)
         return self._database.run(text, table=table, name=self._name, **parts)
 
