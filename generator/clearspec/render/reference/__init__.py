@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from clearspec.render.reference.api_page import api_page, source_of
 from clearspec.render.reference.errata import errata_page
+from clearspec.render.reference.example_request import example_request
 from clearspec.render.reference.examples import ExampleCall
 from clearspec.render.reference.feeds import DIAGRAM, feeds_diagram
 from clearspec.render.reference.fields import Tables
 from clearspec.render.reference.layout import INDEX, OBJECTS, FileNames, Layout
 from clearspec.render.reference.markdown import bullets, page, prose, section, table, text
+from clearspec.render.reference.messages import Messages
 from clearspec.render.reference.operation_page import OperationPage
-from clearspec.render.reference.samples import sample_of
 from clearspec.runtime.model import Feed
 from clearspec.spec.project import Project
 
@@ -29,8 +30,7 @@ def _index(project: Project, layouts: list[Layout], has_errata: bool) -> str:
     rows = (
         [
             f"[{text(each.api.title)}]({each.folder}/{INDEX})",
-            str(len(each.api.operations)),
-            source_of(each.api),
+            source_of(each.api, f"{each.folder}/{INDEX}"),
         ]
         for each in layouts
     )
@@ -38,9 +38,10 @@ def _index(project: Project, layouts: list[Layout], has_errata: bool) -> str:
     return page(
         "Reference",
         prose(project.package.description),
-        table(["API", "Operations", "Comes from"], rows),
+        table(["API", "Comes from"], rows),
+        "None of this has been run against a live service.",
         section("Rulebooks:", bullets(books)),
-        "[Errata](errata.md) lists where the manuals contradict themselves." * has_errata,
+        "[Errata](errata.md) lists where the sources contradict themselves." * has_errata,
     )
 
 
@@ -53,18 +54,28 @@ def _pages(project: Project, layout: Layout) -> Iterator[tuple[str, str]]:
         for feed in operation.feeds:
             fed_by.setdefault(feed.operation, []).append((operation.id, feed))
     for operation in layout.operations:
-        alone, sample = len(project.apis) == 1, sample_of(api, operation)
-        call = ExampleCall(project.package, alone, api, operation, sample)
+        alone, request = len(project.apis) == 1, example_request(api, operation)
+        call = ExampleCall(project.package, alone, api, operation, request)
         source = OperationPage(layout, call, fed_by.get(operation.id, [])).render()
         yield layout.page_of(operation.id), source
+    yield from _webhooks(layout, project.package.package)
     yield from _shared_objects(layout)
 
 
+def _webhooks(layout: Layout, package: str) -> Iterator[tuple[str, str]]:
+    home = f"[{text(layout.api.title)}]({INDEX})"
+    for name, file in layout.webhook_pages.items():
+        call = layout.api.webhooks[name]
+        about = f"A webhook of {home}: the server sends this {call.method} request to you."
+        yield file, page(text(name), about, section("## Request", *Messages(layout).incoming(call)))
+
+
 def _shared_objects(layout: Layout) -> Iterator[tuple[str, str]]:
-    home, tables = f"[{text(layout.api.title)}](../{INDEX})", Tables(layout, "../")
+    home = f"[{text(layout.api.title)}](../{INDEX})"
     for name, file in layout.shared.items():
         about = f"An object that many operations of {home} share."
-        yield f"{OBJECTS}/{file}", page(name, about, tables.object(layout.api.schemas[name]))
+        fields = Tables(layout, "../").object(layout.api.schemas[name])
+        yield f"{OBJECTS}/{file}", page(name, about, fields)
     if layout.shared:
         links = bullets(f"[{name}]({file})" for name, file in layout.shared.items())
         about = f"The objects that many operations of {home} use."

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-from clearspec.render.reference.samples import Sample
+from clearspec.render.reference.example_request import ExampleRequest
+from clearspec.runtime.auth.variables import credential_variables
 from clearspec.runtime.mock.access import FIXED_TOKEN
-from clearspec.runtime.model import Api, Field, Operation, SecurityScheme, split_path
+from clearspec.runtime.model import Api, Field, Operation, Parameter, SecurityScheme, split_path
 from clearspec.spec.package import Package
 
 MOCK_URL = "http://127.0.0.1:8080"
@@ -20,7 +21,7 @@ class ExampleCall:
     """The package holds no other API, so its command takes no API's name."""
     api: Api
     operation: Operation
-    sample: Sample
+    request: ExampleRequest
 
     @property
     def schemes(self) -> list[SecurityScheme]:
@@ -28,17 +29,31 @@ class ExampleCall:
         return [self.api.security[name] for name in chosen]
 
     @property
-    def credentials(self) -> list[str]:
-        """The client's options that the operation needs."""
-        options = {"basic": ["username", "password"], "api_key": ["api_key"]}
-        names = (name for each in self.schemes for name in options.get(each.kind, ["token"]))
-        return list(dict.fromkeys(names))
+    def sends_token(self) -> bool:
+        """The mock's own token saves the examples a login."""
+        return any(scheme.kind not in ("basic", "api_key") for scheme in self.schemes)
+
+    @property
+    def secrets(self) -> list[tuple[SecurityScheme, str, str]]:
+        """Each other credential that the operation needs, with its option and its variable."""
+        return [
+            (scheme, option, name)
+            for scheme in self.schemes
+            if scheme.kind in ("basic", "api_key")
+            for option, name in credential_variables(self.api, scheme).items()
+        ]
+
+    @property
+    def arguments(self) -> list[tuple[Parameter, Any]]:
+        """The parameters that the client does not fill in by itself."""
+        given = self.request.parameters
+        return [(p, value) for p, value in given if p.fixed is None and value != p.client_default]
 
     def body_fields(self, path: str) -> list[tuple[Field, Any]] | None:
         """What the caller gives of the object at a path of the body; None if it is no object."""
         assert self.operation.body
         found = self.api.schemas_at(self.operation.body.content.schema, path)
-        value = self.sample.body
+        value = self.request.body
         for name in split_path(path):
             value = value.get(name, {}) if isinstance(value, dict) else None
         if not isinstance(value, dict) or not found:

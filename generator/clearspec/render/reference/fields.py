@@ -1,7 +1,8 @@
 """Types, parameters and the fields of objects, as tables."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
 
 from clearspec.render.reference.errata import errata_table
 from clearspec.render.reference.layout import Layout
@@ -11,9 +12,11 @@ from clearspec.render.reference.markdown import (
     codes,
     lines,
     prose,
+    quoted,
     sentence,
     table,
     text,
+    unconfirmed,
     words,
 )
 from clearspec.runtime.model import Field, Member, Parameter, Schema
@@ -21,6 +24,8 @@ from clearspec.runtime.wire.exactjson import as_text
 
 _KINDS = {"any": "any JSON", "string": "text", "datetime": "date and time", "binary": "file"}
 _USUAL_WIRE = {"decimal": ["number"], "integer": ["integer"], "boolean": ["boolean"]}
+_FEW_CODES = 3
+_NOT_SCALAR = ("array", "map", "union")
 _TOLD_FORMATS = (None, "code", "decimal", "integer", "date", "date-time", "binary")
 _BOUNDS = {
     "minimum": "At least {}.",
@@ -35,17 +40,19 @@ _BOUNDS = {
 }
 
 
-@dataclass(frozen=True)
 class Tables:
-    layout: Layout
-    prefix: str = ""
-    """The way from the page to its API's folder."""
+    """For one page, on which each long list of codes stands once."""
+
+    def __init__(self, layout: Layout, prefix: str = "") -> None:
+        """``prefix`` is the way from the page to its API's folder."""
+        self._layout, self._prefix = layout, prefix
+        self._first_with_codes: dict[tuple[str, ...], str] = {}
 
     def type_of(self, schema: Schema) -> str:
         if schema.wire == ["null"]:
             return "null"
         if schema.kind == "ref" and schema.name:
-            name = f"[{schema.name}]({self.layout.object_address(schema.name, self.prefix)})"
+            name = f"[{schema.name}]({self._layout.object_address(schema.name, self._prefix)})"
         elif schema.kind == "union":
             name = " or ".join(dict.fromkeys(map(self.type_of, schema.variants)))
         elif schema.items:
@@ -53,7 +60,7 @@ class Tables:
             item = f"({item})" if " or " in item else item
             name = f"{'list' if schema.kind == 'array' else 'map'} of {item}"
         else:
-            name = _KINDS.get(schema.kind, schema.kind)
+            name = _scalar_name(schema)
         return name + " or null" * (schema.nullable and schema.kind != "any")
 
     def _short_type(self, schema: Schema) -> str:
@@ -64,59 +71,135 @@ class Tables:
 
     def value(self, schema: Schema) -> str:
         """A type that stands alone, such as a whole body's."""
-        return lines(self._short_type(schema), words(*_facts(schema)), *self._choices(schema))
+        facts = words(*map(_sentence_case, _spellings(schema)), *_facts(schema))
+        return lines(self._short_type(schema), facts, *_codes(schema), *self._variants(schema))
 
-    def parameters(self, parameters: list[Parameter]) -> str:
-        rows = (self._row(each, f"in {each.place}", _parameter_notes(each)) for each in parameters)
-        return table(["Parameter", "Type", "Description"], rows)
+    def parameters(self, parameters: list[Parameter], *, sent: bool = True) -> str:
+        return self._members("Parameter", parameters, sent)
 
-    def object(self, schema: Schema) -> str:
-        rows = (self._row(field, "", _field_notes(field)) for field in schema.fields)
+    def headers(self, headers: list[Field], heading: str) -> str:
+        return self._members(heading, [replace(h, python_name=h.name) for h in headers], False)
+
+    def object(self, schema: Schema, *, sent: bool = False) -> str:
+        fixed = [f for f in schema.fields if sent and f.fixed is not None and not f.read_only]
+        names = {field.name for field in fixed}
+        rest = [field for field in schema.fields if field.name not in names]
+        rows = ([code(f.name), code(f.fixed), _description(f)] for f in fixed)
         further = f"Any other key: {self.value(schema.items)}" if schema.items else ""
         return blocks(
             [
                 prose(schema.description),
-                table(["Field", "Type", "Description"], rows) or "It declares no fields.",
+                self._members("Field", rest, False) if schema.fields else "It declares no fields.",
+                "The client fills in these fields. Other callers must send them." * bool(fixed),
+                table(["Field", "Always", "Description"], rows),
                 further or "It takes no other key." * schema.closed,
-                errata_table(schema.errata),
+                errata_table(schema.errata, self._layout.api),
             ]
         )
 
-    def _row(self, member: Member, place: str, notes: list[str]) -> list[str]:
-        schema = member.schema
-        own = member.python_name != member.name and member.fixed is None
-        name = lines(code(member.name), f"*{text(member.python_name)}*" * own)
-        kind = lines(self._short_type(schema), place, "**required**" * member.required)
-        about = words(
-            "**Deprecated.**" * member.deprecated,
-            f"Use {code(member.replaced_by)}." if member.replaced_by else "",
-            sentence(member.description or schema.description),
-            *_facts(schema, in_json=isinstance(member, Field)),
-            *notes,
-            f"Since version {text(member.since)}." if member.since else "",
-        )
-        return [name, kind, lines(about, *self._choices(schema))]
+    def _members(self, heading: str, members: Sequence[Member], sent: bool) -> str:
+        """How a type is spelt is told once, below the table, where all its members agree."""
+        spelt: dict[str, list[str]] = {}
+        for member in members:
+            spelt.setdefault(_scalar_name(member.schema), []).append(_spelling(member))
+        common = {
+            name: found[0]
+            for name, found in spelt.items()
+            if len(found) > 1 and found[0] and len(set(found)) == 1 and name not in _NOT_SCALAR
+        }
+        rows = [self._row(each, sent, _scalar_name(each.schema) not in common) for each in members]
+        notes = (f"Each {name} above is {spelling}" for name, spelling in common.items())
+        return blocks([table([heading, "Type", "Description"], rows), words(*notes)])
 
-    def _choices(self, schema: Schema) -> Iterator[str]:
-        """A line for each code and for each variant of a tagged union."""
-        if schema.meanings:
-            listed = [as_text(value) for value in schema.enum or () if value is not None]
-            for value in dict.fromkeys([*listed, *schema.meanings]):
-                yield words(code(value), text(schema.meanings.get(value, "")))
+    def _row(self, member: Member, sent: bool, with_spelling: bool) -> list[str]:
+        schema, place, need = member.schema, "", "**required**" * member.required
+        notes = _field_notes(member) if isinstance(member, Field) else []
+        if isinstance(member, Parameter):
+            place, notes = f"in {member.place}", _parameter_notes(member)
+            if sent and (member.fixed is not None or member.client_default is not None):
+                need = "filled in"
+        own = member.python_name != member.name and member.fixed is None
+        about = words(
+            _description(member),
+            _sentence_case(_spelling(member)) * with_spelling,
+            *_facts(schema),
+            *notes,
+        )
+        return [
+            lines(code(member.name), f"*{text(member.python_name)}*" * own),
+            lines(self._short_type(schema), place, need),
+            lines(about, *self._codes_once(member), *self._variants(schema)),
+        ]
+
+    def _codes_once(self, member: Member) -> Sequence[str]:
+        found = tuple(_codes(member.schema))
+        if len(found) > _FEW_CODES and found in self._first_with_codes:
+            return [f"The codes are those of {code(self._first_with_codes[found])}, above."]
+        self._first_with_codes[found] = member.name
+        return found
+
+    def _variants(self, schema: Schema) -> Iterator[str]:
+        """A line for each tag of a union."""
         if schema.tag and schema.tags:
             yield f"By {code(schema.tag)}:"
-            for tag, index in schema.tags.items():
-                yield f"{code(tag)}: {self.type_of(schema.variants[index])}"
+            for tag in schema.tags:
+                yield f"{code(tag)}: {self.type_of(_tagged(schema, tag))}"
         for part in filter(None, [schema.items, *schema.variants]):
-            yield from self._choices(part)
+            if not schema.tag or part.tag != schema.tag:
+                yield from self._variants(part)
 
 
-def _facts(schema: Schema, in_json: bool = True) -> Iterator[str]:
-    if schema.date_patterns:
-        yield f"Written as {codes(schema.date_patterns, ' or ')}."
-    usual = schema.kind == "any" or schema.wire in ([], _USUAL_WIRE.get(schema.kind, ["string"]))
-    if in_json and not usual:
-        yield f"A JSON {' or '.join(schema.wire)}."
+def _tagged(union: Schema, tag: str) -> Schema:
+    """A tag may lead through a further union."""
+    variant = union.variants[union.tags[tag]]
+    return _tagged(variant, tag) if variant.tag == union.tag and tag in variant.tags else variant
+
+
+def _scalar_name(schema: Schema) -> str:
+    is_code = schema.kind == "string" and len(schema.wire) > 1
+    return "code" if is_code else _KINDS.get(schema.kind, schema.kind)
+
+
+def _description(member: Member) -> str:
+    return words(
+        "**Deprecated.**" * member.deprecated,
+        f"Use {code(member.replaced_by)}." if member.replaced_by else "",
+        sentence(member.description or member.schema.description),
+        unconfirmed(member.unconfirmed),
+        f"Since version {text(member.since)}." if member.since else "",
+    )
+
+
+def _codes(schema: Schema) -> Iterator[str]:
+    """A line for each code: our words for it, and then the manual's."""
+    for part in schema.parts():
+        if part.meanings or part.labels:
+            listed = [as_text(value) for value in part.enum or () if value is not None]
+            seen = [] if part.enum else map(as_text, part.examples)
+            for value in dict.fromkeys([*listed, *part.meanings, *part.labels, *seen]):
+                meaning, label = part.meanings.get(value, ""), part.labels.get(value)
+                yield words(code(value), text(meaning), quoted(label) * (label != meaning))
+
+
+def _spelling(member: Member) -> str:
+    return " Or ".join(_spellings(member.schema, in_json=isinstance(member, Field)))
+
+
+def _spellings(schema: Schema, in_json: bool = True) -> Iterator[str]:
+    """How a value is written, where that is not the usual way of its type."""
+    for part in schema.parts():
+        usual = part.kind == "any" or part.wire in ([], _USUAL_WIRE.get(part.kind, ["string"]))
+        if part.date_patterns:
+            yield f"written as {codes(part.date_patterns, ' or ')}."
+        elif in_json and not usual:
+            yield f"a JSON {' or '.join(part.wire)}."
+
+
+def _sentence_case(phrase: str) -> str:
+    return phrase[:1].upper() + phrase[1:]
+
+
+def _facts(schema: Schema) -> Iterator[str]:
     if schema.format not in _TOLD_FORMATS:
         yield f"Format {code(schema.format)}."
     for name, wording in _BOUNDS.items():
@@ -128,14 +211,15 @@ def _facts(schema: Schema, in_json: bool = True) -> Iterator[str]:
         yield "No item twice."
     if schema.default is not None:
         yield f"Default {code(schema.default)}."
-    if schema.enum and not schema.meanings:
+    explained = schema.meanings or schema.labels
+    if schema.enum and not explained:
         yield f"{'One of' if len(schema.enum) > 1 else 'Always'} {codes(schema.enum)}."
-    elif schema.meanings and not schema.enum:
+    elif explained and not schema.enum:
         yield "Other codes may occur."
     elif not schema.enum and (plain := [v for v in schema.examples if type(v) not in (dict, list)]):
         yield f"For example {codes(plain)}."
     for part in filter(None, [schema.items, *schema.variants]):
-        yield from _facts(part, in_json)
+        yield from _facts(part)
 
 
 def _field_notes(field: Field) -> list[str]:
@@ -143,7 +227,8 @@ def _field_notes(field: Field) -> list[str]:
 
 
 def _parameter_notes(parameter: Parameter) -> list[str]:
-    notes = ["The client fills it in." * (parameter.fixed is not None)]
+    default = parameter.client_default
+    notes = [] if default is None else [f"The client sends {code(default)} unless given another."]
     if parameter.style == "json":
         notes.append("Written as JSON.")
     elif parameter.style == "form" and parameter.schema.kind == "array":

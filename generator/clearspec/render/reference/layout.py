@@ -1,9 +1,11 @@
 """Which page holds what, and how one page links to another."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
 from clearspec.render.reference.markdown import code
-from clearspec.runtime.model import Api, Operation, Schema
+from clearspec.runtime.mock.media_types import contents_of
+from clearspec.runtime.mock.routing import fixed_query, path_shape
+from clearspec.runtime.model import Api, Body, Operation, Response, Schema
 from clearspec.spec.names import Namespace, snake
 
 INDEX = "README.md"
@@ -34,10 +36,22 @@ def named_in(schema: Schema) -> Iterator[str]:
         yield from named_in(part)
 
 
-def schemas_of(operation: Operation) -> list[Schema]:
-    contents = [operation.body and operation.body.content]
-    contents += [response.content for response in operation.responses]
-    return [p.schema for p in operation.parameters] + [c.schema for c in contents if c]
+def schemas_of(messages: Iterable[Body | Response]) -> list[Schema]:
+    messages = list(messages)
+    headers = (h for each in messages if isinstance(each, Response) for h in each.headers)
+    contents = (content for each in messages for content in contents_of(each))
+    return [*(content.schema for content in contents), *(header.schema for header in headers)]
+
+
+def schemas_in(operation: Operation) -> list[Schema]:
+    """Every type that its page shows."""
+    messages = [*filter(None, [operation.body]), *operation.responses]
+    callbacks = (schema for each in operation.callbacks.values() for schema in schemas_in(each))
+    return [*(p.schema for p in operation.parameters), *schemas_of(messages), *callbacks]
+
+
+def _address(operation: Operation) -> Hashable:
+    return operation.method, path_shape(operation), frozenset(fixed_query(operation).items())
 
 
 class Layout:
@@ -48,6 +62,10 @@ class Layout:
         self.operations = [*api.operations.values(), *filter(None, [api.token_call])]
         names = FileNames()
         self._pages = {each.id: f"{names.take(each.python_name)}.md" for each in self.operations}
+        self.webhook_pages = {name: f"{names.take(f'webhook_{name}')}.md" for name in api.webhooks}
+        self._by_address: dict[Hashable, list[str]] = {}
+        for each in api.operations.values():
+            self._by_address.setdefault(_address(each), []).append(each.id)
         self._children = {
             name: [
                 child
@@ -68,14 +86,16 @@ class Layout:
         self._anchors = {name: anchors.take(name.lower()) for name in sorted(self.users)}
 
     def _find_users(self) -> dict[str, list[str]]:
-        """The operations that reach each object, counted no further than is needed."""
+        """The pages that reach each object, counted no further than is needed."""
+        pages = {self._pages[each.id]: each for each in self.operations}
+        pages |= {page: self.api.webhooks[name] for name, page in self.webhook_pages.items()}
         users: dict[str, list[str]] = {}
-        for operation in self.operations:
-            waiting = [name for schema in schemas_of(operation) for name in named_in(schema)]
+        for page, operation in pages.items():
+            waiting = [name for schema in schemas_in(operation) for name in named_in(schema)]
             while waiting:
                 found = users.setdefault(name := waiting.pop(), [])
-                if len(found) <= _MOST_COPIES and operation.id not in found:
-                    found.append(operation.id)
+                if len(found) <= _MOST_COPIES and page not in found:
+                    found.append(page)
                     waiting += self._children[name]
         return users
 
@@ -88,6 +108,11 @@ class Layout:
                 shown.add(name)
                 yield self.api.schemas[name]
                 waiting += reversed(self._children[name])
+
+    def at_same_address(self, operation: Operation) -> list[str]:
+        """The others whose paths differ from its own only in the names of their parameters."""
+        found = self._by_address.get(_address(operation), [])
+        return [other for other in found if other != operation.id]
 
     def page_of(self, operation: str) -> str:
         return self._pages[operation]
@@ -105,5 +130,5 @@ class Layout:
         """From an operation's page, or with a prefix from elsewhere."""
         if name in self.shared:
             return f"{prefix}{OBJECTS}/{self.shared[name]}"
-        page = prefix + self._pages[self.users[name][0]] if prefix else ""
+        page = prefix + self.users[name][0] if prefix else ""
         return f"{page}#{self.object_heading(name).lower().replace(' ', '-')}"

@@ -1,7 +1,7 @@
 """Text from a spec made safe to stand in Markdown, as GitHub and CommonMark read it."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from clearspec.render.templating import NOTICE
@@ -34,6 +34,14 @@ def codes(values: Iterable[Any], joint: str = ", ") -> str:
     return joint.join(map(code, values))
 
 
+def pairs(values: Mapping[str, Any]) -> str:
+    return codes((f"{name}={as_text(value)}" for name, value in values.items()), " and ")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def text(source: str) -> str:
     """One line in which nothing but code spans is markup."""
     pieces = _CODE.split(_one_line(source))
@@ -48,6 +56,15 @@ def text(source: str) -> str:
 def sentence(source: str) -> str:
     line = text(source)
     return line + "." * bool(line and line[-1] not in ".?!:")
+
+
+def quoted(source: str | None) -> str:
+    """A manual's own words."""
+    return f"“{text(source)}”" if source else ""
+
+
+def unconfirmed(why: str | None) -> str:
+    return f"**Unconfirmed.** {sentence(why)}" if why else ""
 
 
 def prose(source: str) -> str:

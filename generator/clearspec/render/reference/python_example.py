@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL, ExampleCall
+from clearspec.runtime.auth.variables import variable
 from clearspec.runtime.model import Api, Member, NumberedPaging, Operation, Schema
 from clearspec.runtime.wire.dates import parse_date, parse_datetime
 from clearspec.runtime.wire.exactjson import as_text
@@ -20,7 +21,7 @@ _SHOWN_FIELDS = 3
 
 def python_example(call: ExampleCall) -> str:
     api, operation, source = call.api, call.operation, _Source()
-    options = [f'base_url="{MOCK_URL}"', *(f'{name}="{MOCK_SECRET}"' for name in call.credentials)]
+    options = [f"{name}={source.write(value)}" for name, value in _options(call).items()]
     method = _enclose(f"client.{operation.python_name}(", _arguments(call, source), ")", 18)
     if operation.row:
         work = f"for row in {method}:\n    print({_shown(api, operation.row)})"
@@ -41,9 +42,19 @@ def python_example(call: ExampleCall) -> str:
     )
 
 
+def _options(call: ExampleCall) -> dict[str, Any]:
+    options: dict[str, Any] = {"base_url": MOCK_URL}
+    for scheme, option, name in call.secrets:
+        if name == variable(call.api, option):
+            options[option] = MOCK_SECRET
+        else:
+            options.setdefault(option, {})[scheme.name] = MOCK_SECRET
+    return options | ({"token": MOCK_SECRET} if call.sends_token else {})
+
+
 def _arguments(call: ExampleCall, source: "_Source") -> list[str]:
     names = _keywords(call.api, call.operation)
-    given: list[tuple[Member, Any]] = list(call.sample.parameters)
+    given: list[tuple[Member, Any]] = list(call.arguments)
     body = call.operation.body
     if body and body.arguments:
         given += call.body_fields(body.arguments) or []
@@ -53,7 +64,7 @@ def _arguments(call: ExampleCall, source: "_Source") -> list[str]:
         if id(member) in names
     ]
     if body and not body.arguments:
-        arguments.append(f"body={source.write(_typed(call.sample.body, body.content.schema))}")
+        arguments.append(f"body={source.write(_typed(call.request.body, body.content.schema))}")
     return arguments
 
 
@@ -72,7 +83,8 @@ def _keywords(api: Api, operation: Operation) -> dict[int, str]:
 
 
 def _shown(api: Api, row: Schema) -> str:
-    fields = [each for each in api.resolve(row).fields if each.required] or api.resolve(row).fields
+    current = [each for each in api.resolve(row).fields if not each.deprecated]
+    fields = [each for each in current if each.required] or current
     amounts = [each for each in fields if each.schema.kind == "decimal"][:1]
     others = [each for each in fields if each.schema.kind != "decimal"]
     chosen = [*others[: _SHOWN_FIELDS - len(amounts)], *amounts]
@@ -91,9 +103,11 @@ def _typed(value: Any, schema: Schema) -> Any:
         return Decimal(value)
     readers = {"date": parse_date, "datetime": parse_datetime}
     try:
-        return readers[schema.kind](value, schema.date_patterns)
+        moment = readers[schema.kind](value, schema.date_patterns)
     except (KeyError, ValueError):
         return value
+    # Nanoseconds would be lost in a plain datetime.
+    return moment if type(moment) in (date, datetime) else value
 
 
 @dataclass

@@ -8,9 +8,10 @@ from urllib.parse import quote as escape
 
 from msgspec.structs import replace
 
+from clearspec.render.reference.example_request import FILE
 from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL, ExampleCall
 from clearspec.render.reference.markdown import json_text
-from clearspec.render.reference.samples import FILE
+from clearspec.runtime.mock.messages import HEADER_NAME
 from clearspec.runtime.model import Content, Member, Schema
 from clearspec.runtime.wire.bodies import serialise
 from clearspec.runtime.wire.dates import parse_date
@@ -20,27 +21,20 @@ from clearspec.runtime.wire.requests import build_request
 
 _WIDTH = 84
 _PLAIN_NAME = re.compile(r"[^-=\s\x00-\x1f][^=\x00-\x1f]*")
-# curl reads a file for a header that starts with @. No header can have such a name.
-_HEADER_NAME = re.compile(r"[-!#$%&'*+.^_`|~0-9A-Za-z]+")
 
 
 def command_example(call: ExampleCall) -> str:
     operation, api = call.operation, call.api
     name = operation.id if re.fullmatch(r"\w[\w.-]*", operation.id) else operation.python_name
     start = [call.package.command, "call", *[api.name] * (not call.alone), name]
-    variables = [
-        f"{api.credentials}_{option.upper()}={MOCK_SECRET}"
-        for option in call.credentials
-        if option != "token"
-    ]
+    variables = dict.fromkeys(f"{variable}={MOCK_SECRET}" for _, _, variable in call.secrets)
     words = [" ".join(map(quote, [*variables, *start]))]
     taken = [parameter.name for parameter in operation.parameters]
-    for parameter, value in call.sample.parameters:
-        if parameter.fixed is None:
-            place = f"{parameter.place}:" * (taken.count(parameter.name) > 1)
-            words += _assignments(place, parameter, value)
-    options = f"--base-url {MOCK_URL}" + f" --token {MOCK_SECRET}" * ("token" in call.credentials)
-    body, value = operation.body, call.sample.body
+    for parameter, value in call.arguments:
+        place = f"{parameter.place}:" * (taken.count(parameter.name) > 1)
+        words += _assignments(place, parameter, value)
+    options = f"--base-url {MOCK_URL}" + f" --token {MOCK_SECRET}" * call.sends_token
+    body, value = operation.body, call.request.body
     if body is None:
         return _fill([*words, options])
     by_name = body.arguments or body.content.encoding == "multipart"
@@ -103,7 +97,7 @@ def _fill(words: list[str]) -> str:
 
 def curl_example(call: ExampleCall) -> str:
     operation = call.operation
-    values = {parameter.key: _without_files(value) for parameter, value in call.sample.parameters}
+    values = {parameter.key: _without_files(value) for parameter, value in call.request.parameters}
     request = build_request(call.api, replace(operation, body=None), values)
     # Without its slash, a path could go on with the host's name.
     url, headers, options = f"{MOCK_URL}/{request.target.removeprefix('/')}", request.headers, []
@@ -111,6 +105,8 @@ def curl_example(call: ExampleCall) -> str:
         pair = f"{escape(scheme.parameter, safe='')}={MOCK_SECRET}"
         if scheme.kind == "basic":
             options.append(f"--user {MOCK_SECRET}:{MOCK_SECRET}")
+        elif scheme.login:
+            headers[scheme.parameter] = scheme.login.prefix + MOCK_SECRET
         elif scheme.kind != "api_key":
             headers["Authorization"] = f"Bearer {MOCK_SECRET}"
         elif scheme.place == "header":
@@ -120,12 +116,13 @@ def curl_example(call: ExampleCall) -> str:
         else:
             headers["Cookie"] = "; ".join(filter(None, [headers.get("Cookie"), pair]))
     if operation.body:
-        options += _body_options(operation.body.content, call.sample.body)
+        options += _body_options(operation.body.content, call.request.body)
     method = f" --request {operation.method}"
     if operation.method == "HEAD" or operation.method == "GET" and not operation.body:
         method = " --head" * (operation.method == "HEAD")
     start = f"curl{method}{' --globoff' * ('{' in url)} {quote(url)}"
-    named = [_header(name, text) for name, text in headers.items() if _HEADER_NAME.fullmatch(name)]
+    # curl reads a file for a header that starts with @. No header can have such a name.
+    named = [_header(name, text) for name, text in headers.items() if HEADER_NAME.fullmatch(name)]
     return " \\\n  ".join([start, *named, *options])
 
 
