@@ -1,7 +1,14 @@
 import json
+from pathlib import Path
 
 import pytest
 from tests.support.pages import pages_of
+
+
+@pytest.fixture(scope="session")
+def house_specs():
+    """The made-up houses of the mock's tests, which use every extension."""
+    return Path(__file__).parents[2] / "runtime" / "mock" / "houses"
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """Python, the command and curl: each example runs, and all three send the same request."""
 
-import io
 import json
 import re
 from decimal import Decimal
@@ -9,29 +8,22 @@ from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
-from tests.support.examples import CURL, SHELL, read_command, run_curl, run_python
-from tests.support.pages import broken_links, committed_pages, examples, pages_of
+from tests.support.examples import (
+    CURL,
+    SHELL,
+    mock_of,
+    run_command,
+    run_curl,
+    run_on_mock,
+    run_python,
+)
+from tests.support.pages import broken_links, examples, pages_of
 from tests.support.server import http
 
 from clearspec.render.reference.examples import MOCK_URL
-from latam_clearing.mock import Mock
 
-PAGES = {name: found for name, page in committed_pages().items() if (found := examples(page))}
 HARD = Path(__file__).parents[2] / "foreign" / "hard.yaml"
 DONE = {"204": {"description": "Done."}}
-
-
-def test_no_example_names_any_server_but_the_mock():
-    assert len(PAGES) == 79
-    for source in (source for found in PAGES.values() for source in found.values()):
-        assert re.findall(r"https?://[\w.:]+", source) == [MOCK_URL]
-        assert "production" not in source and "--yes" not in source
-
-
-@pytest.fixture(scope="module")
-def mock():
-    with Mock() as running:
-        yield running
 
 
 def test_the_examples_address_is_where_the_mock_listens_by_default(clearing, monkeypatch):
@@ -42,19 +34,18 @@ def test_the_examples_address_is_where_the_mock_listens_by_default(clearing, mon
     assert clearing("mock").err == f"error: {MOCK_URL}\n"
 
 
-@pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("name", PAGES)
-def test_the_examples_get_an_answer_from_the_mock(name, mock, clearing, capsys):
-    found = PAGES[name]
-    assert list(found) == (["curl"] if "token" in name else ["Python", "Command", "curl"])
-    if "Python" in found:
-        run_python(found["Python"], mock.url)
-        assert capsys.readouterr().out
-    if "Command" in found and SHELL:
-        done = clearing(*read_command(found["Command"], mock.url, "clearing")[0], "--strict")
-        assert done.code == 0 and json.loads(done.out), done.err
-    if CURL:
-        assert json.loads(run_curl(found["curl"], mock.url))
+def test_examples_run_on_the_mock_whatever_the_login_and_the_paging(house_specs, build, capsys):
+    package = build(house_specs)
+    pages = pages_of(house_specs, package.__name__)
+    assert broken_links(pages) == []
+    with mock_of(package) as mock:
+        for name, page in pages.items():
+            if found := examples(page):
+                wanted = None if "login" in name else Path(name).stem
+                assert run_on_mock(found, package, mock) == {wanted}
+                assert capsys.readouterr().out or wanted in (None, "cancel"), name
+    assert "segment" not in examples(pages["docs/depot/accounts.md"])["Python"]
+    assert "500" not in examples(pages["docs/desk/by_offset.md"])["curl"]
 
 
 def meaning(seen):
@@ -73,7 +64,7 @@ def meaning(seen):
 
 
 @pytest.fixture
-def run_all(server, command, monkeypatch, tmp_path):
+def run_all(server, monkeypatch, tmp_path):
     """Runs every example of a spec's package, and gives each page's request."""
     monkeypatch.chdir(tmp_path)
     Path("example.bin").write_bytes(b"some\r\nbytes")
@@ -83,12 +74,7 @@ def run_all(server, command, monkeypatch, tmp_path):
         with pytest.raises(package.errors.ApiError, match="418"):
             run_python(found["Python"], server.url)
         if SHELL:
-            words, variables, stdin = read_command(found["Command"], server.url, package.__name__)
-            with monkeypatch.context() as patch:
-                for name, value in variables.items():
-                    patch.setenv(name, value)
-                patch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-                assert "418" in command(package.__main__.main, *words).err
+            assert "418" in run_command(found["Command"], server.url, package, package.__name__)[2]
         if CURL:
             server.respond = lambda seen: http()
             run_curl(found["curl"], server.url)
@@ -108,7 +94,6 @@ def run_all(server, command, monkeypatch, tmp_path):
 @pytest.mark.filterwarnings("ignore:.*is deprecated")
 def test_every_style_body_and_credential_is_sent_alike(run_all, build):
     sent = run_all(HARD, build(HARD))
-    assert len(sent) == 9
     assert sent["put_raw"][-1] == b"some\r\nbytes"
     assert sent["send_form"][3]["authorization"] == "Basic bW9jazptb2Nr"
     assert (sent["upload"][2], sent["upload"][3]["x-key"]) == ([("key", "mock")], "mock")
@@ -160,16 +145,33 @@ def test_curl_is_never_told_to_read_a_file_or_to_leave_loopback(render):
     )
     curl = examples(pages["docs/shop/go.md"])["curl"]
     assert f"{MOCK_URL}/@shop.test " in curl
-    assert "notes.txt" not in curl and "--form-string a%3D%40b=example" in curl
+    assert "notes.txt" not in curl and "--form-string a%3D%40b=text1" in curl
 
 
 def test_a_value_that_the_spec_does_not_give_keeps_to_its_bounds_and_is_marked(render):
     schemas = {
         "id": {"type": "string", "pattern": "^[A-Z0-9]+$", "maxLength": 4},
+        "desk": {"type": "string", "pattern": "^DK[^a-z][0-9]{6}$"},
         "year": {"type": "integer", "minimum": 2000},
         "share": {"type": "number", "exclusiveMinimum": 0, "exclusiveMaximum": 1},
     }
     needed = [{"name": n, "in": "query", "required": True, "schema": s} for n, s in schemas.items()]
     pages = render({"/": {"get": {"operationId": "go", "parameters": needed, "responses": DONE}}})
-    assert "go id=EXAM year=2000 share=0.5 " in pages["docs/shop/go.md"]
-    assert "no example of `id`, `year`, `share`" in pages["docs/shop/go.md"]
+    words = examples(pages["docs/shop/go.md"])["Command"].split()
+    values = dict(word.split("=") for word in words if "=" in word)
+    assert re.fullmatch("[A-Z0-9]{1,4} DK[^a-z][0-9]{6}", f"{values['id']} {values['desk']}")
+    assert int(values["year"]) >= 2000 and 0 < Decimal(values["share"]) < 1
+    assert "no example of `id`, `desk`, `year`, `share`" in pages["docs/shop/go.md"]
+
+
+def test_each_of_several_keys_has_a_variable_of_its_own(render):
+    keys = {name: {"type": "apiKey", "in": "header", "name": name} for name in ("id", "secret")}
+    pages = render(
+        {"/": {"get": {"operationId": "go", "responses": DONE}}},
+        security=[{"id": [], "secret": []}],
+        components={"securitySchemes": keys},
+    )
+    found = examples(pages["docs/shop/go.md"])
+    assert 'api_key={"id": "mock", "secret": "mock"}' in found["Python"]
+    assert found["Command"].startswith("SHOP_API_KEY_ID=mock SHOP_API_KEY_SECRET=mock ")
+    assert "| `SHOP_API_KEY_SECRET` | `api_key` |" in pages["docs/shop/README.md"]

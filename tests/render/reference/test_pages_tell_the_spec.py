@@ -1,17 +1,11 @@
-import json
-from decimal import Decimal
+import difflib
 from xml.etree import ElementTree
 
 import pytest
-from tests.support.pages import MARKDOWN, broken_links, committed_pages, inline_tokens, shown
+from tests.support.pages import broken_links, pages_of
 
 from clearspec.render.reference.feeds import feeds_diagram
 from clearspec.runtime.model import Api, Feed, Operation
-from latam_clearing import _CATALOG
-
-PAGES = committed_pages()
-APIS = [_CATALOG.api(name) for name in _CATALOG.apis]
-each_api = pytest.mark.parametrize("api", APIS, ids=lambda api: api.name)
 
 
 def reply_of(schema):
@@ -23,77 +17,145 @@ def ref(name):
     return {"$ref": f"#/components/schemas/{name}"}
 
 
-def test_every_link_leads_to_a_page_and_a_heading():
-    assert broken_links(PAGES) == []
+@pytest.fixture(scope="module")
+def pages(house_specs):
+    return pages_of(house_specs)
 
 
-@each_api
-def test_an_api_page_names_its_source_servers_codes_and_operations(api):
-    page = PAGES[f"docs/{api.name}/README.md"]
-    assert f"comes from the manual: {api.manual.title}" in page
-    assert "has not been run against the live service" in page
-    assert f"`{api.credentials}_CLIENT_SECRET`" in page
-    assert all(f"`{server.url}`" in page for server in api.servers)
-    assert all(f"| `{each.code}` | {each.status} |" in page for each in api.codes)
-    assert all(f"]({name}.md)" in page for name in api.operations)
-    facts = [*api.servers, *api.security.values(), *api.failures]
-    assert page.count("**Unconfirmed.**") == sum(bool(fact.unconfirmed) for fact in facts)
+@pytest.mark.parametrize(
+    ("page", "words"),
+    [
+        ("README", "None of this has been run against a live service."),
+        ("depot/README", "the manual: Manual del depósito, version 3.0. It has not been run"),
+        ("depot/README", "| Gains of a session. | Pérdidas y ganancias<br>`GAINLOSS` |"),
+        ("depot/README", "The token server is lost. It passes by itself"),
+        ("depot/README", "| `DEPOT_CA_BUNDLE` | `ca_bundle` |"),
+        ("depot/gains", "**In the manual:** Pérdidas y ganancias"),
+        ("depot/gains", "section “3.1”, page 7. It has not been run against the live service."),
+        ("depot/gains", "[`closes`](closes.md) tells when."),
+        ("depot/gains", "Paging is on with `paged=true`. `page` counts pages from 0."),
+        ("depot/gains", "[`past_gains`](past_gains.md) gives these rows for past days."),
+        ("depot/gains", "1568483904.52013226318"),
+        ("depot/past_gains", "at most 31 days from `from` to `to`"),
+        ("depot/past_gains", "the history form of [`gains`](gains.md)"),
+        ("depot/accounts", "The client sends `S9` unless given another."),
+        ("depot/accounts", "`H` Cross agreed by telephone “Aplicación telefónica”"),
+        (
+            "depot/add_order",
+            "| Field | Always | Description |\n| --- | --- | --- |\n| `desk` | `MAIN` |",
+        ),
+        ("desk/README", "not from a manual. It has not been run against the live service."),
+        ("desk/README", "- The vendor's public notes"),
+        ("desk/README", "the client lacks them:\n\n- `Invoices`"),
+        ("desk/README", "with [`login`](login.md), sending `username` as `user` and `password`"),
+        ("desk/README", "lasts 24 hours. Every call carries it as `Authorization: TOKEN`."),
+        ("desk/README", "| [`login`](login.md) | At most 1 request in 60 seconds. |"),
+        ("desk/README", "unless it has `Status=OK` and `Code=200`. Its message is in `Error` and"),
+        ("desk/cancel", "**Unconfirmed.** Only an old client calls it."),
+        ("desk/cancel", "**Write:** though its method is GET, it is sent once"),
+        ("desk/margins", "**Rate limit:** At most 2 requests a second, evenly spaced."),
+        ("desk/margins", "**Unconfirmed.** Seen in one example."),
+        ("desk/margins", "**Unconfirmed.** Its sign is not explained."),
+        ("desk/fees", "the server's limit is not known."),
+        ("desk/fees", "Their fields are not known"),
+        ("desk/from_one", "counts pages from 1."),
+        ("desk/from_one", "only an empty page shows the end."),
+        ("desk/by_offset", "**Read:** though its method is POST, it changes nothing"),
+        ("desk/by_offset", "`options.skip` in the body counts rows from 0."),
+        ("desk/by_number", "until there is none or `more` is false."),
+        ("desk/by_header", "each reply's header `Next-Token` back as `Token`"),
+        ("desk/by_link", "address is in each reply's `@odata.nextLink`"),
+        ("desk/by_link_header", "`Link` header"),
+    ],
+)
+def test_a_page_tells_what_its_spec_declares(page, words, pages):
+    assert words in pages[f"docs/{page}.md"]
 
 
-@each_api
-def test_an_operation_shows_its_parameters_its_row_and_its_replies_to_the_digit(api):
-    for operation in api.operations.values():
-        page = PAGES[f"docs/{api.name}/{operation.id}.md"]
-        fields = api.resolve(operation.row).fields if operation.row else []
-        for member in (*operation.parameters, *fields):
-            assert f"\n| `{member.name}`" in page
-            assert all(f"<br>`{code}`" in page for code in member.schema.meanings)
-        replies = MARKDOWN.parse(page.partition("## Example reply")[2])
-        printed = [json.loads(t.content, parse_float=Decimal) for t in replies if t.info == "json"]
-        assert repr(printed) == repr([example.value for example in operation.reply.examples])
-    assert "1568483904.52013226318" in "".join(PAGES.values())
+def test_what_rows_share_is_told_once(pages):
+    page = pages["docs/depot/accounts.md"]
+    assert page.count("Cross agreed") == page.count("JSON string or integer") == 1
+    assert "The codes are those of `kind`, above." in page
 
 
-def test_an_operation_tells_its_manual_availability_paging_and_range():
-    paged, ranged = (PAGES[f"docs/crcc/garantia_exigida{end}.md"] for end in ("", "_historicos"))
-    assert "version 14.0, section “3.2 Garantía Exigida”, page 13." in paged
-    assert "[`cierre_segmentos`](cierre_segmentos.md) tells when." in paged
-    assert "Paging is on with `paginado=true`" in paged
-    assert "at most 179 days from `fechaInicio` to `fechaFin`" in ranged
+def test_a_new_edition_changes_two_pages_and_a_new_report_only_adds(house_specs, tmp_path):
+    def render(text):
+        (tmp_path / "depot.yaml").write_text(text, encoding="utf-8")
+        return pages_of(tmp_path)
+
+    text = (house_specs / "depot.yaml").read_text("utf-8")
+    before, edition = render(text), render(text.replace('"3.0"', '"4.0"'))
+    changed = [name for name in before if before[name] != edition[name]]
+    assert changed == ["docs/README.md", "docs/depot/README.md"]
+    report = text[text.index("  /depot/history:") : text.index("  /depot/closes:")]
+    report = report.replace("history", "more").replace("past_gains", "more_gains")
+    after = render(text.replace("  /depot/closes:", f"{report}  /depot/closes:"))
+    for name, page in before.items():
+        lines = difflib.ndiff(page.split("\n"), after[name].split("\n"))
+        assert [line for line in lines if line.startswith("-")] == []
 
 
-def test_a_tagged_union_shows_each_variant_under_its_tag():
-    api = _CATALOG.api("byma-risk")
-    schemas = (
-        s for o in api.schemas.values() for f in o.fields for s in (f.schema, f.schema.items)
-    )
-    union = next(schema for schema in schemas if schema and schema.tag)
-    page = PAGES["docs/byma-risk/calculation_details.md"]
-    assert len(union.tags) == 7
-    for tag, index in union.tags.items():
-        assert f"`{tag}`: [{union.variants[index].name}]" in page
-        assert f"### {union.variants[index].name} fields" in page
+def test_a_tag_leads_through_nested_unions_to_its_own_object(render):
+    def union(*names):
+        return {"oneOf": list(map(ref, names)), "discriminator": {"propertyName": "kind"}}
+
+    schemas = {
+        name: {
+            "required": ["kind"],
+            "properties": {"kind": {"type": "string", "enum": [name.lower()]}},
+        }
+        for name in ("Halt", "Buy", "Sell")
+    }
+    schemas |= {"Trade": union("Buy", "Sell"), "Event": union("Halt", "Trade")}
+    paths = {"/": {"get": {"operationId": "read", "responses": reply_of(ref("Event"))}}}
+    page = render(paths, components={"schemas": schemas})["docs/shop/read.md"]
+    assert page.count("By `kind`") == 1
+    assert all(f"`{n.lower()}`: [{n}](#{n.lower()}-fields)<br>" in page for n in ("Buy", "Sell"))
 
 
-def test_one_page_has_every_erratum():
-    page = shown(inline_tokens(PAGES["docs/errata.md"]))
-    for api in APIS:
-        owners = [api, *api.operations.values(), api.token_call, *api.schemas.values()]
-        for erratum in (each for owner in filter(None, owners) for each in owner.errata):
-            assert " ".join(erratum.says.replace("`", "").split()) in page
+def test_webhooks_and_callbacks_show_their_payloads(render):
+    def call(name):
+        schema = {"required": [name], "properties": {name: {"type": "integer"}}}
+        return {"post": {"requestBody": reply_of(schema)["200"], "responses": reply_of({})}}
+
+    start = {"operationId": "start", "responses": reply_of({})}
+    start["callbacks"] = {"done": {"{$request.query.url}": call("lots")}}
+    pages = render({"/": {"post": start}}, webhooks={"settled": call("cents")})
+    assert broken_links(pages) == []
+    assert "(webhook_settled.md)" in pages["docs/shop/README.md"]
+    for page, field in (("webhook_settled", "cents"), ("start", "lots")):
+        assert f"| `{field}` | integer" in pages[f"docs/shop/{page}.md"]
+        assert f'"{field}": 1' in pages[f"docs/shop/{page}.md"]
+
+
+def test_media_types_headers_redirects_and_twin_paths_are_shown(render):
+    content = {"application/json": {"schema": {}}, "text/csv": {"example": "id,lots"}}
+    moved = {"description": "Moved.", "headers": {"Location": {"schema": {"type": "string"}}}}
+    responses = {"200": {"description": "Fine.", "content": content}, "303": moved}
+    paths = {
+        f"/{{{name}}}": {
+            "put": {
+                "operationId": name,
+                "parameters": [{"name": name, "in": "path", "required": True, "schema": {}}],
+                "requestBody": {"content": content},
+                "responses": responses,
+            }
+        }
+        for name in "ab"
+    }
+    page = render(paths)["docs/shop/a.md"]
+    assert "Or as `text/csv`" in page and "```text\nid,lots\n```" in page
+    assert "| Header of `303` |" in page and "returns its `Location`" in page
+    assert "**Same address:** [`b`](b.md)." in page and "## Errors" not in page
 
 
 def labels(diagram):
     return [node.text for node in ElementTree.fromstring(diagram) if node.tag.endswith("text")]
 
 
-def test_the_diagram_puts_each_call_after_those_that_feed_it():
-    drawn = labels(PAGES["docs/byma-risk/feeds.svg"])
-    for operation in _CATALOG.api("byma-risk").operations.values():
-        for feed in operation.feeds:
-            assert drawn.index(operation.id) < drawn.index(feed.operation)
-    assert "calculationId, riskNodeId" in drawn
-    assert "docs/crcc/feeds.svg" not in PAGES
+def test_the_diagram_puts_each_call_after_those_that_feed_it(pages):
+    assert labels(pages["docs/depot/feeds.svg"]) == ["accounts", "orders", "account"]
+    assert "docs/desk/feeds.svg" not in pages
 
 
 def test_the_diagram_takes_cycles_and_markup():

@@ -1,15 +1,8 @@
-"""Every operation of other people's documents, called through its own client against its mock."""
-
-import importlib
-import warnings
-from pathlib import Path
+"""A reply made from a schema alone is valid."""
 
 import jsonschema
-import pytest
 import yaml
-
-SHARED = Path(__file__).parents[4] / "shared"
-DOCUMENTS = sorted([*SHARED.glob("third-party/*.*"), *SHARED.glob("cases/*/openapi.yaml")])
+from tests.support.examples import call_everything
 
 SHAPES = """
 openapi: 3.1.0
@@ -76,28 +69,6 @@ components:
 """
 
 
-def call_everything(package):
-    """Gives each operation's raw reply. Every parameter and body field is sent."""
-    mock = importlib.import_module(f"{package.__name__}.mock").Mock()
-    runtime, client = package._runtime, mock.client(strict=True, retries=0)
-    api, replies = client.api, {}
-    sampler = runtime.mock.samples.Sampler(api, request=True)
-    for operation in api.operations.values():
-        given = {p.key: sampler.value(p.schema) for p in operation.parameters}
-        body = sampler.value(operation.body.content.schema) if operation.body else None
-        with warnings.catch_warnings(action="ignore", category=FutureWarning):
-            call = client.prepare(operation.id, given, body)
-        replies[operation.id] = raw = client.send(call).raw
-        seen = mock.requests[-1]
-        assert seen.operation == operation.id
-        assert seen.parameters == {key.partition(":")[2]: v for key, v in call.values.items()}
-        if raw.content and operation.reply.encoding == "json":
-            encoder = runtime.wire.encoding.Encoder(api, verbatim=True, reply=True)
-            encoder.encode(raw.json(), operation.reply.schema)
-            assert encoder.faults == [], operation.id
-    return replies
-
-
 def test_a_reply_made_from_a_schema_keeps_its_limits(build):
     replies = call_everything(build(SHAPES))
     reply = yaml.safe_load(replies["shapes"].text)
@@ -107,10 +78,3 @@ def test_a_reply_made_from_a_schema_keeps_its_limits(build):
     jsonschema.validate(reply, schema, format_checker=jsonschema.FormatChecker())
     assert len(reply) == 17 and "secret" not in reply
     assert (replies["report"].media_type, replies["drop"].status) == ("text/csv", 204)
-
-
-@pytest.mark.parametrize(
-    "path", DOCUMENTS, ids=lambda path: path.parent.name if path.stem == "openapi" else path.stem
-)
-def test_each_operation_of_a_real_document_is_answered_without_drift(path, build):
-    assert call_everything(build(path))

@@ -1,17 +1,9 @@
-"""The mock routes, reads and refuses requests as the spec says."""
+"""The mock routes and reads requests, and words its replies, as anyone's document says."""
 
 import importlib
 from decimal import Decimal
 
 import pytest
-
-from latam_clearing.mock import Mock
-
-BEARER = {"Authorization": "Bearer mock"}
-TODAY = "/CRCCGatewayB2BServiceExt/intradia/msservice?msTarget="
-PROFITS = "gestionOperaciones/perdidasGanancias"
-HISTORY = f"/CRCCGatewayB2BServiceExt/historicos/msservice?msTarget={PROFITS}"
-INTENTION = "/clearing-position/v1/option-intention.json/"
 
 SPEC = """
 openapi: 3.1.0
@@ -82,6 +74,59 @@ paths:
           content:
             application/json:
               schema: {type: object, required: [detail], properties: {detail: {type: string}}}
+  /baskets:
+    post:
+      operationId: basket
+      parameters:
+        - name: legs
+          in: query
+          style: deepObject
+          explode: true
+          schema: &legs
+            type: array
+            items: {type: object, properties: {boxes: {type: array, items: *box}}}
+      requestBody:
+        content:
+          application/x-www-form-urlencoded:
+            encoding: {legs: {style: deepObject, explode: true}, joined: {explode: false}}
+            schema: {type: object, properties: {legs: *legs, joined: *texts, "odd[]": *texts}}
+          text/plain: {schema: {type: string}}
+          application/json;version=2: {schema: *box}
+      responses:
+        "303":
+          description: Made.
+          headers: {Location: {required: true, schema: {type: string}, example: /baskets/7}}
+  /statement:
+    get:
+      operationId: statement
+      responses:
+        "200":
+          description: Three ways.
+          headers:
+            X-Total: {required: true, schema: {type: integer, minimum: 3}}
+            Content-Length: {schema: {type: integer}, example: 1}
+          content:
+            application/json;version=1: {schema: *box, example: {width: 1}}
+            application/json;version=2: {schema: *texts, example: [a]}
+            text/csv: {schema: {type: string}, example: "id\\na\\n"}
+  /latest:
+    get: {operationId: latest, responses: {"302": {description: Moved.}}}
+  /notes/{token}:
+    get:
+      operationId: note
+      parameters: [{name: token, in: path, required: true, schema: {type: string}}]
+      responses: *done
+  /notes/{code}:
+    get:
+      operationId: coded
+      parameters:
+        - {name: code, in: path, required: true, schema: {type: string, pattern: "^N[0-9]$"}}
+      responses: *done
+  /notes/{name}:
+    get:
+      operationId: named
+      parameters: [{name: name, in: path, required: true, schema: {type: string}}]
+      responses: {"200": {description: Text., content: {text/plain: {schema: {type: string}}}}}
 components:
   securitySchemes:
     basic: {type: http, scheme: basic}
@@ -96,85 +141,8 @@ BOX = {"width": Decimal("1568483904.52013226318"), "open": True}
 
 
 @pytest.fixture(scope="module")
-def http():
-    return Mock().http_client()
-
-
-@pytest.fixture(scope="module")
 def theirs(build):
     return importlib.import_module(f"{build(SPEC).__name__}.mock").Mock()
-
-
-@pytest.mark.parametrize(
-    ("target", "status", "code"),
-    [
-        (f"{TODAY}{PROFITS}", 400, "OPE003"),
-        (f"{TODAY}{PROFITS}&fecha=07/03/2024", 400, "OPE004"),
-        (f"{TODAY}{PROFITS}&fecha=2024-02-30", 400, "OPE004"),
-        (f"{TODAY}{PROFITS}&fecha=2024-03-07&segmentoId=ZZ", 400, "OPE009"),
-        (f"{TODAY}{PROFITS}&fecha=2024-03-07&paginado=true&page=0", 400, "CRC523"),
-        (f"{TODAY}{PROFITS}&fecha=2024-03-07&paginado=true&size=9&page={2**63}", 400, "HTTP400"),
-        (f"{HISTORY}&fechaInicio=x&fechaFin=2024-01-01", 400, "OPE005"),
-        (f"{HISTORY}&fechaInicio=2024-01-01", 400, "OPE006"),
-        (f"{HISTORY}&fechaInicio=2024-01-02&fechaFin=2024-01-01", 400, "OPE007"),
-        (f"{HISTORY}&fechaInicio=2024-01-01&fechaFin=2024-06-28", 400, "OPE008"),
-        (f"{HISTORY}&fechaInicio=2024-01-01&fechaFin=2024-06-27", 200, "011-02-CRC001"),
-        ("/realms/other/protocol/openid-connect/token", 404, "HTTP404"),
-        (f"{TODAY}nothing", 404, "HTTP404"),
-        (f"{TODAY}cuentas/crearCuenta", 405, "HTTP405"),
-    ],
-)
-def test_a_mistake_gets_the_manuals_code_in_its_envelope(target, status, code, http):
-    reply = http.get(target, headers=BEARER)
-    assert (reply.status_code, reply.json()["codeMessage"]) == (status, code)
-    assert reply.json()["error"] is (status != 200)
-
-
-@pytest.mark.parametrize(
-    ("query", "words"),
-    [
-        ("currencyId=32&assetExternalRefDataSystemId=1", "exclude each other"),
-        ("bookmark=made-up", "cursor"),
-        ("accountId=1&accountId=2", "accountId must be"),
-    ],
-)
-def test_a_mistake_without_a_code_is_explained(query, words, http):
-    reply = http.get(f"/clearing-settlement/v1/collateral-positions.json/?{query}", headers=BEARER)
-    assert reply.status_code == 400 and words in reply.json()["message"]
-
-
-@pytest.mark.parametrize(
-    ("sent", "status"),
-    [
-        ({"json": {"assetName": "X", "accountId": "1", "exerciseQuantity": 0}}, 400),
-        ({"json": {"assetName": "X"}}, 400),
-        ({"content": b"{", "headers": {"Content-Type": "application/json"}}, 400),
-        ({"content": b"[" * 100_000, "headers": {"Content-Type": "application/json"}}, 400),
-        ({"data": {"assetName": "X"}}, 415),
-        ({}, 400),
-    ],
-)
-def test_a_bad_body_is_refused_and_leaves_nothing(sent, status):
-    mock = Mock()
-    sent = sent | {"headers": BEARER | sent.get("headers", {})}
-    assert mock.http_client().post(INTENTION, **sent).status_code == status
-    assert mock.writes == []
-
-
-def test_a_posted_intention_shows_in_the_next_get():
-    client = Mock().client("byma-position", strict=True)
-    client.create_option_intention(asset_name="GFGC1", account_id="62", exercise_quantity=100)
-    (row,) = client.option_intentions(account_id="62")
-    assert (row.asset.asset_name, row.instructed_amount) == ("GFGC1", 100)
-
-
-@pytest.mark.parametrize("rows", [None, 5])
-def test_each_created_account_is_listed_under_its_own_code(rows):
-    client = Mock(rows=rows).client("crcc", strict=True, page_size=2)
-    body = client.api.operations["crear_cuenta"].body.content.examples[0].value
-    codes = [client.request("crear_cuenta", body=body).value.data.cuenta for _ in range(3)]
-    listed = [row.cuenta_posicion_id for row in client.cuentas_posicion(segmento_id="CV")]
-    assert len(set(codes)) == 3 and listed[-3:] == codes and len(listed) == (rows or 1) + 3
 
 
 def test_parameters_come_back_from_every_style(theirs):
@@ -199,7 +167,7 @@ def test_form_and_multipart_bodies_are_read_and_checked(theirs):
     upload = {"file": bytes(range(256)) + b"\r\n", "box": BOX, "tags": ["é"]}
     theirs.client().request("form", body=BOX)
     theirs.client().request("upload", body=upload)
-    assert [write.body for write in theirs.writes] == [BOX, upload]
+    assert [write.body for write in theirs.writes[-2:]] == [BOX, upload]
     assert theirs.http_client().post("/form", data={"width": "wide"}).status_code == 400
     refused = theirs.http_client().post("/upload", files={"other": b"x"})
     assert (refused.status_code, refused.json()) == (422, {"detail": "body.file is required"})
@@ -226,3 +194,78 @@ def test_basic_auth_or_a_key_is_demanded(theirs):
 def test_a_bare_array_of_objects_takes_made_rows(theirs):
     boxes = type(theirs)(rows=150).client(strict=True).boxes()
     assert len({box.width for box in boxes}) == 150
+
+
+def test_brackets_are_read_at_any_depth_in_a_query_and_in_a_form(theirs):
+    legs = "legs[10][boxes][0][width]=3&legs[2][boxes][0][width]=1&legs[2][boxes][1][width]=2"
+    form = {"Content-Type": "application/x-www-form-urlencoded"}
+    content = f"{legs}&joined=a,b&odd[]=c"
+    theirs.http_client().post(f"/baskets?{legs}", content=content, headers=form)
+    read = [{"boxes": [{"width": 1}, {"width": 2}]}, {"boxes": [{"width": 3}]}]
+    assert theirs.requests[-1].parameters == {"legs": read}
+    assert theirs.requests[-1].body == {"legs": read, "joined": ["a", "b"], "odd[]": ["c"]}
+    for wrong in ("legs[0][boxes][0][width]=-1", f"legs{'[0]' * 2000}=1"):
+        assert theirs.http_client().post(f"/baskets?{wrong}").status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("media_type", "content", "status"),
+    [
+        ("text/plain; charset=utf-8", "a", 303),
+        ("application/json; version=2", '{"width": 1}', 303),
+        ("application/json; version=2", "{}", 400),
+        ("application/json; version=3", '{"width": 1}', 415),
+        ("image/png", "a", 415),
+    ],
+)
+def test_a_body_is_held_against_its_own_media_type(media_type, content, status, theirs):
+    headers = {"Content-Type": media_type}
+    reply = theirs.http_client().post("/baskets", content=content, headers=headers)
+    assert reply.status_code == status
+
+
+@pytest.mark.parametrize(
+    ("accept", "text"),
+    [
+        ("*/*", '{"width":1}'),
+        ("application/json", '{"width":1}'),
+        ("application/json; version=2", '["a"]'),
+        ("text/*", "id\na\n"),
+        ("application/json;q=0.5, text/csv", "id\na\n"),
+        ("*/*, application/json;q=0", "id\na\n"),
+        ("application/json;version=3", None),
+        ("image/png", None),
+    ],
+)
+def test_accept_picks_the_reply(accept, text, theirs):
+    reply = theirs.http_client().get("/statement", headers={"Accept": accept})
+    assert (reply.status_code, reply.text if text else None) == (200 if text else 406, text)
+
+
+def test_declared_headers_and_redirects_are_sent(theirs):
+    http = theirs.http_client()
+    headers = http.get("/statement").headers
+    assert headers["X-Total"] == "3" and headers.get("Content-Length") != "1"
+    moved = [http.post("/baskets"), http.get("/latest")]
+    assert [(reply.status_code, reply.headers["Location"]) for reply in moved] == [
+        (303, "/baskets/7"),
+        (302, "http://localhost/"),
+    ]
+
+
+def test_paths_of_one_template_are_told_apart_or_else_the_mock_says_so(theirs, caplog):
+    def ask(name, accept):
+        reply = theirs.http_client().get(f"/notes/{name}", headers={"Accept": accept})
+        return theirs.requests[-1].operation, reply.headers.get("Mock-Could-Also-Be")
+
+    assert ask("N1", "*/*") == ("coded", None)
+    assert ask("x", "application/json") == ("note", None)
+    assert caplog.messages == []
+    assert ask("x", "*/*") == ask("y", "*/*") == ("note", "named")
+    assert caplog.messages == ["The mock cannot tell note from named, and answers as the first."]
+
+
+def test_the_root_lists_what_is_served(new_http):
+    apis = new_http("depot").get("/").json()["apis"]
+    assert apis["depot"]["operations"]["gains"] == "GET /depot/gains?report=gains"
+    assert (apis["depot"]["logins"], apis["desk"]["logins"]) == (["/depot/token"], ["/desk/login"])

@@ -4,26 +4,26 @@ import asyncio
 import subprocess
 import sys
 from importlib.metadata import entry_points
+from pathlib import Path
 
+import httpx2
 import pytest
 
-from latam_clearing import byma_settlement, errors
-from latam_clearing.mock import Mock
 
-
-def test_the_command_prints_its_url_and_serves_every_api(clearing):
+def test_the_command_prints_its_url_and_serves_every_api(houses, command):
     words = ["mock", "--port", "0", "--rows", "3", "--fault", "slow=0%", "oos=0", "--log"]
+    words = [sys.executable, "-m", houses.__name__, *words, "--no-rate-limits"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
-    with subprocess.Popen([sys.executable, "-m", "latam_clearing", *words], **pipes) as process:
+    with subprocess.Popen(words, cwd=Path(houses.__file__).parents[1], **pipes) as process:
         try:
             where = ["--base-url", process.stdout.readline().strip(), "--token", "mock"]
-            positions = clearing("call", "byma-settlement", "collateral_positions", *where)
-            holidays = clearing("call", "crcc", "festivos", *where)
+            calls = [("depot", "orders"), ("desk", "margins"), ("desk", "margins")]
+            done = [command(houses.__main__.main, "call", *call, *where) for call in calls]
         finally:
             process.terminate()
         log = process.stderr.read()
-    assert (positions.out.count('"quantity"'), holidays.code) == (3, 0)
-    assert "200 festivos" in log and "Traceback" not in log
+    assert [each.out.count('"lots"') + each.out.count('"Total"') for each in done] == [3, 3, 3]
+    assert "200 orders" in log and " 429 " not in log and "Traceback" not in log
 
 
 def test_a_busy_port_is_told(clearing, clearing_mock):
@@ -40,7 +40,7 @@ def test_a_busy_port_is_told(clearing, clearing_mock):
         ("--fault 429=nan", "from 0 to 1"),
         ("--fault 429=0.6 --fault cut=0.6", "add up"),
         ("--rows -1", "rows must be"),
-        ("crcc", "serves every API"),
+        ("depot", "serves every API"),
     ],
 )
 def test_a_wrong_invocation_is_told(words, told, clearing):
@@ -49,30 +49,28 @@ def test_a_wrong_invocation_is_told(words, told, clearing):
 
 
 @pytest.mark.clearing_mock(rows=5)
-def test_the_fixture_takes_its_options_from_a_marker(clearing_mock):
-    with byma_settlement.Client(base_url=clearing_mock.url, token="mock") as client:
-        assert len(list(client.collateral_positions(account_id="9"))) == 5
-    (seen,) = clearing_mock.requests
-    assert (seen.operation, seen.parameters) == ("collateral_positions", {"accountId": "9"})
+def test_the_fixture_listens_and_takes_its_options_from_a_marker(clearing_mock):
+    assert httpx2.get(clearing_mock.url, trust_env=False).status_code == 200
+    assert (len(clearing_mock.requests), clearing_mock._service.settings.rows) == (1, 5)
 
 
-def test_in_process_an_async_client_shares_one_token():
-    mock = Mock(rows=3)
+def test_in_process_an_async_client_shares_one_token(new_mock):
+    mock = new_mock(rows=3)
 
     async def pull():
-        async with mock.client(byma_settlement.AsyncClient) as client:
-            return await asyncio.gather(*(client.collateral_positions() for _ in range(8)))
+        async with mock.async_client("depot") as client:
+            return await asyncio.gather(*(client.orders() for _ in range(8)))
 
     assert [len(rows) for rows in asyncio.run(pull())] == [3] * 8
     assert len(mock.tokens) == 1
 
 
-def test_only_listening_needs_the_extra(monkeypatch):
+def test_only_listening_needs_the_extra(houses, new_mock, monkeypatch):
     monkeypatch.setitem(sys.modules, "uvicorn", None)
-    monkeypatch.delitem(sys.modules, "latam_clearing._runtime.mock.server", raising=False)
-    assert list(Mock().client("crcc").festivos())
-    with pytest.raises(errors.ConfigurationError, match=r"latam-clearing\[mock\]"):
-        Mock().start()
+    monkeypatch.delitem(sys.modules, f"{houses.__name__}._runtime.mock.server", raising=False)
+    assert list(new_mock().client("depot").orders())
+    with pytest.raises(houses.errors.ConfigurationError, match=r"built\d+\[mock\]"):
+        new_mock().start()
 
 
 def test_the_plugin_is_registered_and_imports_nothing_of_the_mock():
@@ -82,8 +80,9 @@ def test_the_plugin_is_registered_and_imports_nothing_of_the_mock():
     assert not {"uvicorn", "starlette", "latam_clearing.mock"} & set(loaded)
 
 
-def test_a_fault_of_the_mock_itself_is_told_to_the_caller_once(clearing_mock, monkeypatch):
-    monkeypatch.setattr("latam_clearing._runtime.mock.service.read_body", lambda *_: 1 / 0)
-    with pytest.raises(errors.ServerError, match="cannot answer this: ZeroDivisionError"):
-        list(clearing_mock.client("crcc", token="mock").festivos())
-    assert len(clearing_mock.requests) == 1
+def test_a_fault_of_the_mock_itself_is_told_to_the_caller_once(houses, new_mock, monkeypatch):
+    monkeypatch.setattr(houses._runtime.mock.service, "read_body", lambda *_: 1 / 0)
+    told = pytest.raises(houses.errors.ServerError, match="cannot answer this: ZeroDivisionError")
+    with new_mock() as mock, told:
+        list(mock.client("depot", token="mock").orders())
+    assert len(mock.requests) == 1

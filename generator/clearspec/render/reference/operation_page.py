@@ -46,7 +46,7 @@ class OperationPage:
             words(
                 "**Deprecated.**" * operation.deprecated, f"Use {successor}." if successor else ""
             ),
-            words(sentence(operation.summary), quoted(operation.manual_title)),
+            sentence(operation.summary),
             unconfirmed(operation.unconfirmed),
             fence("text", " ".join(f"{operation.method} {operation.path}".split())),
             prose(operation.description) * (operation.description != operation.summary),
@@ -66,6 +66,8 @@ class OperationPage:
     def _facts(self) -> Iterator[str]:
         api, operation = self._api, self._operation
         yield f"**API:** [{text(api.title)}]({INDEX})"
+        if operation.manual_title:
+            yield f"**In the manual:** {text(operation.manual_title)}"
         yield words("**Source:**", self._source(), NOT_RUN)
         if operation.legacy_files:
             yield f"**Legacy files:** {codes(operation.legacy_files)}"

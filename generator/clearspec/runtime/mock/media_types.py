@@ -13,8 +13,13 @@ def contents_of(message: Body | Response) -> list[Content]:
 
 def content_sent(body: Body, content_type: str) -> Content | None:
     came = _parse(content_type)[0]
-    fitting = [each for each in contents_of(body) if fnmatchcase(came, _parse(each.media_type)[0])]
-    return max(fitting, key=lambda each: _closeness(content_type, each.media_type), default=None)
+    fitting = [
+        (closeness, each)
+        for each in contents_of(body)
+        if fnmatchcase(came, _parse(each.media_type)[0])
+        and (closeness := _closeness(content_type, each.media_type))
+    ]
+    return max(fitting, key=lambda pair: pair[0])[1] if fitting else None
 
 
 def content_wanted(offered: Iterable[Content], accept: str) -> Content | None:
@@ -37,7 +42,7 @@ def _rating(accept: str, media_type: str) -> tuple[float, int]:
 def _closeness(wanted: str, offered: str) -> int:
     """Zero where they do not match."""
     (asked, asked_with), (name, parameters) = _parse(wanted), _parse(offered)
-    common = (asked_with.keys() & parameters.keys()) - {"charset"}
+    common = (asked_with.keys() & parameters.keys()) - {"charset", "boundary"}
     if any(asked_with[key] != parameters[key] for key in common):
         return 0
     if asked == name:

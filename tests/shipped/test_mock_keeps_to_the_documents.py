@@ -9,9 +9,11 @@ from hypothesis import HealthCheck, Phase, given, settings
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
+from latam_clearing import _CATALOG
+from latam_clearing._runtime.auth.settings import token_carrier
 from latam_clearing.mock import Mock
 
-DOCUMENTS = sorted((Path(__file__).parents[3] / "generated" / "openapi" / "3.1").glob("*.json"))
+DOCUMENTS = sorted((Path(__file__).parents[2] / "generated" / "openapi" / "3.1").glob("*.json"))
 CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
@@ -25,7 +27,9 @@ def test_no_reply_breaks_its_spec(path, monkeypatch):
     monkeypatch.setenv("NO_PROXY", "127.0.0.1")
     document = json.loads(path.read_bytes())
     del document["servers"]  # The mock is then the only address there is.
-    with Mock(rows=2) as mock:
+    carriers = map(token_carrier, _CATALOG.api(path.stem).security.values())
+    headers = {name: f"{prefix}mock" for name, prefix in carriers}
+    with Mock(rows=2, rate_limits=False) as mock:
         for found in schemathesis.openapi.from_dict(document).get_all_operations():
 
             @settings(
@@ -38,7 +42,7 @@ def test_no_reply_breaks_its_spec(path, monkeypatch):
             )
             @given(found.ok().as_strategy())
             def call(case):
-                reply = case.call(base_url=mock.url, headers={"Authorization": "Bearer mock"})
+                reply = case.call(base_url=mock.url, headers=headers)
                 case.validate_response(reply, checks=CHECKS)
 
             call()

@@ -7,7 +7,7 @@ import pytest
 
 from latam_clearing.mock import Mock
 
-EXAMPLE = Path(__file__).parents[3] / "examples" / "risk_chain.py"
+EXAMPLE = Path(__file__).parents[2] / "examples" / "risk_chain.py"
 
 
 @pytest.fixture(scope="module")
