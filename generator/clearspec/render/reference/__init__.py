@@ -58,16 +58,17 @@ def _pages(project: Project, layout: Layout) -> Iterator[tuple[str, str]]:
         call = ExampleCall(project.package, alone, api, operation, request)
         source = OperationPage(layout, call, fed_by.get(operation.id, [])).render()
         yield layout.page_of(operation.id), source
-    yield from _webhooks(layout, project.package.package)
+    yield from _webhooks(layout)
     yield from _shared_objects(layout)
 
 
-def _webhooks(layout: Layout, package: str) -> Iterator[tuple[str, str]]:
+def _webhooks(layout: Layout) -> Iterator[tuple[str, str]]:
     home = f"[{text(layout.api.title)}]({INDEX})"
     for name, file in layout.webhook_pages.items():
         call = layout.api.webhooks[name]
         about = f"A webhook of {home}: the server sends this {call.method} request to you."
-        yield file, page(text(name), about, section("## Request", *Messages(layout).incoming(call)))
+        request = section("## Request", *Messages(layout).incoming(name, call))
+        yield file, page(text(name), about, request)
 
 
 def _shared_objects(layout: Layout) -> Iterator[tuple[str, str]]:

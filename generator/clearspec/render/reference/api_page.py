@@ -15,6 +15,7 @@ from clearspec.render.reference.markdown import (
     lines,
     page,
     pairs,
+    paths,
     prose,
     section,
     sentence,
@@ -127,6 +128,7 @@ def _errors(api: Api) -> Iterator[str]:
 
 
 def _failure(failure: Failure) -> str:
+    message = paths(*filter(None, [failure.message, failure.detail]), joint=" and ")
     return words(
         (
             f"A JSON object of any status is an error unless it has {pairs(failure.unless)}."
@@ -134,8 +136,8 @@ def _failure(failure: Failure) -> str:
             else f"A reply with {pairs(failure.when)} is an error, whatever its status."
         ),
         "It means that the service is closed." * failure.out_of_service,
-        f"Its code is in {code(failure.code)}." if failure.code else "",
-        f"Its message is in {codes(filter(None, [failure.message, failure.detail]), ' and ')}.",
+        f"Its code is in {paths(failure.code)}." if failure.code else "",
+        f"Its message is in {message}.",
         unconfirmed(failure.unconfirmed),
     )
 

@@ -10,8 +10,9 @@ from clearspec.runtime.mock.pages import paging_names
 from clearspec.runtime.mock.paths import flattened, pick_all, place, without
 from clearspec.runtime.mock.samples import Sampler
 from clearspec.runtime.mock.wrappers import find_wrapper
-from clearspec.runtime.model import Api, Content, Operation, Parameter, PositionPaging, Schema
+from clearspec.runtime.model import Api, Content, Operation, Parameter, Schema
 from clearspec.runtime.wire.encoding import Encoder
+from clearspec.runtime.wire.page_values import BODY, first_page
 from clearspec.runtime.wire.records import Upload, pick
 from clearspec.runtime.wire.requests import HEADER_TEXT
 from clearspec.runtime.wire.styles import header_value, path_segment
@@ -36,7 +37,9 @@ def example_request(api: Api, operation: Operation) -> ExampleRequest:
     unwanted = paging_names(operation) - {getattr(operation.paging, "size", None)}
     credentials, values = _credentials(api, operation), {}
     for parameter in operation.parameters:
-        needed = parameter.required and not parameter.deprecated or parameter.name in credentials
+        # Also what the client would fill in, since curl must send it.
+        filled = parameter.required and parameter.client_default is not None
+        needed = parameter.needed or filled or parameter.name in credentials
         if not needed and (parameter.deprecated or unwanted & {parameter.name, parameter.key}):
             continue
         shown = _shown(operation, parameter, needed)
@@ -74,19 +77,11 @@ def _credentials(api: Api, operation: Operation) -> list[str]:
 
 def _shown(operation: Operation, parameter: Parameter, needed: bool) -> Iterator[Any]:
     """What the spec gives for it, best first."""
-    yield from (parameter.fixed, _first_page(operation).get(parameter.name) if needed else None)
+    yield from (parameter.fixed, first_page(operation).get(parameter.key) if needed else None)
     yield from (parameter.example, parameter.client_default, *parameter.schema.examples * needed)
     if needed and (window := operation.window) and parameter.name in (window.start, window.end):
         # A made day could be before the other end's example, or too far from it.
         yield from (p.example for p in operation.parameters if p.name in (window.start, window.end))
-
-
-def _first_page(operation: Operation) -> dict[str, Any]:
-    paging = operation.paging
-    if not isinstance(paging, PositionPaging):
-        return {}
-    position = getattr(paging, "page", None) or getattr(paging, "offset", "")
-    return {position: paging.first, paging.size or "": paging.default_size} | paging.switch
 
 
 def _example_body(api: Api, content: Content) -> Any:
@@ -102,7 +97,7 @@ def _from_the_start(api: Api, operation: Operation, content: Content, body: Any)
         if not operation.parameter(path) and pick(body, path) is not None:
             if _is_valid(api, without(body, path), content.schema):
                 body = without(body, path)
-            elif (first := _first_page(operation).get(path)) is not None:
+            elif (first := first_page(operation).get(BODY + path)) is not None:
                 body = place(api, body, content.schema, path, first)
     return body
 

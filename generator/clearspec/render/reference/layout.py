@@ -2,10 +2,11 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 
+from clearspec.render.python.webhooks import readers_of
 from clearspec.render.reference.markdown import code
-from clearspec.runtime.mock.media_types import contents_of
 from clearspec.runtime.mock.routing import fixed_query, path_shape
 from clearspec.runtime.model import Api, Body, Operation, Response, Schema
+from clearspec.runtime.wire.media import offered
 from clearspec.spec.names import Namespace, snake
 
 INDEX = "README.md"
@@ -39,7 +40,7 @@ def named_in(schema: Schema) -> Iterator[str]:
 def schemas_of(messages: Iterable[Body | Response]) -> list[Schema]:
     messages = list(messages)
     headers = (h for each in messages if isinstance(each, Response) for h in each.headers)
-    contents = (content for each in messages for content in contents_of(each))
+    contents = (content for each in messages for content in offered(each))
     return [*(content.schema for content in contents), *(header.schema for header in headers)]
 
 
@@ -63,6 +64,8 @@ class Layout:
         names = FileNames()
         self._pages = {each.id: f"{names.take(each.python_name)}.md" for each in self.operations}
         self.webhook_pages = {name: f"{names.take(f'webhook_{name}')}.md" for name in api.webhooks}
+        self.readers = {name: reader.name for name, reader in readers_of(api).items()}
+        """The function that reads each webhook's and callback's payload."""
         self._by_address: dict[Hashable, list[str]] = {}
         for each in api.operations.values():
             self._by_address.setdefault(_address(each), []).append(each.id)

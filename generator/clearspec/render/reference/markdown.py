@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from clearspec.render.templating import NOTICE
+from clearspec.runtime.model import split_path
 from clearspec.runtime.text import printable
 from clearspec.runtime.wire.exactjson import as_text, dumps
 
@@ -32,6 +33,11 @@ def code(value: Any) -> str:
 
 def codes(values: Iterable[Any], joint: str = ", ") -> str:
     return joint.join(map(code, values))
+
+
+def paths(*found: str, joint: str = " or ") -> str:
+    """With their names as the wire has them, and so without a backslash before a dot."""
+    return codes((".".join(split_path(path)) or "." for path in found), joint)
 
 
 def pairs(values: Mapping[str, Any]) -> str:

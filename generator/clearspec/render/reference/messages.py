@@ -14,10 +14,10 @@ from clearspec.render.reference.markdown import (
     sentence,
     table,
 )
-from clearspec.runtime.mock.media_types import contents_of
 from clearspec.runtime.mock.samples import Sampler
 from clearspec.runtime.model import Body, Content, Operation, Response, Schema
 from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.media import offered
 
 _NAMES_NOTE = "In these tables, a name in italics is the one in Python."
 
@@ -45,7 +45,7 @@ class Messages:
 
     def body(self, body: Body) -> Iterator[str]:
         yield prose(body.description)
-        for content in contents_of(body):
+        for content in offered(body):
             need = (
                 "Or"
                 if content is not body.content
@@ -57,7 +57,7 @@ class Messages:
         rows = (
             [
                 code(each.status),
-                lines(*map(self._content, contents_of(each))),
+                lines(*map(self._content, offered(each))),
                 sentence(each.description),
             ]
             for each in responses
@@ -69,7 +69,7 @@ class Messages:
     def _content(self, content: Content) -> str:
         return lines(self.tables.value(content.schema), code(content.media_type))
 
-    def incoming(self, call: Operation) -> Iterator[str]:
+    def incoming(self, name: str, call: Operation) -> Iterator[str]:
         """A webhook or a callback: the request that the server sends, and the answer to it."""
         yield sentence(call.summary)
         yield prose(call.description) * (call.description != call.summary)
@@ -81,7 +81,9 @@ class Messages:
                 yield "The spec has no example. This one is made from the schema."
                 made = Sampler(self._layout.api, brief=True).value(content.schema)
                 yield fence("json", json_text(made))
-            yield from examples(contents_of(call.body))
+            yield from examples(offered(call.body))
+            reader = f"{self._layout.api.python_name}.webhooks.{self._layout.readers[name]}(body)"
+            yield f"In Python, `{reader}` reads the request's bytes."
         yield "Your server answers:" * bool(call.responses)
         yield from self.outcomes(call.responses)
         yield from self.objects(schemas_in(call))

@@ -14,6 +14,7 @@ from clearspec.render.reference.markdown import (
     fence,
     page,
     pairs,
+    paths,
     prose,
     quoted,
     section,
@@ -26,8 +27,8 @@ from clearspec.render.reference.messages import Messages, examples
 from clearspec.render.reference.paging import paging_text
 from clearspec.render.reference.python_example import python_example
 from clearspec.render.reference.shell_examples import command_example, curl_example
-from clearspec.runtime.mock.media_types import contents_of
 from clearspec.runtime.model import SAFE_METHODS, Feed
+from clearspec.runtime.wire.media import offered, reply_types
 
 
 class OperationPage:
@@ -136,7 +137,9 @@ class OperationPage:
         if not (body := self._operation.body):
             return
         yield from self._messages.body(body)
-        yield "The client sends the first, unless `content_type` names another." * bool(body.others)
+        yield "The client sends the first, unless `content_type` names another." * bool(
+            body.others and not self._operation.row
+        )
         if body.arguments:
             owner = (
                 "its fields" if body.arguments == "." else f"the fields of {code(body.arguments)}"
@@ -162,12 +165,12 @@ class OperationPage:
     def _reply(self) -> Iterator[str]:
         operation = self._operation
         yield from self._messages.outcomes(self._successes)
-        if any(response.others for response in operation.successes):
+        if len(reply_types(operation)) > 1:
             yield "The client asks for the first media type, unless `accept` names another."
         if operation.redirects:
             yield "A redirect is not followed: the method returns its `Location`."
         if operation.row:
-            places = ("the reply itself" if path == "." else code(path) for path in operation.rows)
+            places = ("the reply itself" if path == "." else paths(path) for path in operation.rows)
             row = self._messages.tables.type_of(operation.row)
             is_open = operation.row.kind in ("map", "any")
             yield words(
@@ -175,7 +178,7 @@ class OperationPage:
                 "Their fields are not known, so each is kept as it comes." * is_open,
             )
         elif operation.result:
-            yield f"The method returns {code(operation.result)}."
+            yield f"The method returns {paths(operation.result)}."
         if wait := operation.wait:
             yield words(
                 f"{code(wait.method)} asks every {wait.interval} seconds until the rows, picked by",
@@ -188,7 +191,7 @@ class OperationPage:
 
     def _example_replies(self) -> Iterator[str]:
         for response in self._successes:
-            yield from examples(contents_of(response))
+            yield from examples(offered(response))
 
     def _errors(self) -> Iterator[str]:
         successes = {response.status for response in self._successes}
@@ -202,7 +205,7 @@ class OperationPage:
         for name, call in self._operation.callbacks.items():
             yield f"### Callback {code(name)}"
             yield f"The server sends this {call.method} request to {code(call.path)}."
-            yield from self._messages.incoming(call)
+            yield from self._messages.incoming(f"{self._operation.id}.{name}", call)
 
     def _related(self) -> Iterator[str]:
         link = self._layout.operation_link

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from clearspec.render.reference.markdown import code, codes, counted, pairs, words
+from clearspec.render.reference.markdown import code, counted, pairs, paths, words
 from clearspec.runtime.model import (
     CursorPaging,
     LinkPaging,
@@ -31,7 +31,7 @@ def paging_text(operation: Operation, command: str) -> Iterator[str]:
 
 
 def _sent(operation: Operation, name: str) -> str:
-    return code(name) + " in the body" * (operation.parameter(name) is None)
+    return code(name) if operation.parameter(name) else f"{paths(name)} in the body"
 
 
 def _size(operation: Operation, name: str | None) -> str:
@@ -39,18 +39,18 @@ def _size(operation: Operation, name: str | None) -> str:
 
 
 def _by_cursor(operation: Operation, paging: CursorPaging) -> str:
-    cursor = codes(paging.next, " or ") or f"header {code(paging.next_header)}"
+    cursor = paths(*paging.next) or f"header {code(paging.next_header)}"
     ends = [
         "there is none",
-        *(f"{code(path)} is true" for path in paging.done),
-        *(f"{code(path)} is false" for path in paging.more),
+        *(f"{paths(path)} is true" for path in paging.done),
+        *(f"{paths(path)} is false" for path in paging.more),
     ]
     name = _sent(operation, paging.parameter)
     return f"Send each reply's {cursor} back as {name}, until {' or '.join(ends)}."
 
 
 def _by_link(paging: LinkPaging) -> str:
-    place = codes(paging.next, " or ") or "`Link` header, under `next`"
+    place = paths(*paging.next) or "`Link` header, under `next`"
     return (
         f"The next page's address is in each reply's {place}, until there is none. "
         "The client follows it only within the same origin."
@@ -68,8 +68,8 @@ def _by_position(operation: Operation, paging: NumberedPaging | OffsetPaging) ->
         position,
         _size(operation, paging.size),
         f"The client asks for {counted(size, 'row')} at a time." if size else "",
-        f"{code(paging.total)} counts the rows of all pages." if paging.total else "",
-        f"{code(paging.last)} is true on the last page." if paging.last else "",
+        f"{paths(paging.total)} counts the rows of all pages." if paging.total else "",
+        f"{paths(paging.last)} is true on the last page." if paging.last else "",
         "There is no total, so only an empty page shows the end."
         * (not (paging.total or paging.last)),
         "The server keeps rows in their places during a pull." * paging.stable,

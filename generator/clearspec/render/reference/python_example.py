@@ -6,11 +6,14 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
+from clearspec.render.python.methods import has_keyword
 from clearspec.render.reference.examples import MOCK_SECRET, MOCK_URL, ExampleCall
 from clearspec.runtime.auth.variables import variable
-from clearspec.runtime.model import Api, Member, NumberedPaging, Operation, Schema
+from clearspec.runtime.mock.paths import without
+from clearspec.runtime.model import Api, Member, Operation, Schema, join_path, split_path
 from clearspec.runtime.wire.dates import parse_date, parse_datetime
 from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.page_values import BODY, managed
 from clearspec.runtime.wire.records import WHOLE_NUMBER, Upload
 from clearspec.runtime.wire.tolerant_decoding import NUMBER
 from clearspec.spec.names import PARAMETER_RESERVED, Namespace
@@ -64,22 +67,23 @@ def _arguments(call: ExampleCall, source: "_Source") -> list[str]:
         if id(member) in names
     ]
     if body and not body.arguments:
-        arguments.append(f"body={source.write(_typed(call.request.body, body.content.schema))}")
+        value = call.request.body
+        for key in (key for key in managed(call.operation) if key.startswith(BODY)):
+            value = without(value, key.removeprefix(BODY))
+        arguments.append(f"body={source.write(_typed(value, body.content.schema))}")
     return arguments
 
 
 def _keywords(api: Api, operation: Operation) -> dict[int, str]:
     """Each member's keyword, handed out in the order of the method's signature."""
-    paging, body = operation.paging, operation.body
-    managed = (paging.page, *paging.switch) if isinstance(paging, NumberedPaging) else ()
-    members: list[Member] = [p for p in operation.parameters if p.name not in managed]
-    if body and body.arguments:
-        fields = api.resolve(api.schemas_at(body.content.schema, body.arguments)[0]).fields
-        members += [each for each in fields if not each.read_only]
+    members: dict[str, Member] = {parameter.key: parameter for parameter in operation.parameters}
+    if (body := operation.body) and body.arguments:
+        owner = api.resolve(api.schemas_at(body.content.schema, body.arguments)[0])
+        for each in (each for each in owner.fields if not each.read_only):
+            members[BODY + join_path([*split_path(body.arguments), each.name])] = each
     names = Namespace(PARAMETER_RESERVED)
-    return {
-        id(member): names.take(member.python_name) for member in members if member.fixed is None
-    }
+    taken = (member for key, member in members.items() if has_keyword(operation, member, key))
+    return {id(member): names.take(member.python_name) for member in taken}
 
 
 def _shown(api: Api, row: Schema) -> str:

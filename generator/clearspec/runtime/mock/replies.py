@@ -5,9 +5,10 @@ from typing import Any
 from ..model import REDIRECTS, Api, Content, CursorPaging, Operation, Response
 from ..wire.exactjson import as_text, dumps
 from ..wire.failures import declared_failure
+from ..wire.media import offered
 from ..wire.records import pick
 from ..wire.requests import HEADER_TEXT
-from .media_types import content_wanted, contents_of
+from .media_types import content_wanted
 from .messages import HEADER_NAME, JSON, Answer, RefusalError
 from .paths import flattened, place, put
 from .samples import Sampler
@@ -20,16 +21,16 @@ _FRAMING = ("content-type", "content-length", "content-encoding", "transfer-enco
 
 def choose_success(operation: Operation, accept: str = "") -> tuple[Response, Content | None]:
     responses = operation.successes or [r for r in operation.responses if r.status < "4"]
-    offered = [(r, c) for r in responses if r.status not in _BODILESS for c in contents_of(r)]
-    if not offered:
+    choices = [(r, c) for r in responses if r.status not in _BODILESS for c in offered(r)]
+    if not choices:
         return next(iter(responses), Response(status="200")), None
-    wanted = content_wanted((content for _, content in offered), accept)
-    for response, content in offered:
+    wanted = content_wanted((content for _, content in choices), accept)
+    for response, content in choices:
         if content is wanted:
             return response, content
     if empty := [response for response in responses if not response.content]:
         return empty[0], None
-    names = dict.fromkeys(content.media_type for _, content in offered)
+    names = dict.fromkeys(content.media_type for _, content in choices)
     raise RefusalError(406, f"the reply comes only as {' or '.join(names)}")
 
 

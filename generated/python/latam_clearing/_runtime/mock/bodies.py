@@ -6,7 +6,8 @@ from typing import Any
 
 from ..model import Api, Content, Operation
 from ..wire.exactjson import loads
-from .media_types import content_sent, contents_of
+from ..wire.media import offered
+from .media_types import content_sent
 from .messages import Received, RefusalError, split_fields
 from .parameters import faults_of, read_form, typed
 
@@ -19,7 +20,7 @@ def read_body(api: Api, operation: Operation, request: Received) -> Any:
         raise RefusalError(400, "a body is required")
     content = content_sent(body, request.headers.get("content-type", ""))
     if content is None:
-        names = " or ".join(each.media_type for each in contents_of(body))
+        names = " or ".join(each.media_type for each in offered(body))
         raise RefusalError(415, f"the body must be {names}")
     if content.encoding == "binary":
         return request.content

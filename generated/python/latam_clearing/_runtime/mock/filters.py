@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import Any
 
 from ..model import Api, Operation, Parameter, Schema
-from ..wire.dates import RFC_3339
 from ..wire.exactjson import as_text
 from ..wire.records import WHOLE_NUMBER
 from ..wire.requests import Values
@@ -60,9 +59,6 @@ def conditions_of(api: Api, operation: Operation, values: Values) -> list[Condit
 def python_value(value: Any, schema: Schema) -> Any:
     schema = schema.items if schema.kind == "array" and schema.items else schema
     try:
-        if schema.kind == "datetime" and RFC_3339.fullmatch(str(value)):
-            # A request may be finer than a microsecond, which a reply's reader refuses.
-            return datetime.fromisoformat(value.upper())
         return read_scalar(value, schema)
     except ValueError:
         return value

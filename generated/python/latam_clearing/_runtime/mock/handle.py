@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import count
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, Unpack, overload
 
 import httpx2
@@ -12,7 +13,7 @@ from ..client.base import AsyncClient, SyncClient
 from ..client.settings import Options
 from ..errors import UsageError
 from ..model import Api
-from .access import FIXED_TOKEN, IssuedToken, token_paths
+from .access import IssuedToken, made_up_credentials
 from .messages import Received
 from .options import MockOptions, check_faults, make_mock_settings
 from .service import Service
@@ -45,6 +46,7 @@ class BaseMock:
         self._port = port
         self._server: Server | None = None
         self._clients: list[SyncClient] = []
+        self._client_numbers = count()
 
     def __enter__(self) -> Self:
         return self.start()
@@ -87,7 +89,7 @@ class BaseMock:
         kind: Any = api if isinstance(api, type) else self._module(api).Client
         if not issubclass(kind, SyncClient | AsyncClient):
             raise UsageError(f"{kind.__name__} is not a client class")
-        arguments: dict[str, Any] = {**_credentials(load_api(str(kind._models.__package__)))}
+        arguments: dict[str, Any] = self._options_for(load_api(str(kind._models.__package__)))
         arguments["base_url"] = self._server.url if self._server else IN_PROCESS_URL
         if not self._server:
             is_sync = issubclass(kind, SyncClient)
@@ -96,6 +98,15 @@ class BaseMock:
         if self._server and isinstance(client, SyncClient):
             self._clients.append(client)
         return client
+
+    def _options_for(self, api: Api) -> dict[str, Any]:
+        options: dict[str, Any] = {**made_up_credentials(api)}
+        options["paced"] = self._service.settings.rate_limits
+        if api.token_call and api.token_call.rate_limit and (earlier := next(self._client_numbers)):
+            # Or each client would have to wait for the turn after the last one's login.
+            for secret in ("password", "client_secret", "api_key"):
+                options[secret] += f"-{earlier}"
+        return options
 
     def async_client(self, api: str | None = None, **options: Unpack[Options]) -> Any:
         """The async client of the API with this name."""
@@ -140,20 +151,3 @@ class BaseMock:
     def set_faults(self, faults: Mapping[str, float]) -> None:
         """Replace the faults, as when a test must read back what its faulted writes left."""
         self._service.settings.faults = check_faults(faults)
-
-
-def _credentials(api: Api) -> Options:
-    """All are given, so that the real ones in the environment are not used."""
-    options = Options(
-        client_id="mock-client",
-        client_secret="mock-secret",
-        username="mock-user",
-        password="mock-password",
-        api_key="mock-key",
-    )
-    for scheme in api.security.values():
-        if scheme.grant:
-            options["token_url"] = next(iter(token_paths(api, scheme)), None)
-        elif scheme.kind in ("oauth2", "bearer"):
-            options["token"] = FIXED_TOKEN
-    return options

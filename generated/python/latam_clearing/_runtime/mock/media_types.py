@@ -4,22 +4,24 @@ from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
-from ..model import Body, Content, Response
-
-
-def contents_of(message: Body | Response) -> list[Content]:
-    return [message.content, *message.others] if message.content else []
+from ..model import Body, Content
+from ..wire.media import offered
 
 
 def content_sent(body: Body, content_type: str) -> Content | None:
     came = _parse(content_type)[0]
-    fitting = [each for each in contents_of(body) if fnmatchcase(came, _parse(each.media_type)[0])]
-    return max(fitting, key=lambda each: _closeness(content_type, each.media_type), default=None)
+    fitting = [
+        (closeness, each)
+        for each in offered(body)
+        if fnmatchcase(came, _parse(each.media_type)[0])
+        and (closeness := _closeness(content_type, each.media_type))
+    ]
+    return max(fitting, key=lambda pair: pair[0])[1] if fitting else None
 
 
-def content_wanted(offered: Iterable[Content], accept: str) -> Content | None:
+def content_wanted(contents: Iterable[Content], accept: str) -> Content | None:
     """The best by the header Accept, and among equals the first."""
-    ratings = [(_rating(accept.strip() or "*/*", each.media_type), each) for each in offered]
+    ratings = [(_rating(accept.strip() or "*/*", each.media_type), each) for each in contents]
     rating, content = max(ratings, key=lambda pair: pair[0], default=((0, 0), None))
     return content if rating[0] > 0 else None
 
@@ -37,7 +39,7 @@ def _rating(accept: str, media_type: str) -> tuple[float, int]:
 def _closeness(wanted: str, offered: str) -> int:
     """Zero where they do not match."""
     (asked, asked_with), (name, parameters) = _parse(wanted), _parse(offered)
-    common = (asked_with.keys() & parameters.keys()) - {"charset"}
+    common = (asked_with.keys() & parameters.keys()) - {"charset", "boundary"}
     if any(asked_with[key] != parameters[key] for key in common):
         return 0
     if asked == name:

@@ -12,11 +12,11 @@ from ..model import (
     OffsetPaging,
     Operation,
     PositionPaging,
-    Schema,
     join_path,
     split_path,
 )
 from ..wire.exactjson import as_text
+from ..wire.page_values import schema_of
 from ..wire.records import pick, pick_first
 from .cursors import Cursors
 from .messages import Question, Received, RefusalError, first_field
@@ -55,7 +55,7 @@ class Pager:
         self._reply = operation.reply.schema if operation.reply else ANY
         schemas = []
         if isinstance(paging := operation.paging, CursorPaging):
-            schemas.append(self._schema_sent(paging.parameter))
+            schemas.append(schema_of(self._api, self._operation, paging.parameter))
             schemas += [s for path in paging.next for s in api.schemas_at(self._reply, path)[:1]]
         self._cursors = Cursors(api, schemas)
 
@@ -81,12 +81,6 @@ class Pager:
         parameter = self._operation.parameter(name)
         return question.values.get(parameter.key) if parameter else pick(question.body, name)
 
-    def _schema_sent(self, name: str) -> Schema:
-        if parameter := self._operation.parameter(name):
-            return parameter.schema
-        body = self._operation.body
-        return next(iter(self._api.schemas_at(body.content.schema, name) if body else ()), ANY)
-
     def _whole_number(self, question: Question, name: str, least: int) -> int | None:
         text = self._sent(question, name)
         if text is None:
@@ -101,7 +95,7 @@ class Pager:
             mistake = "missing-page-size"
             if usual and any(code.when == mistake for code in self._api.codes):
                 raise RefusalError(400, f"{name} is required", when=mistake)
-            default = as_text(self._schema_sent(name).default)
+            default = as_text(schema_of(self._api, self._operation, name).default)
             asked = int(default) if default.isdecimal() else None
         return min(asked or usual or _PAGE_SIZE, self._max_size or _LARGEST_FIGURE)
 
@@ -152,7 +146,7 @@ class Pager:
         self, question: Question, paging: CursorPaging, shown: Any, total: int, query: str
     ) -> Page:
         cursor = self._sent(question, paging.parameter)
-        if not cursor or cursor == self._schema_sent(paging.parameter).default:
+        if not cursor or cursor == schema_of(self._api, self._operation, paging.parameter).default:
             start = 0
         elif self._cursors.is_token and any(cursor == pick(shown, path) for path in paging.next):
             start = total  # The example's own cursor stands after the last row.

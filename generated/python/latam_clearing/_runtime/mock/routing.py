@@ -8,7 +8,8 @@ from urllib.parse import unquote, urlsplit
 from ..model import Api, Operation, Schema
 from ..text import did_you_mean
 from ..wire.exactjson import as_text
-from .media_types import content_sent, content_wanted, contents_of
+from ..wire.media import offered
+from .media_types import content_sent, content_wanted
 from .messages import Fields, Received, RefusalError, first_field, split_fields
 from .parameters import path_fits
 
@@ -42,9 +43,9 @@ class Route:
             if (p := operation.parameter(f"path:{name}")) and _is_narrow(p.schema):
                 is_uuid = p.schema.format != "uuid" or _UUID.fullmatch(text)
                 signs.append(bool(is_uuid) and path_fits(self.api, p, text))
-        offered = [content for each in operation.successes for content in contents_of(each)]
+        replies = [content for each in operation.successes for content in offered(each)]
         sent = operation.body and content_sent(operation.body, headers.get("content-type", ""))
-        media = bool(content_wanted(offered, headers.get("accept", ""))) or not offered
+        media = bool(content_wanted(replies, headers.get("accept", ""))) or not replies
         faults = signs.count(False) + (not media) + bool(request.content and not sent)
         return len(self.fixed), -faults, signs.count(True)
 

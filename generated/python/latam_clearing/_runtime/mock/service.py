@@ -70,7 +70,7 @@ class Service:
         return answer
 
     def _route(self, request: Received) -> Answer | Delayed:
-        if issuer := self.gate.issuers.get(request.path):
+        if issuer := self.gate.issuer_of(request):
             return self._log_in(request, issuer)
         query = split_fields(request.target.partition("?")[2])
         try:
