@@ -1,3 +1,5 @@
+import typing
+
 import pytest
 from tests.support.server import http
 
@@ -33,3 +35,8 @@ def test_a_type_that_the_spec_lacks_is_not_sent(depot, open_depot, server, choic
     with pytest.raises(depot.errors.InvalidRequestError):
         open_depot().request("scan", body=b"", **choice)
     assert server.seen == []
+
+
+def test_each_choice_has_its_own_signature(depot):
+    results = [each.__annotations__["return"] for each in typing.get_overloads(depot.Client.scan)]
+    assert results == ["models.FundOne", "models.FundTwo", "str"]

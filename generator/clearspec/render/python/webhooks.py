@@ -14,10 +14,11 @@ def readers_of(api: Api) -> dict[str, Method]:
     for name, call in calls_from_server(api).items():
         assert call.body
         about = [f"Read the payload of {name}.", call.summary, call.description]
+        content = call.body.content
         readers[name] = Method(
             name=names.take(snake(name)),
             kind="payload",
-            result=result_type(call.body.content.schema),
+            result="bytes" if content.encoding == "multipart" else result_type(content.schema),
             doc=wrap("\n\n".join(dict.fromkeys(filter(None, about))), 4),
             call=[literal(name), "body", "strict"],
         )
