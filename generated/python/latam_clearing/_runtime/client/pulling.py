@@ -14,7 +14,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeAlias, TypeVar
 
-from ..errors import ClearingError, ConfigurationError, IncompleteResultError
+from ..errors import ClearingError, IncompleteResultError
 from ..wire.exactjson import dumps
 from ..wire.flows import Flow, Sleep, log
 from ..wire.raw_reply import RawReply
@@ -193,4 +193,4 @@ def _spooling() -> Iterator[None]:
         yield
     except OSError as error:
         text = f"cannot keep pages in the temporary folder: {error.strerror or error}"
-        raise ConfigurationError(f"{text}; TMPDIR chooses another") from None
+        raise ClearingError(f"{text}; TMPDIR chooses another") from None

@@ -24,6 +24,14 @@ class RawReply:
     _utf8: Buffer | None = field(default=None, repr=False, compare=False)
 
     @property
+    def size(self) -> int:
+        return len(self.content)
+
+    def start(self, count: int) -> Buffer:
+        """The body's first bytes."""
+        return self.content[:count]
+
+    @property
     def media_type(self) -> str:
         return self.headers.get("content-type", "").partition(";")[0].strip().lower()
 
@@ -45,7 +53,7 @@ class RawReply:
     @property
     def says_utf8(self) -> bool:
         """By its headers and its first bytes. Whether it is, ``utf8`` finds out."""
-        marked = self.content.startswith((codecs.BOM_UTF8, *_MARKED))
+        marked = self.start(4).startswith((codecs.BOM_UTF8, *_MARKED))
         return not marked and self._charset() in (None, *_UTF8)
 
     def in_parts(self) -> tuple[Bytes, Callable[[Bytes], Buffer]]:

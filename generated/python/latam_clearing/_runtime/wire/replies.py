@@ -16,6 +16,7 @@ from .failures import api_error, declared_failure, excerpt, is_declared_redirect
 from .huge_replies import batches, split_rows
 from .raw_reply import RawReply
 from .records import Model, pick, present_fields
+from .spooled_replies import RowsOnDisk, SpooledReply
 from .tolerant_decoding import Drift, is_expected
 
 SPLIT_BYTES = 16 * 2**20
@@ -33,7 +34,7 @@ class Reply:
     """The whole body as its model. Text and files are str and bytes; an empty body is None."""
     drift: Drift = field(default_factory=dict)
     rows: list[Any] = field(default_factory=list, repr=False)
-    held: list[Raw] = field(default_factory=list, repr=False)
+    held: list[Raw] | RowsOnDisk = field(default_factory=list, repr=False)
     """The undecoded rows of a huge reply, which are in neither ``rows`` nor ``value``."""
     recode: Callable[[bytes], Buffer] = field(default=bytes, repr=False)
     """What makes them UTF-8."""
@@ -98,7 +99,8 @@ class ReplyReader:
             yield reply.rows
             return
         decoder = self._decoder(operation, "rows", Schema(kind="array", items=operation.row))
-        for batch in batches(reply.held):
+        held = reply.held
+        for batch in held.batches() if isinstance(held, RowsOnDisk) else batches(held):
             try:
                 rows = decoder.decode(reply.recode(batch), reply.drift)
             except ValueError as error:
@@ -132,7 +134,12 @@ class ReplyReader:
             reply.drift |= dict.fromkeys(raw.damage() if content.encoding == "text" else ())
             return
         decode = self._decoder(operation, f"{status} {content.media_type}", content.schema).decode
-        if split and (self._skims or len(raw.content) >= SPLIT_BYTES):
+        spooled = raw if split and not self._skims and isinstance(raw, SpooledReply) else None
+        if on_disk := spooled and spooled.split_on_disk(operation.rows):
+            rest, reply.held = on_disk
+            reply.value = decode(rest, reply.drift)
+            return
+        if split and (self._skims or raw.size >= SPLIT_BYTES):
             body, reply.recode = raw.in_parts()
             if parts := split_rows(body, operation.rows):
                 rest, reply.held = parts
@@ -196,7 +203,7 @@ class ReplyReader:
 
 
 def _looks_like_json(raw: RawReply) -> bool:
-    return raw.content[:100].lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"{", b"[")
+    return raw.start(100).lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in (b"{", b"[")
 
 
 def _other_content(response: Response, raw: RawReply) -> Content | None:
