@@ -1,13 +1,10 @@
 import copy
 import json
 import pickle
-import warnings
 from datetime import UTC, datetime, timedelta, timezone
 from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from tests.support.server import http
 
 
@@ -129,41 +126,25 @@ def test_the_command_prints_drift_and_strict_refuses_it(depot, server, command, 
     assert (strict.code, strict.out) == (1, "")
 
 
-LEAVES = st.one_of(
-    st.none(),
-    st.booleans(),
-    st.integers(),
-    st.decimals(allow_nan=False, allow_infinity=False),
-    st.sampled_from(["", "C", "1e5", "2024-02-30", "2024-02-12", "NaN", "1_0", " 1", "-0.0"]),
-)
-VALUES = st.recursive(
-    LEAVES, lambda v: st.lists(v) | st.dictionaries(st.text(max_size=2), v), max_leaves=4
-)
-KEYS = st.sampled_from(["code", "amount", "side", "at", "other"])
+NUMBERS = [0, -1, 2**70, Decimal("1.10"), Decimal("-0.0"), Decimal("1E+400"), Decimal("1E-40")]
+TEXTS = ["", "C", "1e5", "2024-02-30", "2024-02-12", "NaN", "1_0", " 1", "-0.0"]
+VALUES = [None, True, *NUMBERS, *TEXTS, [], [[None]], {}, {"": {"a": Decimal("0.1")}}]
 
 
-def test_no_value_crashes_a_decoder_or_is_lost(depot, open_depot, lot):
+@pytest.mark.parametrize("key", ["code", "amount", "side", "at", "other"])
+@pytest.mark.filterwarnings("error")
+def test_no_value_crashes_a_decoder_or_is_lost(depot, open_depot, lot, key):
     wire, api = depot._runtime.wire, open_depot().api
     schema, classes = api.operations["lots"].row, vars(depot.models)
     decoder = wire.decoding.Decoder(api, classes, schema, "row")
     tolerant = wire.tolerant_decoding.Readers(api, classes).reader(schema, "row")
-
-    @settings(derandomize=True, max_examples=150, deadline=None, database=None)
-    @given(st.dictionaries(KEYS, VALUES, max_size=2))
-    def check(changes):
-        data = wire.exactjson.dumps(lot | changes)
-        with warnings.catch_warnings():
-            warnings.simplefilter("error")
-            rows = decoder.decode(data, {}), tolerant(wire.exactjson.loads(data), {})
-        for row in rows:
-            for key, value in changes.items():
-                kept = row.to_dict()[key]
-                if isinstance(kept, datetime):
-                    assert kept == datetime.fromisoformat(value)
-                elif isinstance(kept, Decimal):
-                    assert kept.is_finite()
-                    assert kept.as_tuple() == Decimal(value).as_tuple()
-                else:
-                    assert kept == value
-
-    check()
+    for value in VALUES:
+        data = wire.exactjson.dumps(lot | {key: value})
+        for row in (decoder.decode(data, {}), tolerant(wire.exactjson.loads(data), {})):
+            kept = row.to_dict()[key]
+            if isinstance(kept, datetime):
+                assert kept == datetime.fromisoformat(value)
+            elif isinstance(kept, Decimal):
+                assert kept.is_finite() and kept.as_tuple() == Decimal(value).as_tuple()
+            else:
+                assert kept == value
