@@ -1,4 +1,7 @@
-"""sync into a real PostgreSQL: all that holds for any destination, and what is its own."""
+"""sync into a real PostgreSQL: all that holds for any destination, and what is its own.
+
+Also a folder, as Spark reads it.
+"""
 
 import json
 from decimal import Decimal
@@ -6,10 +9,11 @@ from decimal import Decimal
 import psycopg
 import pytest
 from psycopg.sql import SQL, Identifier
-from tests.runtime.sync.house import AMOUNT, TODAY, house, house_package, next_package, trade
+from tests.integration.check_export_readers import spark
+from tests.runtime.sync.house import AMOUNT, TODAY, house, house_package, march, next_package, trade
 from tests.runtime.sync.test_any_destination import *  # noqa: F403
 
-__all__ = ["house", "house_package", "next_package"]
+__all__ = ["house", "house_package", "next_package", "spark"]
 
 pytestmark = pytest.mark.filterwarnings("ignore:column .* cannot hold")
 
@@ -99,3 +103,16 @@ def test_the_password_is_never_shown(house, lake, command):
         done = command(house.package.__main__.main, "sync", *words)
         assert done.code == code and password not in done.out + done.err
     assert "password authentication failed" in done.err
+
+
+def test_spark_reads_a_folders_table_across_manuals(house, next_package, spark, tmp_path):
+    house.trades = [trade(day, note="old") for day in march(2)]
+    house.sync("trades", to=tmp_path / "lake", start="2024-03-01", until="2024-03-02")
+    house.upgrade(next_package)
+    house.trades = [trade(day, fee=AMOUNT) for day in march(3)]
+    house.sync("trades", to=tmp_path / "lake", until="2024-03-03")
+    frame = spark.read.parquet(str(tmp_path / "lake" / "house" / "trades"))
+    assert sorted(map(tuple, frame.select("day", "amount", "note", "fee").collect())) == [
+        (*march(2), AMOUNT, "old", None),
+        (*march(3), AMOUNT, None, AMOUNT),
+    ]

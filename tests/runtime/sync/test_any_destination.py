@@ -126,7 +126,7 @@ def test_rows_of_a_mock_and_of_a_house_are_never_mixed(house, lake):
 def test_killed_at_random_under_faults_it_ends_as_an_undisturbed_run(house_package, lake, tmp_path):
     name, seeded, clean = house_package.__name__, random.Random(14), Lake(tmp_path / "clean")
     faults = {"5xx": 0.08, "429": 0.03, "cut": 0.03, "reset": 0.03, "html": 0.03}
-    tables = {"trades": ["segment", "amount", "note"], "events": ["at", "_extra"]}
+    tables = {"trades": ["segment", "amount", "note"], "fees": ["_extra"]}
     start, until = "2024-01-01", "2024-01-24"
     with import_module(f"{name}.mock").Mock(rows=40, seed=1, retry_after=0) as mock:
         sync = import_module(f"{name}.sync").sync

@@ -98,6 +98,15 @@ def test_a_look_at_one_old_day_does_not_commit_to_all_since(house, lake):
     assert house.asked == []
 
 
+def test_days_that_were_asked_for_by_mistake_can_be_given_up(house, lake):
+    house.fault = lambda path, days: days[0] < TODAY and http(status=403)
+    house.failures("trades", to=lake.to, start="2024-03-01")
+    assert "2024-03-01 to 2024-03-19" in house.failures("trades", to=lake.to)
+    house.sync("trades", to=lake.to, forget_gaps=True)
+    house.sync("trades", to=lake.to)
+    assert house.asked == []
+
+
 def test_an_instant_is_of_the_houses_day(house, lake):
     house.others["/events"] = [
         {"at": "2024-03-02T04:59:59Z", "day": "late"},
@@ -139,6 +148,9 @@ def test_changes_since_a_day_are_stored_once_under_their_own(house, lake):
     house.fault = lambda path, days: reply([trade(day) for day in march(1, 2, 9) if day >= days[0]])
     house.sync("changes", to=lake.to, **FIRST_TWO)
     assert lake.read("changes") == [(day,) for day in march(1, 2)]
+    house.fault = lambda path, days: reply([trade(day) for day in march(2, 9)])
+    house.sync("changes", to=lake.to, **FIRST_TWO, refresh=True)
+    assert lake.read("changes") == [(day,) for day in march(2)]
 
 
 @pytest.mark.parametrize("fault", [STALL, http(status=504)], ids=["silence", "504"])

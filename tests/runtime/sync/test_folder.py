@@ -88,3 +88,12 @@ def test_a_day_that_cannot_be_put_in_place_stays_as_it_was(house, lake, monkeypa
     monkeypatch.setattr(os, "replace", refusing)
     assert "open in another program" in house.failures("trades", to=lake.to, **DAYS, refresh=True)
     assert [amount for _, amount in lake.read("trades", "amount")] == [1, AMOUNT, AMOUNT, 1]
+
+
+def test_a_destination_that_takes_no_day_ends_the_asking(house, lake):
+    lake.to.mkdir()
+    (lake.to / "house").touch()
+    assert "12 days that could not be stored" in house.failures(
+        "fees", to=lake.to, start=TODAY.replace(month=1)
+    )
+    assert len(house.asked) == 12
