@@ -76,11 +76,13 @@ class TableLoader:
         except ConfigurationError:
             raise
         except ClearingError as error:
+            # Without the window, which is named anyway, like failures are told as one.
+            cause = str(error).removesuffix(f" (days {pull.days[0]} to {pull.days[-1]})")
             if len(pull.days) == 1 or not may_be_one_day(error):
                 self._patience.failed(error)
-                return self._fail(pull.days, str(error))
+                return self._fail(pull.days, cause)
             half = (len(pull.days) + 1) // 2
-            self._tell(pull.days, f"asking again in halves: {error}")
+            self._tell(pull.days, f"asking again in halves: {cause}")
             self._pulls.extendleft(reversed(pull.cut(half)))
             if is_too_much(error):
                 self._most_days = half

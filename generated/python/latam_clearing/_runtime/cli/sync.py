@@ -14,7 +14,7 @@ from ..catalog import Catalog
 from ..errors import ClearingError, UsageError
 from .arguments import take_api
 from .connection import PULL_PANEL, PullConnection, telling, with_options
-from .terminal import tell
+from .terminal import ending_on_termination, tell
 
 if TYPE_CHECKING:
     from ..sync.report import SyncReport
@@ -43,6 +43,9 @@ From = Annotated[
     str | None, _option("--from DAY", "The first day. Without it, go on from the last run.")
 ]
 Until = Annotated[str | None, _option("--until DAY", "The last day; today by default.")]
+ForgetGaps = Annotated[
+    bool, _option("--forget-gaps", "Give up the days that earlier runs left missing.")
+]
 Config = Annotated[Path | None, _option("--config FILE", "Run the jobs of a TOML file.")]
 Refresh = Annotated[bool, _option("--refresh", "Ask again for days that are final.", _CHANGES)]
 AllowEmpty = Annotated[bool, _option("--allow-empty", "Let an empty reply replace rows.", _CHANGES)]
@@ -72,6 +75,7 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         until: Until = None,
         config: Config = None,
         refresh: Refresh = False,
+        forget_gaps: ForgetGaps = False,
         allow_empty: AllowEmpty = False,
         allow_retype: AllowRetype = False,
         skip_other_days: SkipOtherDays = False,
@@ -94,6 +98,7 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             start=start,
             until=until,
             refresh=refresh,
+            forget_gaps=forget_gaps,
             allow_empty=allow_empty,
             allow_retype=allow_retype,
             skip_other_days=skip_other_days,
@@ -124,6 +129,8 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
 
 
 def _with_words(catalog: Catalog, settings: "Settings", words: list[str]) -> "Settings":
+    if any("://" in word.partition("=")[0] for word in words):  # Unquoted: it may hold a password.
+        raise UsageError("put --to before the address")
     api, rest = take_api(catalog, words)
     operations, arguments = [], dict[str, list[str]]()
     for word in rest:
@@ -142,7 +149,7 @@ def _run(
     from .sync_output import watching
 
     reports = []
-    with ExitStack() as stack:
+    with ending_on_termination(), ExitStack() as stack:
         # A mistake in the last job is told now, and not hours later.
         clients = [stack.enter_context(how.open(catalog, job.job.api)) for job, how in jobs]
         for (job, _), client in zip(jobs, clients, strict=True):

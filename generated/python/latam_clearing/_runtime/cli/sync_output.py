@@ -50,7 +50,8 @@ def show_report(report: SyncReport) -> None:
     lines: list[Sequence[str]] = [("table", "days", "rows", "failed", "")]
     for table in report.tables:
         failed = sum(len(failure.days) for failure in table.failures)
-        notes = [f"{table.up_to_date:,} up to date"] * bool(table.up_to_date)
+        notes = ["snapshot"] * table.snapshot
+        notes += [f"{table.up_to_date:,} up to date"] * bool(table.up_to_date)
         notes += [f"not final: {name_days(table.provisional)}"] * bool(table.provisional)
         notes += [f"not closed: {name_days(table.waiting)}"] * bool(table.waiting)
         figures = (table.days, table.rows, failed)

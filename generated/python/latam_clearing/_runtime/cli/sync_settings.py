@@ -35,6 +35,7 @@ class Settings:
     start: str | None = None
     until: str | None = None
     refresh: bool = False
+    forget_gaps: bool = False
     allow_empty: bool = False
     allow_retype: bool = False
     skip_other_days: bool = False
@@ -59,6 +60,7 @@ def make_job(catalog: Catalog, settings: Settings, connection: PullConnection) -
         _day(api, "--from", settings.start),
         _day(api, "--until", settings.until),
         refresh=settings.refresh,
+        forget_gaps=settings.forget_gaps,
         allow_empty=settings.allow_empty,
         allow_retype=settings.allow_retype,
         skip_other_days=settings.skip_other_days,

@@ -25,6 +25,7 @@ class Job:
     start: date | None = None
     until: date | None = None
     refresh: bool = False
+    forget_gaps: bool = False
     allow_empty: bool = False
     allow_retype: bool = False
     skip_other_days: bool = False

@@ -76,11 +76,13 @@ class TableLoader:
         except ConfigurationError:
             raise
         except ClearingError as error:
+            # Without the window, which is named anyway, like failures are told as one.
+            cause = str(error).removesuffix(f" (days {pull.days[0]} to {pull.days[-1]})")
             if len(pull.days) == 1 or not may_be_one_day(error):
                 self._patience.failed(error)
-                return self._fail(pull.days, str(error))
+                return self._fail(pull.days, cause)
             half = (len(pull.days) + 1) // 2
-            self._tell(pull.days, f"asking again in halves: {error}")
+            self._tell(pull.days, f"asking again in halves: {cause}")
             self._pulls.extendleft(reversed(pull.cut(half)))
             if is_too_much(error):
                 self._most_days = half
@@ -134,16 +136,19 @@ class TableLoader:
         api, today = self._job.api, self._run.today
         parts = list(map(Part, pull.selections, spool.counts(day)))
         rows = sum(part.rows for part in parts)
-        if day in self._store.days and not self._job.allow_empty:
+        moved_on = pull.source.open_ended and spool.has_rows  # They changed again on a later day.
+        if day in self._store.days and not self._job.allow_empty and not moved_on:
             _check_not_emptied(self._store.days[day], parts)
-        settled = all(part.rows for part in parts) or (today - day).days > SETTLING_DAYS
+        published = rows > 0 if closed else all(part.rows for part in parts)
+        settled = published or (today - day).days > SETTLING_DAYS
         final = settled and (closed or has_ended(api, day, today))
         now = datetime.now(UTC).replace(microsecond=0)
         record = DayRecord(day, rows, final, now, api.version, pull.source.operation.id, parts)
-        self._store.replace(record, spool.batches(day))
+        with self._patience.storing():
+            self._store.replace(record, spool.batches(day))
         self._report.days += 1
         self._report.rows += rows
-        self._report.provisional += [day] * (not final)
+        self._report.provisional += [day] * (not final and not self.table.is_snapshot)
         state = "final" if final else "snapshot" if self.table.is_snapshot else "not final"
         self._tell([day], f"{rows:,} row{'s' * (rows != 1)}, {state}")
         self._run.watcher.advance(days=1)

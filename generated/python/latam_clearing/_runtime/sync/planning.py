@@ -50,7 +50,7 @@ def last_day(job: Job, today: date) -> date:
 def plan_table(
     job: Job, table: Table, record: TableRecord, stored: Mapping[date, DayRecord], today: date
 ) -> Plan:
-    before = record.wanted or spans_of(stored)
+    before = spans_of(stored) if job.forget_gaps else record.wanted or spans_of(stored)
     days = [today] if table.is_snapshot else _days_asked(job, before, last_day(job, today))
     plan = Plan(spans_of(days_in(before) + days))
     for day in days:

@@ -39,6 +39,7 @@ class Request(msgspec.Struct):
 
 class TableReport(msgspec.Struct):
     table: str
+    snapshot: bool = False
     planned: list[Request] = []
     up_to_date: int = 0
     """The days that were final already."""

@@ -105,7 +105,9 @@ class Sync:
         report = SyncReport(self.job.api.name, self.destination.name, [], self._left_out)
         for table, plan in zip(self._tables, plans, strict=True):
             planned = [Request(p.source.operation.id, p.days[0], p.days[-1]) for p in plan.pulls]
-            report.tables.append(TableReport(table.name, planned, plan.up_to_date))
+            report.tables.append(
+                TableReport(table.name, table.is_snapshot, planned, plan.up_to_date)
+            )
             for day, reason in plan.refused.items():
                 report.tables[-1].fail([day], reason)
         return report

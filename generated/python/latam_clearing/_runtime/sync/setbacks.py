@@ -1,6 +1,8 @@
 """What to do when a pull fails: ask for fewer days, go on to the next, or stop asking."""
 
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from .. import errors
 from ..wire.flows import NotConnectedError
@@ -42,7 +44,7 @@ class Patience:
     def __init__(self, of_run: "Patience | None" = None) -> None:
         self._of_run = of_run
         self._lock = threading.Lock()
-        self._failures = 0
+        self._failures = self._unstored = 0
         self._reason: str | None = None
 
     @property
@@ -56,6 +58,18 @@ class Patience:
         self._failures = 0
         if self._of_run:
             self._of_run.succeeded()
+
+    @contextmanager
+    def storing(self) -> Iterator[None]:
+        """With the disk full or the database gone, more days are not worth asking for."""
+        try:
+            yield
+            self._unstored = 0
+        except errors.ExportError:
+            self._unstored += 1
+            if self._unstored >= _MOST_IN_A_ROW:
+                self.stop(f"not asked for, after {self._unstored} days that could not be stored")
+            raise
 
     def failed(self, error: errors.ClearingError) -> None:
         if self._of_run and _is_general(error):

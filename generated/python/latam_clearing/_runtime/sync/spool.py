@@ -38,6 +38,10 @@ class DaySpool:
                 place = self._file.tell(), self._file.write(rows.serialize())
                 self._places[-1][day].append(place)
 
+    @property
+    def has_rows(self) -> bool:
+        return all(self._counts)
+
     def counts(self, day: date) -> list[int]:
         """The day's rows from each selection."""
         return [counts[day] for counts in self._counts]
