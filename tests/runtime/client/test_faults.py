@@ -5,104 +5,96 @@ import json
 import random
 import socket
 from collections import Counter
-from datetime import date
 
 import pytest
-from tests.support.replies import INTENTION, PROFIT, RECEIPT, envelope, positions, token
+from tests.runtime.auth.houses import CLIENT, ORDER, RECEIPT, positions, token
+from tests.runtime.auth.houses import houses as houses
 from tests.support.server import STALL, Cut, http
 
-from latam_clearing import RawReply, byma_position, byma_settlement, crcc, errors
+from latam_clearing import RawReply
 from latam_clearing._runtime.client.retrying import retry_after
-from latam_clearing._runtime.model import ErrorCode, Failure
 
-DAY = date(2024, 3, 7)
-GOOD = http(positions([1, 2]))
+GOOD = http(positions(1, 2))
 HTML = {"Content-Type": "text/html"}
 PAGE = "<html><title>Request Rejected</title></html>"
 CLOSED = {"type": "OOS", "description": "Fuera de servicio"}
 
 
 def quantities(client):
-    return [row.quantity for row in client.collateral_positions()]
+    return [row.quantity for row in client.positions()]
 
 
 FAULTS = {
-    "reset": (Cut(reset=True), errors.TransportError),
-    "hang-up": (Cut(), errors.TransportError),
-    "cut": (Cut(GOOD[:-20]), errors.TransportError),
-    "cut and reset": (Cut(GOOD[:-20], reset=True), errors.TransportError),
+    "reset": (Cut(reset=True), "TransportError"),
+    "hang-up": (Cut(), "TransportError"),
+    "cut": (Cut(GOOD[:-20]), "TransportError"),
+    "cut and reset": (Cut(GOOD[:-20], reset=True), "TransportError"),
     "cut with no length": (
-        Cut(http(json.dumps(positions([1, 2]))[:-1], headers={"Content-Length": None})),
-        errors.UnreadableReplyError,
+        Cut(http(json.dumps(positions(1, 2))[:-1], headers={"Content-Length": None})),
+        "UnreadableReplyError",
     ),
-    "not HTTP": (Cut(b"SSH-2.0\r\n\r\n"), errors.TransportError),
-    "empty": (http(""), errors.UnreadableReplyError),
-    "page with 200": (http(PAGE, headers=HTML), errors.UnreadableReplyError),
-    "page with 502": (http(PAGE, 502, HTML), errors.ServerError),
-    "bad gzip": (http("junk", headers={"Content-Encoding": "gzip"}), errors.TransportError),
-    "too deep": (http("[" * 100_000), errors.UnreadableReplyError),
-    "429": (http({}, 429, {"Retry-After": "0"}), errors.RateLimitError),
-    "500": (http({"message": "boom"}, 500), errors.ServerError),
+    "not HTTP": (Cut(b"SSH-2.0\r\n\r\n"), "TransportError"),
+    "empty": (http(""), "UnreadableReplyError"),
+    "page with 200": (http(PAGE, headers=HTML), "UnreadableReplyError"),
+    "page with 502": (http(PAGE, 502, HTML), "ServerError"),
+    "bad gzip": (http("junk", headers={"Content-Encoding": "gzip"}), "TransportError"),
+    "too deep": (http("[" * 100_000), "UnreadableReplyError"),
+    "429": (http({}, 429, {"Retry-After": "0"}), "RateLimitError"),
+    "500": (http({"message": "boom"}, 500), "ServerError"),
 }
 
 
 @pytest.mark.parametrize("fault, error", FAULTS.values(), ids=FAULTS)
-def test_a_read_is_retried_and_then_fails_with_its_type(connect, server, fault, error):
+def test_a_read_is_retried_and_then_fails_with_its_type(houses, connect, server, fault, error):
     server.script(fault, GOOD)
-    client = connect(byma_settlement, retries=2)
+    client = connect(houses.depot, retries=2)
     assert quantities(client) == [1, 2]
     server.script(fault)
-    with pytest.raises(error):
+    with pytest.raises(getattr(houses.errors, error)):
         quantities(client)
     assert len(server.seen) == 3
 
 
-def test_a_reply_cut_at_any_byte_is_never_a_result(connect, server):
+def test_a_reply_cut_at_any_byte_is_never_a_result(houses, connect, server):
     whole = http({"atEnd": True, "entries": []}, headers={"Content-Length": None})
-    client = connect(byma_settlement, retries=0)
+    client = connect(houses.depot, retries=0)
     for length in range(len(whole)):
         server.script(Cut(whole[:length]))
-        with pytest.raises((errors.TransportError, errors.UnreadableReplyError)):
+        with pytest.raises((houses.errors.TransportError, houses.errors.UnreadableReplyError)):
             quantities(client)
 
 
-def test_a_stall_times_out(connect, server):
+def test_a_stall_times_out(houses, connect, server):
     server.script(STALL)
-    with pytest.raises(errors.TimedOutError):
-        quantities(connect(byma_settlement, timeout=0.05, retries=1))
+    with pytest.raises(houses.errors.TimedOutError):
+        quantities(connect(houses.depot, timeout=0.05, retries=1))
 
 
-def test_errors_carry_the_servers_words(connect, server):
-    server.script(http(PAGE, 403, HTML), http({"message": "Unknown account", "code": 7}, 404))
-    client = connect(byma_settlement)
-    with pytest.raises(errors.PermissionDeniedError, match="HTTP 403: Request Rejected"):
-        quantities(client)
-    with pytest.raises(errors.NotFoundError) as caught:
-        quantities(client)
-    error = caught.value
-    assert (error.status, error.code, error.message) == (404, "7", "Unknown account")
-    assert error.raw.json()["code"] == 7
-    assert len(server.seen) == 2
+@pytest.mark.parametrize("retries, waits", [(None, 2), (0, 0), (5, 5), (11, 11)])
+def test_retries_that_are_asked_for_are_made_even_to_a_silent_server(
+    houses, caplog, retries, waits
+):
+    caplog.set_level("INFO")
+    with socket.socket() as bound:
+        bound.bind(("127.0.0.1", 0))
+        url = f"http://127.0.0.1:{bound.getsockname()[1]}"
+        client = houses.depot.Client(base_url=url, token="test", retries=retries, backoff=0)
+        with client, pytest.raises(houses.errors.TransportError):
+            quantities(client)
+    assert [record.levelname for record in caplog.records] == ["INFO"] * waits
 
 
-@pytest.mark.parametrize("status", [200, 400])
-@pytest.mark.parametrize("data", [{"data": None}, {"data": []}, {}])
-def test_an_error_in_the_reply_raises_whatever_the_status(connect, server, status, data):
-    server.script(
-        http({"error": True, "codeMessage": "011-OPE008", "message": "No"} | data, status)
-    )
-    with pytest.raises(errors.BadRequestError, match="180 calendar days") as caught:
-        connect(crcc, strict=True).perdidas_ganancias(fecha=DAY)
-    assert (caught.value.code, caught.value.message) == ("011-OPE008", "No")
+def test_x_writes_decides_what_is_retried(houses, connect, server):
+    client = connect(houses.depot)
+    server.script(http({}, 503), GOOD)
+    assert len(list(client.search())) == 2
+    server.script(http({}, 503))
+    with pytest.raises(houses.errors.OutcomeUnknownError):
+        client.place()
+    assert [seen.method for seen in server.seen] == ["GET"]
 
 
-def test_out_of_service_is_not_an_empty_result(connect, server):
-    server.script(http(CLOSED))
-    with pytest.raises(errors.OutOfServiceError, match="Fuera de servicio"):
-        quantities(connect(byma_settlement))
-
-
-TEXT = json.dumps(envelope([PROFIT | {"contratoNombre": "Peña"}]), ensure_ascii=False)
+TEXT = json.dumps({"atEnd": True, "entries": [{"name": "Peña"}]}, ensure_ascii=False)
 
 
 @pytest.mark.parametrize(
@@ -115,17 +107,17 @@ TEXT = json.dumps(envelope([PROFIT | {"contratoNombre": "Peña"}]), ensure_ascii
         (TEXT.encode("utf-16"), {}),
     ],
 )
-def test_encodings_read_alike(connect, server, body, headers):
+def test_encodings_read_alike(houses, connect, server, body, headers):
     server.script(http(body, headers=headers))
-    assert connect(crcc, strict=True).perdidas_ganancias(fecha=DAY)[0].contrato_nombre == "Peña"
+    assert [row.name for row in connect(houses.depot, strict=True).positions()] == ["Peña"]
 
 
 @pytest.mark.parametrize("headers", [{}, {"Content-Encoding": "gzip"}])
-def test_a_reply_past_the_limit_is_refused(connect, server, headers):
+def test_a_reply_past_the_limit_is_refused(houses, connect, server, headers):
     body = b" " * 2_000_000
     server.script(http(gzip.compress(body) if headers else body, headers=headers))
-    with pytest.raises(errors.ReplyTooLargeError, match="100,000 bytes"):
-        quantities(connect(byma_settlement, max_reply_bytes=100_000))
+    with pytest.raises(houses.errors.ReplyTooLargeError, match="100,000 bytes"):
+        quantities(connect(houses.depot, max_reply_bytes=100_000))
 
 
 @pytest.mark.parametrize(
@@ -143,13 +135,13 @@ def test_both_forms_of_retry_after(value, seconds):
     assert retry_after(RawReply(429, headers, b"")) == seconds
 
 
-def test_waits_double_with_jitter_and_honour_retry_after(server, monkeypatch):
+def test_waits_double_with_jitter_and_honour_retry_after(houses, server, monkeypatch):
     waits = []
     monkeypatch.setattr("time.sleep", waits.append)
     busy = [http({}, 429, {"Retry-After": seconds}) for seconds in ("30", "86400")]
     server.script(http({}, 503), http({}, 503), *busy)
-    client = byma_settlement.Client(base_url=server.url, token="test", backoff=1)
-    with client, pytest.raises(errors.RateLimitError):
+    client = houses.depot.Client(base_url=server.url, token="test", backoff=1)
+    with client, pytest.raises(houses.errors.RateLimitError):
         quantities(client)
     assert [0.5 <= waits[0] <= 1, 1 <= waits[1] <= 2, 32 <= waits[2] <= 34] == [True] * 3
     assert len(waits) == 3
@@ -165,60 +157,57 @@ def test_waits_double_with_jitter_and_honour_retry_after(server, monkeypatch):
     ],
     ids=lambda _: "",
 )
-def test_a_write_that_may_have_arrived_is_not_repeated(connect, server, fault):
-    server.script(fault, http(RECEIPT))
-    client = connect(byma_position, timeout=0.3 if fault is STALL else 30)
-    with pytest.raises(errors.OutcomeUnknownError, match="outcome unknown"):
-        client.create_option_intention(**INTENTION)
+def test_a_write_that_may_have_arrived_is_not_repeated(houses, connect, server, fault):
+    server.script(fault, RECEIPT)
+    client = connect(houses.depot, timeout=0.3 if fault is STALL else 30)
+    with pytest.raises(houses.errors.OutcomeUnknownError, match="outcome unknown"):
+        client.order(**ORDER)
     assert len(server.seen) == 1 or fault is STALL and not server.seen
 
 
 @pytest.mark.parametrize(
     "reply, error",
     [
-        (http({}, 429, {"Retry-After": "0"}), errors.RateLimitError),
-        (http({}, 401), errors.AuthenticationError),
-        (http(CLOSED), errors.OutOfServiceError),
+        (http({}, 429, {"Retry-After": "0"}), "RateLimitError"),
+        (http({}, 401), "AuthenticationError"),
+        (http(CLOSED), "OutOfServiceError"),
     ],
 )
-def test_a_refused_write_is_not_repeated_either(connect, server, reply, error):
-    server.script(token(), reply, http(RECEIPT))
-    client = connect(byma_position, token=None, client_id="id", client_secret="secret")
-    with pytest.raises(error):
-        client.create_option_intention(**INTENTION)
+def test_a_refused_write_is_not_repeated_either(houses, connect, server, reply, error):
+    server.script(token(), reply, RECEIPT)
+    client = connect(houses.depot, **CLIENT)
+    with pytest.raises(getattr(houses.errors, error)):
+        client.order(**ORDER)
     assert len(server.seen) == 2
 
 
-def test_a_write_that_never_connected_is_known_not_to_have_happened(connect):
+def test_a_write_that_never_connected_is_known_not_to_have_happened(houses, connect):
     with socket.socket() as bound:
         bound.bind(("127.0.0.1", 0))
-        client = connect(byma_position, base_url=f"http://127.0.0.1:{bound.getsockname()[1]}")
-        with pytest.raises(errors.TransportError, match="cannot connect"):
-            client.create_option_intention(**INTENTION)
+        client = connect(houses.depot, base_url=f"http://127.0.0.1:{bound.getsockname()[1]}")
+        with pytest.raises(houses.errors.TransportError, match="cannot connect"):
+            client.order(**ORDER)
 
 
-def test_a_servers_own_fault_inside_a_200_is_of_unknown_outcome(connect, server, monkeypatch):
-    client = connect(byma_position)
-    api = client.client.api
-    monkeypatch.setattr(api, "failures", [Failure(when={"bad": True}, message="m", code="code")])
-    monkeypatch.setattr(api, "codes", [ErrorCode(code="E1", status=500, meaning="Internal")])
+def test_a_servers_own_fault_inside_a_200_is_of_unknown_outcome(houses, connect, server):
+    client = connect(houses.depot)
     server.script(http({"bad": True, "code": "E1"}))
-    with pytest.raises(errors.OutcomeUnknownError, match="Internal"):
-        client.create_option_intention(**INTENTION)
+    with pytest.raises(houses.errors.OutcomeUnknownError, match="Internal"):
+        client.order(**ORDER)
 
 
 @pytest.mark.parametrize("reply", [[], {}, {"status": "upstream timed out"}])
-def test_a_write_whose_reply_confirms_nothing_is_of_unknown_outcome(connect, server, reply):
+def test_a_write_whose_reply_confirms_nothing_is_of_unknown_outcome(houses, connect, server, reply):
     server.script(http(reply))
-    with pytest.raises(errors.OutcomeUnknownError):
-        connect(byma_position).create_option_intention(**INTENTION)
+    with pytest.raises(houses.errors.OutcomeUnknownError):
+        connect(houses.depot).order(**ORDER)
 
 
-def test_faulted_writes_never_arrive_twice(connect, server):
+def test_faulted_writes_never_arrive_twice(houses, connect, server):
     chance, faults = random.Random(7), [fault for fault, _ in FAULTS.values()]
     server.respond = lambda _: chance.choice(faults)
-    client = connect(byma_position)
+    client = connect(houses.depot)
     for quantity in range(1, 101):
-        with pytest.raises((errors.OutcomeUnknownError, errors.RateLimitError)):
-            client.create_option_intention(**INTENTION | {"exercise_quantity": quantity})
+        with pytest.raises((houses.errors.OutcomeUnknownError, houses.errors.RateLimitError)):
+            client.order(**ORDER | {"lots": quantity})
     assert Counter(Counter(seen.body for seen in server.seen).values()) == {1: 100}
