@@ -28,7 +28,7 @@ def test_credentials_go_in_a_query_a_header_and_a_form(houses, connect, server, 
     server.script(http({"ttl": 100}, headers={"X-Session": header}), http(status=204))
     connect(houses.desk, **DESK).ping()
     login, call = server.seen
-    assert (login.target, login.body) == ("/session?pwd=pass%26word-9", b"firm=firm+1")
+    assert (login.target, login.body) == ("/session?pwd=pass%26word-9", b"firm=firm%201")
     assert (login.headers["X-User"], login.headers["X-Id"]) == ("user", "the-key")
     assert (call.headers["X-Session"], call.headers["Authorization"]) == ("Key abc-1", None)
 

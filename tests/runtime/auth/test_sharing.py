@@ -9,6 +9,7 @@ import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from hashlib import scrypt
 from pathlib import Path
 
 import pytest
@@ -36,7 +37,7 @@ def folder():
 @pytest.fixture(autouse=True)
 def costs(monkeypatch):
     """The memory that each key would have cost. The tests do not pay it."""
-    asked, scrypt = [], hashlib.scrypt
+    asked = []
 
     def cheap(secret, *, n, r, **others):
         asked.append(128 * n * r)
@@ -60,13 +61,12 @@ def test_two_commands_log_in_once(call, server, words):
     assert [call(*words).code, call(*words).code, logins(server)] == [0, 0, 1]
 
 
-def test_a_second_process_finds_the_token(houses, call, server):
-    program = [sys.executable, "-m", houses.package.__name__]
-    words = [*program, "call", "office", "fees", "--base-url", server.url, "--token-prefix", "T"]
-    for _ in range(2):
-        subprocess.run(
-            words, cwd=Path(houses.package.__file__).parents[1], check=True, capture_output=True
-        )
+def test_a_second_process_finds_the_token(houses, call, server, monkeypatch):
+    monkeypatch.setattr(hashlib, "scrypt", scrypt)
+    words = ["office", "fees", "--token-prefix", "T"]
+    call(*words)
+    program = [sys.executable, "-m", houses.package.__name__, "call", "--base-url", server.url]
+    subprocess.run([*program, *words], cwd=Path(houses.package.__file__).parents[1], check=True)
     assert bearers(server) == ["T issued-1"] * 2
 
 

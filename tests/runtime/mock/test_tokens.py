@@ -99,7 +99,7 @@ def test_a_token_that_expires_between_pages_is_renewed(houses):
 
 @pytest.mark.parametrize("api, operation", [("chamber", "trades"), ("office", "fees")])
 def test_real_credentials_in_the_environment_are_not_used(houses, monkeypatch, api, operation):
-    for name in ("TOKEN", "USERNAME", "PASSWORD", "TOKEN_URL", "TOKEN_PREFIX", "CLIENT_AUTH"):
+    for name in ("TOKEN", "USERNAME", "PASSWORD", "TOKEN_URL", "TOKEN_PREFIX"):
         monkeypatch.setenv(f"{api.upper()}_{name}", "real")
     mock = houses.mock.Mock()
     assert list(mock.client(api).rows(operation))

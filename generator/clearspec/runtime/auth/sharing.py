@@ -130,5 +130,5 @@ def _load(database: sqlite3.Connection) -> Ledger:
     row = database.execute("SELECT json FROM ledger").fetchone()
     try:
         return msgspec.json.decode(row[0], type=Ledger) if row else Ledger()
-    except msgspec.DecodeError:
+    except (TypeError, msgspec.DecodeError):
         return Ledger()

@@ -43,6 +43,7 @@ paths:
             schema:
               type: object
               required: [asset, lots]
+              additionalProperties: false
               properties: {asset: {type: string, maxLength: 8}, lots: {type: integer}}
       responses:
         "200":
