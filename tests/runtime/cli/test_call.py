@@ -113,6 +113,14 @@ def test_unchecked_sends_what_the_spec_forbids(clearing, server, local):
     assert [clearing(*words).code, clearing(*words, "--unchecked").code] == [2, 0]
 
 
+def test_media_types_can_be_chosen(clearing, server, local):
+    server.script(http("id\n7\n", headers={"Content-Type": "text/csv"}))
+    chosen = ["--content-type", "application/x-www-form-urlencoded", "--accept", "text/csv"]
+    assert clearing(*WRITE, *FIELDS, *chosen, *local).out == "id\n7\n"
+    (seen,) = server.seen
+    assert (seen.body, seen.headers["Accept"]) == (b"asset=CORN&lots=100", "text/csv")
+
+
 def test_a_declared_redirect_prints_its_address(clearing, server, local):
     server.script(http("", 302, {"Location": f"{server.url}/file"}))
     assert clearing("call", "depot", "dump", *local).out == f"{server.url}/file\n"

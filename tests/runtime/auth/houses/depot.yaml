@@ -39,18 +39,20 @@ paths:
         required: true
         x-arguments: .
         content:
-          application/json:
+          application/json: &order
             schema:
               type: object
               required: [asset, lots]
               additionalProperties: false
               properties: {asset: {type: string, maxLength: 8}, lots: {type: integer}}
+          application/x-www-form-urlencoded: *order
       responses:
         "200":
           description: Taken.
           content:
             application/json:
               schema: {type: object, required: [id], properties: {id: {type: integer}}}
+            text/csv: {schema: {type: string}}
         "303": &elsewhere {description: See Location.}
         "307": *elsewhere
     get:
