@@ -81,12 +81,12 @@ class FileKeeper(Keeper):
             try:
                 self._ledger = _load(database)
                 return database
-            except sqlite3.DatabaseError as error:
+            except (sqlite3.DatabaseError, msgspec.DecodeError, TypeError) as error:
                 database.close()
-                code = error.sqlite_errorcode & 0xFF
-                if code in (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CORRUPT):
+                # SQLite's operational errors are the machine's. The others mean a damaged file.
+                if not isinstance(error, sqlite3.OperationalError):
                     os.truncate(path, 0)
-                elif code != sqlite3.SQLITE_BUSY:
+                elif error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY:
                     raise
             if time.monotonic() > deadline:
                 raise TimeoutError(f"another process has held {path} for {self._patience:g} s")
@@ -128,7 +128,4 @@ def _load(database: sqlite3.Connection) -> Ledger:
     database.execute("BEGIN EXCLUSIVE")
     database.execute("CREATE TABLE IF NOT EXISTS ledger (id INTEGER PRIMARY KEY, json BLOB)")
     row = database.execute("SELECT json FROM ledger").fetchone()
-    try:
-        return msgspec.json.decode(row[0], type=Ledger) if row else Ledger()
-    except msgspec.DecodeError:
-        return Ledger()
+    return msgspec.json.decode(row[0], type=Ledger) if row else Ledger()

@@ -10,6 +10,7 @@ from .. import errors
 from ..model import Api, SecurityScheme
 from ..wire.addresses import origin
 from ..wire.flows import Alone, Courier, Flow, NotConnectedError, Send, Sleep, log
+from ..wire.records import warn
 from .ledger import Keeper, Ledger, Refusal, Token
 from .logins import read_token
 from .secrets import Secrets
@@ -134,8 +135,11 @@ class Tokens:
         return ""
 
     def _file_keeper(self) -> Keeper:
-        from .sharing import FileKeeper  # Only those who share pay for SQLite.
-
+        try:
+            from .sharing import FileKeeper  # Only those who share pay for SQLite.
+        except ImportError as error:  # Python can be built without it.
+            warn(f"the token is not shared between processes: {error}", RuntimeWarning)
+            return Keeper()
         settings, scheme = self._settings, self._scheme
         server = settings.base_url if scheme.login else settings.token_address(scheme)
         client = settings.credential("client_id", scheme)

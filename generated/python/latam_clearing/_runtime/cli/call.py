@@ -2,6 +2,7 @@
 
 import re
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +14,7 @@ from ..client.base import SyncClient
 from ..client.calls import Call
 from ..errors import DriftError, OutcomeUnknownError, UsageError
 from ..text import printable
+from ..wire.media import with_media
 from ..wire.replies import Reply
 from .arguments import find_target, read_arguments
 from .connection import Connection, Help, Words, with_options
@@ -35,6 +37,12 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             Path | None,
             typer.Option(metavar="FILE", help="A file with the whole body, or - for stdin."),
         ] = None,
+        content_type: Annotated[
+            str | None, typer.Option(metavar="TYPE", help="The body's media type, of the spec's.")
+        ] = None,
+        accept: Annotated[
+            str | None, typer.Option(metavar="TYPE", help="The reply's media type, of the spec's.")
+        ] = None,
         yes: Annotated[
             bool, typer.Option("--yes", "-y", help="Write to production without asking.")
         ] = False,
@@ -44,9 +52,12 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         if help:
             return show_help(context, catalog, words or [])
         target = find_target(catalog, words or [])
-        parameters, content = read_arguments(target, body)
+        chosen = with_media(target.operation, content_type, accept)
+        parameters, content = read_arguments(replace(target, operation=chosen), body)
         with connection.open(catalog, target.api) as client:
-            prepared = client.prepare(target.operation.id, parameters, content)
+            prepared = client.prepare(
+                target.operation.id, parameters, content, content_type=content_type, accept=accept
+            )
             is_production = (client.environment or "").startswith("production")
             if target.operation.writes and is_production and not yes:
                 _confirm(prepared, client.base_url)

@@ -176,15 +176,3 @@ def telling(level: int) -> Iterator[None]:
     finally:
         log.removeHandler(teller)
         log.setLevel(before)
-
-
-# Until the export command has `with_options`.
-Environment, BaseUrl, Token, CaBundle, Proxy, Timeout, Retries, AllowHttp, Strict = [
-    *Connection.__annotations__.values()
-][:9]
-
-
-def connect(
-    catalog: Catalog, api: Api, environment: str | None, **options: Unpack[Options]
-) -> SyncClient:
-    return Connection(environment).open(catalog, api, **options)

@@ -14,6 +14,7 @@ from .. import errors
 from ..wire.addresses import is_loopback
 from ..wire.flows import Flow, NotConnectedError, Send, Sleep
 from ..wire.raw_reply import RawReply
+from ..wire.spooled_replies import Receiver
 from .settings import Settings, trust
 
 T = TypeVar("T")
@@ -55,10 +56,10 @@ class SyncDriver:
 
     def _send(self, step: Send) -> RawReply:
         with _sending(step, self._http), self._http.stream(**_arguments(step)) as response:
-            content = bytearray()
+            body = Receiver()
             for chunk in response.iter_bytes():
-                _extend(content, chunk, response, self._limit)
-            return RawReply(response.status_code, response.headers, content)
+                _extend(body, chunk, response, self._limit)
+            return body.reply(response.status_code, response.headers)
 
     def close(self) -> None:
         if self._owned:
@@ -102,10 +103,10 @@ class AsyncDriver:
     async def _send(self, step: Send) -> RawReply:
         with _sending(step, self._http):
             async with self._http.stream(**_arguments(step)) as response:
-                content = bytearray()
+                body = Receiver()
                 async for chunk in response.aiter_bytes():
-                    _extend(content, chunk, response, self._limit)
-                return RawReply(response.status_code, response.headers, content)
+                    _extend(body, chunk, response, self._limit)
+                return body.reply(response.status_code, response.headers)
 
     async def close(self) -> None:
         if self._owned:
@@ -135,14 +136,14 @@ def _arguments(step: Send) -> dict[str, Any]:
     }
 
 
-def _extend(content: bytearray, chunk: bytes, response: httpx2.Response, limit: int) -> None:
-    announced = response.headers.get("content-length", "") if not content else ""
+def _extend(body: Receiver, chunk: bytes, response: httpx2.Response, limit: int) -> None:
+    announced = response.headers.get("content-length", "") if not body.size else ""
     size = int(announced[:30]) if announced.isascii() and announced.isdigit() else 0
-    if max(size, len(content) + len(chunk)) > limit:
+    if max(size, body.size + len(chunk)) > limit:
         raise errors.ReplyTooLargeError(
             f"the reply is over the limit of {limit:,} bytes; ask for less or raise max_reply_bytes"
         )
-    content += chunk
+    body.add(chunk)
 
 
 @contextmanager

@@ -140,7 +140,7 @@ class Exchange:
         try:
             raw = yield from turn.send(step)
             self._retrier.has_answered = True
-            outcome = f"HTTP {raw.status}, {len(raw.content)} bytes"
+            outcome = f"HTTP {raw.status}, {raw.size} bytes"
             return raw
         finally:
             if log.isEnabledFor(logging.DEBUG):

@@ -10,8 +10,7 @@ from typing import TypeVar
 
 from .. import errors
 from ..auth.secrets import Secrets
-from ..wire.flows import Flow, NotConnectedError, Sleep
-from ..wire.flows import log as log
+from ..wire.flows import Flow, NotConnectedError, Sleep, log
 from ..wire.raw_reply import RawReply
 from .settings import Settings
 
