@@ -1,6 +1,7 @@
-// Reads BYMA's collateral and two CRCC reports from the server whose address is the argument.
+// Reads reports of BYMA, CRCC and Argentina Clearing from the server whose address is the argument.
 import { isSafeNumber, parse } from "lossless-json";
 import createClient, { type Middleware } from "openapi-fetch";
+import type * as Backoffice from "./api/argentina-backoffice.js";
 import type * as Byma from "./api/byma-settlement.js";
 import type * as Crcc from "./api/crcc.js";
 
@@ -20,8 +21,8 @@ const keepDigits: Middleware = {
   },
 };
 
-function bearer(token: string): Middleware {
-  return { onRequest: ({ request }) => request.headers.set("Authorization", `Bearer ${token}`) };
+function authorize(value: string): Middleware {
+  return { onRequest: ({ request }) => request.headers.set("Authorization", value) };
 }
 
 async function body<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>) {
@@ -90,7 +91,7 @@ const bymaToken = await body(
     },
   }),
 );
-byma.use(keepDigits, bearer(bymaToken.access_token));
+byma.use(keepDigits, authorize(`Bearer ${bymaToken.access_token}`));
 console.log(`collateral_positions: ${(await collateral()).length} rows`);
 
 const crccToken = await body(
@@ -106,7 +107,7 @@ const crccToken = await body(
     },
   }),
 );
-crcc.use(keepDigits, bearer(crccToken.access_token));
+crcc.use(keepDigits, authorize(`Bearer ${crccToken.access_token}`));
 console.log(`perdidas_ganancias: ${(await profitAndLoss()).length} rows`);
 
 const margins = await report<"SwapsMargenInicialTotalReply">({
@@ -114,3 +115,18 @@ const margins = await report<"SwapsMargenInicialTotalReply">({
   fecha: "2025-03-13",
 });
 console.log(`npv: ${margins.data?.[0].npv}`);
+
+type Envelope<T> = { Status?: unknown; Code?: unknown; ErrorMessage?: string | null; Value?: T };
+
+function valueOf<T>({ Status, Code, ErrorMessage, Value }: Envelope<T>) {
+  if (Status !== "OK" || Code !== "200" || !Value) throw new Error(`${Code}: ${ErrorMessage}`);
+  return Value;
+}
+
+const office = createClient<Backoffice.paths>({ baseUrl: process.argv[2] });
+const user = { nombreUsuario: env.ACYRSA_USERNAME!, password: env.ACYRSA_PASSWORD! };
+const officeToken = valueOf(await body(office.POST("/AuthToken/AuthToken", { body: user })));
+office.use(keepDigits, authorize(officeToken));
+const query = { DateFrom: "20260302", DateTo: "20260302" };
+const trades = await body(office.GET("/PosTrade/TradeCaptureReport", { params: { query } }));
+console.log(`ExecID: ${valueOf(trades)[0].ExecID}`);

@@ -26,12 +26,15 @@ ROWS = 257
 PAGE_SIZE = 60
 """Less than the examples ask for, so that they must follow the server's pages."""
 EXACT = "1568483904.52013226318"
+LONG_ID = "26030211000000017"
 
 ENVIRONMENT = os.environ | {
     # Nothing but package installs may leave the machine. Each .npmrc says the same for npm.
     "REDOCLY_TELEMETRY": "off",
     "REDOCLY_SUPPRESS_UPDATE_NOTICE": "true",
     "GOTOOLCHAIN": "local",
+    "ACYRSA_USERNAME": "mock-user",
+    "ACYRSA_PASSWORD": "mock-password",
     "BYMA_CLIENT_ID": "mock-client",
     "BYMA_CLIENT_SECRET": "mock-secret",
     "CRCC_CLIENT_SECRET": "mock-secret",
@@ -105,7 +108,8 @@ def postman() -> None:
             expect(called == {key for key in writes if not writes[key]}, f"{house}: {called} ran")
         # Without the folder of tokens, so that the requests must get them by themselves.
         folders = [word for api in apis for word in ("--folder", api.title)]
-        with Mock() as mock:
+        # Unlimited, as newman sends a write and the request for its state with no pause between.
+        with Mock(rate_limits=False) as mock:
             newman(house.lower(), "production", mock, "--env-var", "allowWrites=true", *folders)
             expect(len(mock.writes) == sum(writes.values()), f"{house}: not each write ran once")
             expect(len(mock.tokens) < len(writes) / 2, f"{house}: tokens are not reused")
@@ -114,7 +118,7 @@ def postman() -> None:
         expect("fuera de horario" in said, f"an error with status 200 went unseen:\n{said}")
 
 
-def check_example(start: Callable[..., str]) -> None:
+def check_example(start: Callable[..., str], houses: int = 2) -> None:
     """``start(url)`` runs an example and gives what it printed."""
     with Mock(rows=ROWS, seed=1, max_page_size=PAGE_SIZE) as mock:
         said = start(mock.url)
@@ -122,10 +126,11 @@ def check_example(start: Callable[..., str]) -> None:
             expect(f"{report}: {ROWS} rows" in said, f"{report} has {ROWS} rows, but:\n{said}")
             pages = sum(request.operation == report for request in mock.requests)
             expect(pages >= ROWS / PAGE_SIZE, f"{report} came in {pages} pages")
-        expect(len(mock.tokens) == 2, "each house should have granted one token")
+        expect(len(mock.tokens) == houses, "each house should have granted one token")
     with Mock() as mock:
         said = start(mock.url)
         expect(f"npv: {EXACT}" in said, f"the manual's npv is {EXACT}, but:\n{said}")
+        expect(houses < 3 or f"ExecID: {LONG_ID}" in said, f"the id is {LONG_ID}, but:\n{said}")
     with Mock(faults={"oos": 1}) as mock:
         said = start(mock.url, fails=True)
         expect("fuera de horario" in said, f"an error with status 200 went unseen:\n{said}")
@@ -135,7 +140,7 @@ def typescript() -> None:
     folder = ROOT / "examples" / "typescript"
     run(folder, "npm", "ci")
     run(folder, "npm", "run", "build")
-    check_example(lambda url, **how: run(folder, "node", "build/main.js", url, **how))
+    check_example(lambda url, **how: run(folder, "node", "build/main.js", url, **how), houses=3)
 
 
 def go() -> None:
