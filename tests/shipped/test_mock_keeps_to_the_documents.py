@@ -27,10 +27,15 @@ def test_no_reply_breaks_its_spec(path, monkeypatch):
     monkeypatch.setenv("NO_PROXY", "127.0.0.1")
     document = json.loads(path.read_bytes())
     del document["servers"]  # The mock is then the only address there is.
-    carriers = map(token_carrier, _CATALOG.api(path.stem).security.values())
+    api = _CATALOG.api(path.stem)
+    carriers = map(token_carrier, api.security.values())
+    # A spec may not know how its login refuses empty credentials.
+    logins = [api.token_call.path for scheme in api.security.values() if scheme.login]
     headers = {name: f"{prefix}mock" for name, prefix in carriers}
     with Mock(rows=2, rate_limits=False) as mock:
         for found in schemathesis.openapi.from_dict(document).get_all_operations():
+            if found.ok().path in logins:
+                continue
 
             @settings(
                 max_examples=3,

@@ -93,7 +93,9 @@ def made():
 def test_every_list_has_distinct_valid_made_rows_that_meet_its_filters(api, operation, made):
     given = arguments(api, operation)
     rows = list(made.client(api.name, strict=True).rows(operation.id, given))
-    assert len(rows) == len({repr(row) for row in rows}) == 12
+    # A row of just the id that was asked for and a code has no room to differ.
+    is_narrow = 0 < len(api.resolve(operation.row).fields) <= 2
+    assert len(rows) == 12 and (len({repr(row) for row in rows}) == 12 or is_narrow)
     rows = [row if isinstance(row, dict) else row.to_dict() for row in rows]
     for name, value in given.items():
         if not (chosen := operation.parameter(name).filter) or not chosen.field:

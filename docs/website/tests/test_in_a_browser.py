@@ -35,6 +35,9 @@ def test_every_page_loads_offline_and_fits_a_phone(tab, home, site):
         ("cuenta_colateral_id", "crcc/garantia_exigida"),
         ("garantia", "crcc/garantias_depositadas"),
         ("OPE008", "crcc/README"),
+        ("Títulos Vs Tramos", "crcc/duraciones"),
+        ("aplicacion telefonica", "crcc/operaciones"),
+        ("HOLIDAYS", "crcc/festivos"),
     ],
 )
 def test_search_finds_names_words_and_codes(tab, home, words, page):

@@ -5,12 +5,17 @@ from datetime import date
 import pytest
 
 
-def test_an_example_comes_back_to_the_digit_whatever_the_day(new_http):
-    reply = new_http("depot").get("/depot/gains?report=gains&day=2030-01-01")
+def test_an_example_comes_back_to_the_digit_for_any_old_day(new_http):
+    reply = new_http("depot").get("/depot/gains?report=gains&day=2020-01-01")
     row = (
         '{"day":"2024-03-06","segment":"S1","contract":"00013679","amount":1568483904.52013226318}'
     )
     assert reply.text == f'{{"error":false,"data":[{row}]}}'
+
+
+def test_a_recent_day_is_put_into_the_example_rows(new_mock):
+    (row,) = new_mock().client("depot", strict=True).gains(day=date.today())
+    assert (row.day, row.contract) == (date.today(), "00013679")
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from ..wire.records import pick
 from ..wire.requests import Values, window_of
 from .effects import id_fields
 from .feeds import fed_codes
-from .filters import Condition, code_of, conditions_of
+from .filters import Condition, as_field_value, code_of, conditions_of
 from .history import Twins, names_day
 from .made_rows import MadeRows
 from .options import MockSettings
@@ -22,6 +22,8 @@ from .parameters import ANY
 from .paths import in_wire_form, place
 from .samples import SOME_MOMENT
 from .wrappers import find_wrapper, sample_rows
+
+_RECENT = timedelta(days=31)
 
 
 @dataclass
@@ -132,7 +134,7 @@ class RowSource:
             # Rows with no day of their own get one, or every window would repeat them.
             rows = rows if window[0] <= self._example_day() <= window[1] else []
         for condition in conditions:
-            rows = self._relabelled(rows, condition)
+            rows = self._redated(self._relabelled(rows, condition), condition)
         return _meeting(conditions, rows)
 
     def _example_day(self) -> date:
@@ -141,6 +143,17 @@ class RowSource:
         if start and start.example:
             return parse_date(start.example, start.schema.date_patterns)
         return SOME_MOMENT.date()
+
+    def _redated(self, rows: list[Any], condition: Condition) -> list[Any]:
+        """A daily job may check its rows' day. Older days keep the manual's, digit for digit."""
+        day = _day_of(condition.wanted[0]) if condition.match == "day" and condition.field else None
+        if not day or day < date.today() - _RECENT:
+            return rows
+        value = as_field_value(day, condition.schema)
+        wire = in_wire_form(self._api, value, self._schema, condition.field)
+        return [
+            place(self._api, r, self._schema, condition.field, wire) if wire else r for r in rows
+        ]
 
     def _relabelled(self, rows: list[Any], condition: Condition) -> list[Any]:
         """An id that another example hands on gets these rows, under that id."""

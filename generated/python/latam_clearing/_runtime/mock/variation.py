@@ -19,6 +19,8 @@ SERIAL_DIGITS = 9
 
 # A float holds 15 to 17.
 _AMOUNT_DIGITS = 18
+# As many as an amount's column has in Parquet.
+_MOST_DECIMALS = 16
 _LAST_DIGITS = re.compile(r"[0-9]{3}$")
 _OPEN = {str: Schema(kind="string"), int: Schema(kind="integer")}
 """In an open row, a value is of the type that its example has."""
@@ -123,5 +125,6 @@ class Variation:
         # Never above the example, so that a share stays under one.
         scaled = shown * self._random.randrange(500_000, 1_000_000) / 1_000_000
         places = max(2, _AMOUNT_DIGITS - SERIAL_DIGITS - len(str(abs(int(scaled)))))
+        places = min(places, _MOST_DECIMALS - SERIAL_DIGITS)
         text = f"{scaled:.{places}f}".encode() + SLOT
         return Raw(b'"' + text + b'"' if isinstance(value, str) else text)

@@ -1,0 +1,2 @@
+def test_the_page_runs(follow):
+    assert '"operations"' in follow("docs/mock.md")
