@@ -37,7 +37,7 @@ def wait_for(call: Call, keys: Keys, time_limit: float, interval: float | None) 
                 raise
             outage, aside = error, f"; the last poll failed: {str(error).removeprefix(f'{name}: ')}"
         else:
-            rows, state, aside = _judge(wait, rows, wanted)
+            rows, state, aside = judge(wait, rows, wanted)
             if not state:
                 return rows
         left = deadline - time.monotonic()
@@ -48,7 +48,7 @@ def wait_for(call: Call, keys: Keys, time_limit: float, interval: float | None) 
         yield Sleep(min(interval or wait.interval, left))
 
 
-def _judge(wait: Wait, rows: list[Any], wanted: list[str]) -> tuple[list[Any], str, str]:
+def judge(wait: Wait, rows: list[Any], wanted: list[str]) -> tuple[list[Any], str, str]:
     """The rows that are waited for, what they still lack, and what the reply has instead."""
     keyed = [(as_text(pick(row, wait.key)), row) for row in rows]
     listed = list(dict.fromkeys(key for key, _ in keyed))
