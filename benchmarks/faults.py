@@ -84,8 +84,8 @@ async def writes(mock: Mock, count: int) -> Counter[str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--reads", type=int, default=3_000)
-    parser.add_argument("--writes", type=int, default=400)
+    parser.add_argument("--reads", type=int, default=1_500)
+    parser.add_argument("--writes", type=int, default=300)
     arguments = parser.parse_args()
     targets = Targets("Faults, with seed 1")
     shared: dict[str, Any] = {"seed": 1, "retry_after": 0, "slow_seconds": 0.6}

@@ -57,7 +57,7 @@ class Tokens:
         """The server no longer takes it, so no thread or process is to use it again."""
 
         def strike(ledger: Ledger, _: str) -> Flow[None]:
-            yield from ()
+            yield from ()  # A flow with no step.
             ledger.tokens = {k: t for k, t in ledger.tokens.items() if t.text != token.text}
 
         def once() -> Flow[None]:
@@ -143,11 +143,11 @@ class Tokens:
         settings, scheme = self._settings, self._scheme
         server = settings.base_url if scheme.login else settings.token_address(scheme)
         client = settings.credential("client_id", scheme)
-        given = [scheme.grant, client, settings.client_secret, settings.password]
-        given += [
+        key, way = (
             settings.credential("api_key", scheme),
             settings.client_auth or scheme.client_auth,
-        ]
+        )
+        given = [scheme.grant, way, client, settings.client_secret, settings.password, key]
         return FileKeeper(
             json.dumps([server, settings.username or client]),
             json.dumps([*given, *sorted(settings.headers.items())]),

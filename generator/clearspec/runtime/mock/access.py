@@ -51,9 +51,8 @@ class Issuer:
             for p in call.parameters
             if p.place == "query" and p.fixed is not None
         }
-        return request.method == call.method and all(
-            first_field(query, n) == v for n, v in fixed.items()
-        )
+        is_selected = all(first_field(query, name) == text for name, text in fixed.items())
+        return request.method == call.method and is_selected
 
 
 @dataclass
@@ -188,9 +187,8 @@ def _login_fields(issuer: Issuer, request: Received) -> dict[str, str]:
     request.parameters.clear()  # They would show the password.
     body, fields = read_body(api, call, request), {}
     for name, option in login.credentials.items():
-        found = (
-            values.get(parameter.key) if (parameter := call.parameter(name)) else pick(body, name)
-        )
+        parameter = call.parameter(name)
+        found = values.get(parameter.key) if parameter else pick(body, name)
         if found in (None, ""):
             raise RefusalError(401, f"{name} is required", when=f"missing-{option}")
         fields[str(option)] = as_text(found)
@@ -256,12 +254,10 @@ def _token(request: Received, header: str, prefix: str) -> str:
 
 def _basic(request: Received) -> tuple[str, str]:
     try:
-        pair = base64.b64decode(_token(request, "Authorization", "Basic ")).decode(
-            "utf-8", "replace"
-        )
+        pair = base64.b64decode(_token(request, "Authorization", "Basic "))
     except ValueError:
-        pair = ""
-    return pair.partition(":")[::2]
+        pair = b""
+    return pair.decode("utf-8", "replace").partition(":")[::2]
 
 
 def _key(scheme: SecurityScheme, request: Received, query: Fields) -> str:
