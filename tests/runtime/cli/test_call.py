@@ -171,6 +171,13 @@ def test_a_doubtful_body_is_not_sent(clearing, server, local, tmp_path, text, ca
     assert cause in done.err
 
 
+def test_a_code_given_as_a_number_goes_out_as_text(clearing, server, local, tmp_path):
+    (tmp_path / "body").write_text(json.dumps(BODY | {"country": 49}), encoding="utf-8")
+    server.script(RECEIPT)
+    assert clearing(*WRITE, "--body", tmp_path / "body", *local).code == 0
+    assert json.loads(server.seen[0].body) == BODY | {"country": "49"}
+
+
 @pytest.mark.parametrize(
     "words, answer, sent",
     [

@@ -32,7 +32,7 @@ Help = Annotated[
 ]
 
 
-def _option(
+def option(
     usage: str, text: str, panel: str | None = "Connection", least: int | None = None
 ) -> Any:
     flag, _, metavar = usage.partition(" ")
@@ -43,58 +43,56 @@ def _option(
 class Connection:
     """Each field is an option of the commands that have ``with_options``."""
 
-    env: Annotated[str | None, _option("--env NAME", "The server, such as test or production.")] = (
+    env: Annotated[str | None, option("--env NAME", "The server, such as test or production.")] = (
         None
     )
     base_url: Annotated[
         str | None,
-        _option("--base-url URL", "A server to call in place of --env or, with it, a gateway."),
+        option("--base-url URL", "A server to call in place of --env or, with it, a gateway."),
     ] = None
     ca_bundle: Annotated[
-        Path | None, _option("--ca-bundle FILE", "Certificates to trust (.pem, .cer).")
+        Path | None, option("--ca-bundle FILE", "Certificates to trust (.pem, .cer).")
     ] = None
-    proxy: Annotated[str | None, _option("--proxy URL", "An HTTP proxy.")] = None
+    proxy: Annotated[str | None, option("--proxy URL", "An HTTP proxy.")] = None
     timeout: Annotated[
         float | None,
-        _option("--timeout SECONDS", f"Silence to bear; {Settings.timeout} by default."),
+        option("--timeout SECONDS", f"Silence to bear; {Settings.timeout} by default."),
     ] = None
     retries: Annotated[
-        int | None, _option("--retries N", f"Retries of a failed read; {RETRIES} by default.")
+        int | None, option("--retries N", f"Retries of a failed read; {RETRIES} by default.")
     ] = None
     allow_http: Annotated[
-        bool, _option("--allow-http", "Send credentials over plain HTTP beyond this machine.")
+        bool, option("--allow-http", "Send credentials over plain HTTP beyond this machine.")
     ] = False
-    unpaced: Annotated[bool, _option("--unpaced", "Ignore the spec's rate limits.")] = False
+    unpaced: Annotated[bool, option("--unpaced", "Ignore the spec's rate limits.")] = False
     token: Annotated[
         str | None,
-        _option(
-            "--token TOKEN", "Skips the login, which takes credentials from variables.", _LOGIN
-        ),
+        option("--token TOKEN", "Skips the login, which takes credentials from variables.", _LOGIN),
     ] = None
     token_url: Annotated[
-        str | None, _option("--token-url URL", "OAuth's token address or path.", _LOGIN)
+        str | None, option("--token-url URL", "OAuth's token address or path.", _LOGIN)
     ] = None
     client_auth: Annotated[
-        str | None, _option("--client-auth body|basic", "How OAuth's id and secret travel.", _LOGIN)
+        str | None, option("--client-auth body|basic", "How OAuth's id and secret travel.", _LOGIN)
     ] = None
     token_header: Annotated[
-        str | None, _option("--token-header NAME", "The header that carries the token.", _LOGIN)
+        str | None, option("--token-header NAME", "The header that carries the token.", _LOGIN)
     ] = None
     token_prefix: Annotated[
         str | None,
-        _option("--token-prefix WORD", "The word before the token, or '' for none.", _LOGIN),
+        option("--token-prefix WORD", "The word before the token, or '' for none.", _LOGIN),
     ] = None
     no_share_token: Annotated[
-        bool, _option("--no-share-token", "Log in alone, and keep no token on disk.", _LOGIN)
+        bool, option("--no-share-token", "Log in alone, and keep no token on disk.", _LOGIN)
     ] = False
     strict: Annotated[
-        bool, _option("--strict", "Fail when the reply differs from the spec.", None)
+        bool, option("--strict", "Fail when the reply differs from the spec.", None)
     ] = False
     unchecked: Annotated[
-        bool, _option("--unchecked", "Send values that break the spec's limits and patterns.", None)
+        bool, option("--unchecked", "Send values that break the spec's limits and patterns.", None)
     ] = False
     verbose: Annotated[
-        bool, _option("--verbose", "Tell each request and retry on stderr.", None)
+        bool, option("--verbose", "Tell each request and retry on stderr.", None)
     ] = False
 
     def open(self, catalog: Catalog, api: Api, **options: Unpack[Options]) -> SyncClient:
@@ -121,14 +119,14 @@ class PullConnection(Connection):
     """With the options of a command that reads whole lists."""
 
     page_size: Annotated[
-        int | None, _option("--page-size ROWS", "Rows to ask for at a time.", PULL_PANEL, 1)
+        int | None, option("--page-size ROWS", "Rows to ask for at a time.", PULL_PANEL, 1)
     ] = None
     window_days: Annotated[
         int | None,
-        _option("--window-days DAYS", "Days of history to ask for at a time.", PULL_PANEL, 1),
+        option("--window-days DAYS", "Days of history to ask for at a time.", PULL_PANEL, 1),
     ] = None
     unpaged: Annotated[
-        bool, _option("--unpaged", "Ask for all rows in one request.", PULL_PANEL)
+        bool, option("--unpaged", "Ask for all rows in one request.", PULL_PANEL)
     ] = False
 
     def _options(self) -> dict[str, Any]:

@@ -44,7 +44,10 @@ paths:
               type: object
               required: [asset, lots]
               additionalProperties: false
-              properties: {asset: {type: string, maxLength: 8}, lots: {type: integer}}
+              properties:
+                asset: {type: string, maxLength: 8}
+                lots: {type: integer}
+                country: {type: [string, integer], format: code}
           application/x-www-form-urlencoded: *order
       responses:
         "200":
