@@ -77,7 +77,7 @@ def test_libreoffice_sums_long_amounts_and_runs_no_text(ledger, tmp_path):
         return list(csv.reader((tmp_path / f"sum-{title}.csv").read_text().splitlines()))
 
     _, first, second, total = sheet("Rows")
-    assert first[:5] == ["2024-03-07 09:30:00", "26030211000000017", "h", "B", "10.5"]
-    assert second[1] == "=1+1"
+    assert first[:5] == ["2024-03-07 09:30:00", "26030211000000017", "h", "B", "10.50"]
+    assert (second[1], second[4]) == ("=1+1", "1568483904.52013")
     assert Decimal(total[4]) == Decimal("1568483915.02013")
-    assert sheet("Exact digits")[1] == ["Rows", "E3", "amount", "1568483904.52013226318"]
+    assert sheet("Exact digits")[2][4] == "1568483904.52013226318"

@@ -324,6 +324,14 @@ def test_an_error_names_the_window_that_failed(run, server, report, old_file):
     assert "2024-03-03 to 2024-03-04" in outcome.err
 
 
+def test_a_terminal_shows_progress(export, serve_pages, report, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    serve_pages(report(3))
+    outcome = export(tmp_path / "a.csv")
+    assert (outcome.code, "reading" in outcome.err) == (0, True)
+
+
 def test_an_operation_has_its_own_help(run):
     assert "day (date, required)" in run("profits", "-h").out
 

@@ -170,13 +170,13 @@ def test_no_format_changes_an_amount(tmp_path_factory, values):
     with warnings.catch_warnings(action="ignore", category=ExportWarning):
         paths = {s: one_column(folder / f"amounts{s}", "decimal", values) for s in SUFFIXES}
     book = openpyxl.load_workbook(paths[".xlsx"])
-    exact = {row[1]: row[3] for sheet in book.worksheets[1:] for row in sheet.values}
+    exact = {cell.coordinate: cell.value for s in book.worksheets[1:] for cell in s["A"]}
     parquet = pq.read_table(paths[".parquet"]).to_pylist()
     for found in (
         [row[0] for row in csv_rows(paths[".csv"])[1:]],
         [row["x"] for row in json_rows(paths[".jsonl"])],
         [json.loads(row["_extra"])["x"] if row["_extra"] else row["x"] for row in parquet],
-        [exact.get(cell.coordinate, f"{cell.value:.15g}") for cell in book.active["A"][1:]],
+        [exact.get(cell.coordinate) or f"{cell.value:.15g}" for cell in book.active["A"][1:]],
     ):
         assert [Decimal(value) for value in found] == values
 
@@ -214,12 +214,8 @@ def test_xlsx_amounts_are_numbers_with_their_exact_digits_on_another_sheet(tmp_p
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     cells = [cell for title in ("Rows", "Rows 2") for cell in book[title]["B"][1:]]
     assert [cell.value for cell in cells] == [10.5, float(LONG), 1.5, 10**17 + 1]
-    assert [cell.number_format for cell in cells[:2]] == ["0.0", "0.00000"]
-    assert list(book["Exact digits"].values) == [
-        ("sheet", "cell", "column", "exact"),
-        ("Rows", "B3", "amount", str(LONG)),
-        ("Rows 2", "B2", "amount", str(10**17 + 1)),
-    ]
+    twins = [[cell.value for cell in book[f"Exact digits{n}"]["B"]] for n in ("", " 2")]
+    assert twins == [["amount", None, str(LONG), None], ["amount", str(10**17 + 1)]]
 
 
 def test_xlsx_tells_apart_values_that_are_spelt_alike(tmp_path):

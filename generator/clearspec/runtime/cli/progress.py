@@ -13,19 +13,25 @@ from ..text import printable
 class Progress:
     def __init__(self, bar: progress.Progress) -> None:
         self._bar = bar
-        self._rows = 0
-        self._task = bar.add_task("starting", total=None, rows="")
+        self._step, self._written = "starting", 0
+        self._task = bar.add_task(self._step, total=None, rows="")
 
     def begin(self, step: str) -> None:
         """A step whose length is not known yet."""
         self._bar.remove_task(self._task)
-        rows = f"{self._rows:,} rows" if self._rows else ""
-        self._task = self._bar.add_task(printable(step), total=None, rows=rows)
+        self._step, self._task = step, self._bar.add_task(printable(step), total=None, rows="")
 
-    def advance(self, rows: int, total: int | None) -> None:
-        self._rows += rows
-        text = f"{self._rows:,} of {total:,} rows" if total else f"{self._rows:,} rows"
-        self._bar.update(self._task, completed=self._rows, total=total, rows=text)
+    def show(self, step: str, rows: int, total: int | None) -> None:
+        if step != self._step:
+            self.begin(step)
+        text = f"{rows:,} of {total:,} rows" if total else f"{rows:,} rows"
+        self._bar.update(self._task, completed=rows, total=total, rows=text)
+
+    def add_written(self, rows: int, total: int | None) -> None:
+        """Writing is a step of its own only where the pages had to be confirmed first."""
+        self._written += rows
+        if self._step != "reading":
+            self.show("writing", self._written, total)
 
 
 def new_bar() -> progress.Progress:

@@ -27,6 +27,7 @@ class Export(ABC):
         self._flattener = Flattener(api, row, explode)
         self._waiting: list[Any] = []
         self.on_rows: Callable[[int, int | None], None] = lambda rows, total: None
+        self.on_notes: Callable[[list[str]], None] = warn_of
         self.on_finishing: Callable[[], None] = lambda: None
 
     def add(self, rows: Sequence[Any] | Transposed, total: int | None = None) -> None:
@@ -43,7 +44,7 @@ class Export(ABC):
         self.on_finishing()
         self._flush()
         self._flattener.ensure_column()
-        warn_of(self._flattener.notes)
+        self.on_notes(self._flattener.notes)
         return self._close()
 
     def _flush(self) -> None:
@@ -109,7 +110,7 @@ class FrameExport(Export):
 
     def _close(self) -> Any:
         table = self._table.finish(self._flattener.columns)
-        warn_of(self._table.batcher.notes)
+        self.on_notes(self._table.batcher.notes)
         if self._library.__name__ == "polars":
             return self._library.from_arrow(table)
         return table.to_pandas() if self._library.__name__ == "pandas" else table
@@ -142,5 +143,5 @@ class BatchExport(Export):
         self._count += len(batch[0])
 
     def _close(self) -> int:
-        warn_of(self._batcher.notes)
+        self.on_notes(self._batcher.notes)
         return self._count

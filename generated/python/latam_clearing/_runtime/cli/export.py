@@ -140,13 +140,15 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             if wait is not None:
                 _wait(client, operation, parameters, wait_for, wait, progress)
             progress.begin("reading")
-            file.on_rows = progress.advance
-            file.on_finishing = lambda: progress.begin("writing")
+            file.on_rows = progress.add_written
+            file.on_finishing = lambda: progress.begin("finishing")
             if chosen:
                 file.add(chosen.rows(operation, client.send(call)))
                 count = file.finish()
             else:
-                count = client.rows(operation.id, parameters, content).pour(file)
+                rows = client.rows(operation.id, parameters, content)
+                rows.on_progress = progress.show
+                count = rows.pour(file)
         tell(f"wrote {counted(count, 'row')} to {out}")
         if not operation.paging and not operation.result:
             _tell_of_paging(api, operation, chosen)

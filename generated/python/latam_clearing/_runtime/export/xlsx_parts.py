@@ -9,20 +9,11 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from typing import IO
 
-MOST_DECIMALS_SHOWN = 30
 EMPTY = "<c/>"
 
 # A style is its place in this list, after the default one. Text and headings come last.
-_FORMATS = [
-    *(f"0.{'0' * decimals}".removesuffix(".") for decimals in range(MOST_DECIMALS_SHOWN + 1)),
-    "0.00000000000000E+00",
-    "yyyy-mm-dd",
-    "yyyy-mm-dd hh:mm:ss",
-    "yyyy-mm-dd hh:mm:ss.000",
-]
-WHOLE = 1
-"""The style of a number without decimals. Each next one shows one more."""
-SCIENTIFIC, DAY, SECONDS, MILLISECONDS, TEXT, HEADING = range(len(_FORMATS) - 3, len(_FORMATS) + 3)
+_FORMATS = ["0", "0.00" + "#" * 18, "yyyy-mm-dd", "yyyy-mm-dd hh:mm:ss", "yyyy-mm-dd hh:mm:ss.000"]
+WHOLE, AMOUNT, DAY, SECONDS, MILLISECONDS, TEXT, HEADING = range(1, len(_FORMATS) + 3)
 
 _START = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -36,9 +27,24 @@ _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 
 
 def text_cell(text: str, style: int = TEXT) -> str:
-    escaped = _SPECIAL.sub(lambda m: _ENTITIES.get(m[0]) or f"_x{ord(m[0]):04X}_", text)
+    if _SPECIAL.search(text):
+        text = _SPECIAL.sub(lambda m: _ENTITIES.get(m[0]) or f"_x{ord(m[0]):04X}_", text)
     space = ' xml:space="preserve"' if text != text.strip() or "\n" in text else ""
-    return f'<c s="{style}" t="inlineStr"><is><t{space}>{escaped}</t></is></c>'
+    return f'<c s="{style}" t="inlineStr"><is><t{space}>{text}</t></is></c>'
+
+
+def amount_cells(amounts: Iterable[str | None]) -> list[str]:
+    start = f'<c s="{AMOUNT}"><v>'
+    return [f"{start}{digits}</v></c>" if digits else EMPTY for digits in amounts]
+
+
+def digits_cells(amounts: Iterable[str | None]) -> list[str]:
+    """Numbers as text, which has nothing to escape."""
+    return [f'<c t="inlineStr"><is><t>{a}</t></is></c>' if a else EMPTY for a in amounts]
+
+
+def has_text(cells: str) -> bool:
+    return "<is>" in cells
 
 
 def number_cell(digits: str, style: int) -> str:
@@ -49,15 +55,15 @@ def boolean_cell(value: bool) -> str:
     return f'<c t="b"><v>{value:d}</v></c>'
 
 
-def rows_of(first_number: int, cells: Iterable[Sequence[str]]) -> bytes:
-    """Cells need no address, as long as none is left out."""
-    rows = enumerate(map("".join, cells), first_number)
-    return "".join([f'<row r="{number}">{row}</row>' for number, row in rows]).encode()
+def rows_of(first_number: int, rows: Iterable[str]) -> bytes:
+    """Each row as its cells joined. They need no address, as long as none is left out."""
+    numbered = enumerate(rows, first_number)
+    return "".join([f'<row r="{number}">{cells}</row>' for number, cells in numbered]).encode()
 
 
-def letters_of(index: int) -> str:
+def _letters_of(index: int) -> str:
     """A column's name: A for 0, AA for 26."""
-    return (letters_of(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    return (_letters_of(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def sheet(
@@ -69,12 +75,12 @@ def sheet(
         for number, width in enumerate(widths, 1)
     )
     yield (
-        f'{_START}<worksheet {_MAIN}><dimension ref="A1:{letters_of(len(names) - 1)}{count + 1}"/>'
+        f'{_START}<worksheet {_MAIN}><dimension ref="A1:{_letters_of(len(names) - 1)}{count + 1}"/>'
         '<sheetViews><sheetView workbookViewId="0">'
         '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
         f"</sheetView></sheetViews><cols>{columns}</cols><sheetData>"
     ).encode()
-    yield rows_of(1, [[text_cell(name, HEADING) for name in names]])
+    yield rows_of(1, ["".join(text_cell(name, HEADING) for name in names)])
     yield from rows
     yield b"</sheetData></worksheet>"
 
