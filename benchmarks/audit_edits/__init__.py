@@ -1,1 +1,1 @@
-"""Random edits of the manuals and the specs, each with what an audit must then find."""
+"""Random edits of the manuals, each with what an audit must then find."""

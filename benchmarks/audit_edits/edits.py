@@ -1,8 +1,7 @@
-"""The kinds of edit. Each changes one section, or gives up if it has no place there."""
+"""Edits of names and addresses. Each changes one section, or gives up if it has no place there."""
 
 import re
 from collections.abc import Callable
-from copy import deepcopy
 from dataclasses import dataclass, field
 from random import Random
 from string import ascii_lowercase
@@ -15,7 +14,6 @@ WORDS = (
     "saldo tasa codigo origen limite monto fecha estado tipo cuenta plazo valor moneda nivel "
     "fee rate limit source amount status level margin code total net gross due account"
 )
-PAGE_HEADER = "\nSUMINISTRO DE INFORMACIÓN\n\nFecha: 11 agosto de\n\nPágina 77 de 144\n"
 
 
 @dataclass
@@ -25,6 +23,8 @@ class Expected:
     rule: str
     name: str | None
     operation: str | None
+    words: str = ""
+    """With the old edition, any open finding that quotes these will do."""
 
 
 @dataclass
@@ -44,7 +44,6 @@ class Editor:
     def __init__(self, manual: Manual, api: Api, random: Random) -> None:
         self.manual, self.api, self.random = manual, api, random
         self.lines = list(manual.lines)
-        self._original = api
         self.section: Section
 
     @property
@@ -58,8 +57,8 @@ class Editor:
             raise NoPlaceError
         return self.random.choice(choices)
 
-    def expect(self, rule: str, name: str | None) -> Expected:
-        return Expected(rule, name, self.section.operation)
+    def expect(self, rule: str, name: str | None, words: str = "") -> Expected:
+        return Expected(rule, name, self.section.operation, words)
 
     def span(self, reply: bool) -> tuple[int, int]:
         section = self.section
@@ -165,11 +164,6 @@ class Editor:
         for index in range(self.section.start, self.section.end):
             self.lines[index] = re.sub(r"([?&]|\b)(\w+)=([^&\s']*)", rewrite, self.lines[index])
 
-    def own_spec(self) -> Api:
-        if self.api is self._original:
-            self.api = deepcopy(self.api)
-        return self.api
-
 
 def _add(name_of: Callable[[Editor], str], row: bool, key: bool) -> Callable[[Editor], Edit]:
     def edit(editor: Editor) -> Edit:
@@ -208,11 +202,7 @@ def _change(reply: bool, rename: bool, table_only: bool = False) -> Callable[[Ed
             editor.rewrite_keys(old, new, reply)
         if not table_only and not reply:
             editor.rewrite_queries(old, new)
-            (
-                editor.rewrite_keys(old, new)
-                if editor.manual.layout.file.endswith("position.txt")
-                else 0
-            )
+            editor.rewrite_keys(old, new)
         gone = editor.expect("", old)
         return Edit([editor.expect("not-in-spec", new)], [gone]) if new else Edit([gone])
 
@@ -259,57 +249,7 @@ def rename_endpoint(editor: Editor) -> Edit:
     return Edit([Expected("endpoint-not-in-spec", name, None)], gone)
 
 
-def spec_without_field(editor: Editor) -> Edit:
-    name, _ = editor.tabled(reply=True)
-    editor.own_spec()
-    schema, member = editor.pick(
-        [(s, m) for s, m in editor.fields(editor.operation) if m.name == name]
-    )
-    schema.fields.remove(member)  # type: ignore[arg-type]
-    # Other operations can share the object.
-    return Edit([editor.expect("field-not-in-spec", name)], [Expected("", name, None)])
-
-
-def spec_without_parameter(editor: Editor) -> Edit:
-    name, _ = editor.tabled(reply=False)
-    for operation in filter(None, map(editor.own_spec().operations.get, _family(editor))):
-        operation.parameters = [p for p in operation.parameters if p.name != name]
-    return Edit([editor.expect("parameter-not-in-spec", name)])
-
-
-def spec_without_operation(editor: Editor) -> Edit:
-    editor.pick([name for name in _family(editor) if name in editor.api.operations])
-    for name in _family(editor):
-        editor.own_spec().operations.pop(name, None)
-    return Edit([Expected("endpoint-not-in-spec", None, None)])
-
-
-def _family(editor: Editor) -> list[str]:
-    return [editor.section.operation, f"{editor.section.operation}_historicos"]
-
-
-def damage(editor: Editor) -> Edit:
-    """What a scan does. Nothing must be found."""
-    name, rows = editor.tabled(reply=True)
-    random, row = editor.random, rows[0]
-    at = random.randrange(1, len(name))
-    how = random.choice(
-        ["l", "space", "line", "header"] if len(row.lines) == 1 else ["l", "header"]
-    )
-    if how == "header":
-        editor.lines[row.lines[0]] = PAGE_HEADER + editor.lines[row.lines[0]]
-    elif how == "line" and "|" in editor.lines[row.lines[0]]:
-        editor.rewrite_rows([row], f"{name[:at]}<br>{name[at:]}")
-    else:
-        cut = name[:at] + (" " if how == "space" else "\n") + name[at:]
-        editor.rewrite_rows([row], name.replace("I", "l") if how == "l" else cut)
-    for index in editor.manual.keys(*editor.span(True), name):
-        key, colon, value = editor.lines[index].partition(":")
-        editor.lines[index] = key.replace("I", "l") + colon + value
-    return Edit([])
-
-
-KINDS: dict[str, Callable[[Editor], Edit]] = {
+NAME_EDITS: dict[str, Callable[[Editor], Edit]] = {
     "field added to a table": _add(Editor.invented, row=True, key=False),
     "field added to an example": _add(Editor.invented, row=False, key=True),
     "field added to both": _add(Editor.invented, row=True, key=True),
@@ -327,7 +267,4 @@ KINDS: dict[str, Callable[[Editor], Edit]] = {
     "section added": add_section,
     "section removed": remove_section,
     "endpoint renamed": rename_endpoint,
-    "field removed from the spec": spec_without_field,
-    "parameter removed from the spec": spec_without_parameter,
-    "operation removed from the spec": spec_without_operation,
 }

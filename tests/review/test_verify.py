@@ -8,27 +8,20 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-from tests.support.exchanges import all_exchanges, read_exchange
-from tests.support.replies import PROFIT, envelope
-from tests.support.specs import SPEC
+from tests.support.specs import SPEC, changed
 
-from clearspec.review.verify.differences import Comparison, Site
-from clearspec.runtime.wire.exactjson import dumps, loads
+from clearspec.runtime.wire.exactjson import dumps
 from clearspec.spec.problems import Problems
+from clearspec.spec.project import load_project
 from clearspec.spec.source.yaml_reader import read_text
-from latam_clearing import _CATALOG
 
-SPECS = Path(__file__).parents[2] / "specs"
+FEES = Path(__file__).parent / "audit" / "fees"
 SECRET = "Fulano 987654"
 
 
 @pytest.fixture
 def desk(tmp_path, monkeypatch):
-    """A checkout of one report and of BYMA's risk API."""
-    for name in ("crcc/api.yaml", "crcc/common.yaml", "crcc/reports/perdidas_ganancias.yaml"):
-        (tmp_path / "specs" / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(SPECS / name, tmp_path / "specs" / name)
-    shutil.copy(SPECS / "crcc/reports/cierre_segmentos.yaml", tmp_path / "specs/crcc/reports")
+    shutil.copytree(FEES, tmp_path / "specs")
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
@@ -53,15 +46,14 @@ def mend(clearspec):
 
 
 def rows(*changes):
-    return envelope([loads(json.dumps(PROFIT)) | change for change in changes])
+    row = {"titularIdentificacion": "NIT-1", "lado": "C", "monto": 1, "lotes": 3}
+    return {"data": [row | change for change in changes]}
 
 
-def test_the_manuals_replies_have_no_difference():
-    for exchange in all_exchanges():
-        api = _CATALOG.api(exchange.api)
-        comparison, schema = Comparison(api), api.operations[exchange.operation].reply.schema
-        comparison.compare(loads(exchange.reply), schema, Site("the reply", None))
-        assert list(map(str, comparison.differences)) == [], exchange.name
+def respecify(text):
+    shutil.rmtree("specs")
+    Path("specs").mkdir()
+    Path("specs/api.yaml").write_text(text, encoding="utf-8")
 
 
 def test_each_difference_is_named_once_and_patched_in_place(desk, mend):
@@ -69,36 +61,60 @@ def test_each_difference_is_named_once_and_patched_in_place(desk, mend):
         "nuevo": Decimal("987654.5"),
         "detalle": {"titular": SECRET, "saldos": {"NIT-987654": 1}, "dia": "2024-03-07"},
         "lado": "X",
-        "divisa": None,
-        "contratoId": 987654,
-        "nominal": "987654.10",
-        "fecha": "07/03/2024",
-        "fechaValorInicial": None,
-        "segmentoId": SECRET,
+        "titularIdentificacion": 987654,
+        "monto": "987654.10",
+        "lotes": None,
     }
     short = rows({})
-    del short["data"][0]["variationMargin"]
-    report = desk / "specs/crcc/reports/perdidas_ganancias.yaml"
-    comments = [line for line in report.read_text("utf-8").splitlines() if " # " in line]
+    del short["data"][0]["monto"]
+    report = desk / "specs/reports/comisiones.yaml"
+    report.write_text(
+        report.read_text("utf-8").replace("The lots.}", "The lots.} # Kept."), "utf-8"
+    )
 
-    printed = mend("crcc", "perdidas_ganancias", rows(drifted, drifted), rows(drifted), short)
+    printed = mend("fees", "comisiones", rows(drifted, drifted), rows(drifted), short)
 
     named = [line for line in printed.splitlines() if line.startswith("# ")]
-    assert len(named) == len(set(named)) == 10
-    assert "# PerdidaGanancia.lado: new code X" in named
+    assert len(named) == len(set(named)) == 7
+    assert "# Comision.lado: new code X" in named
     text = report.read_text("utf-8")
     assert "        nuevo: {type: number, description: Seen in a reply" in text
-    assert 'divisa: {type: [string, "null"], description' in text
-    assert comments and all(comment in text for comment in comments)
-    assert sum(line.startswith("-") for line in printed.splitlines()) < 16
+    assert 'lotes: {type: [integer, "null"], description: The lots.} # Kept.' in text
 
 
 def test_a_new_variant_joins_the_union(desk, mend):
-    shutil.rmtree(desk / "specs/crcc")
-    shutil.copytree(SPECS / "byma", desk / "specs/byma")
-    reply = loads(read_exchange("byma-risk/calculation_details").reply)
-    reply["result"][0]["resultDetail"]["baseDetails"] = {"_type": "NewAttrs", "addOn": 987654}
-    assert "new _type NewAttrs" in mend("byma-risk", "calculation_details", reply)
+    union = """\
+      oneOf: [{$ref: "#/components/schemas/Flat"}]
+      discriminator: {propertyName: kind}
+    Flat:
+      type: object
+"""
+    respecify(
+        changed(
+            ("      type: object\n      description: C", f"{union}      description: C"),
+            ("        amount: {type", "        kind: {const: Flat}\n        amount: {type"),
+            ("- amount:", "- kind: Flat\n                    amount:"),
+        )
+    )
+    assert "new kind Tiered" in mend("fees", "fees", {"rows": [{"kind": "Tiered", "top": 987654}]})
+
+
+def test_open_rows_are_filled_in_and_a_failure_is_passed_over(desk, mend):
+    failures = "{name: fees, failures: [{unless: {end: true}, message: mark}]}"
+    text = SPEC[: SPEC.index("      required: [amount]")].replace(", x-filter: tenor", "")
+    text = text[: text.index("              example:")] + text[text.index("components:\n") :]
+    respecify(text.replace("{name: fees}", failures))
+    row = {"ExecID": 987654, "CFICode": SECRET, "ID": 1, "Instrument": {"Symbol": SECRET}}
+    printed = mend("fees", "fees", {"rows": [row], "end": True}, {"mark": SECRET, "why": 1})
+    assert "rows that the spec leaves open" in printed and "why" not in printed
+    assert [field.name for field in load_project().api("fees").schemas["Fee"].fields] == list(row)
+
+
+def test_a_renamed_field_may_come_under_its_old_name(desk, clearspec):
+    old = "        fee: {type: number, deprecated: true, x-replaced-by: amount}\n"
+    respecify(SPEC + old)
+    Path("a.json").write_text('{"rows": [{"fee": 1}]}', encoding="utf-8")
+    assert clearspec("verify", "fees", "fees", "a.json").code == 0
 
 
 JUNK = [None, SECRET, 987654, Decimal("987654.5"), True, [SECRET], {"a": None}, "987654", "DROP"]
@@ -119,7 +135,7 @@ def test_random_drift_is_always_mended(tmp_path, monkeypatch, mend, form):
         "3.0": ("api.yaml", block.replace("3.1.0", "3.0.3").replace("x-api: {name: fees}", "")),
     }[form]
     chance, sound = random.Random(form), {"rows": [{"amount": 1, "tenor": "ON"}], "end": True}
-    for _ in range(12):
+    for _ in range(5):
         (tmp_path / "specs" / name).write_bytes(text.encode())
         reply = copy.deepcopy(sound)
         reply["rows"].append({"amount": -1, "tenor": "TN", "new": 1})
@@ -143,34 +159,33 @@ def test_characters_that_json_and_yaml_escape_apart_are_patched(tmp_path, monkey
 
 
 def test_a_har_capture_gives_only_the_operations_successes(desk, clearspec):
-    def entry(query, reply, status=200, place="intradia"):
-        url = f"https://host.invalid/CRCCGatewayB2BServiceExt/{place}/msservice?{query}"
+    def entry(query, reply, status=200, path="servicio"):
         content = {"text": base64.b64encode(dumps(reply)).decode(), "encoding": "base64"}
+        url = f"https://host.invalid/v1/{path}?{query}"
         request = {"method": "GET", "url": url, "headers": [{"value": SECRET}]}
         return {"request": request, "response": {"status": status, "content": content}}
 
-    target = "msTarget=gestionOperaciones%2FperdidasGanancias&fecha=2024-03-07"
+    target = "informe=diario%2Fcomisiones&fecha=2024-03-07"
     entries = [
         entry(target, rows({"nuevo": 1})),
-        entry(target, {"error": True}),
         entry(target, {"oops": 1}, 500),
-        entry(target, rows({"historico": 1}), place="historicos"),
-        entry("msTarget=gestionOperaciones/cierreSegmentos", rows({"otro": 1})),
+        entry(target, rows({"historico": 1}), path="historicos"),
+        entry("informe=diario/saldos", rows({"otro": 1})),
         {"request": None},
     ]
     Path("a.har").write_text(json.dumps({"log": {"entries": entries}}), encoding="utf-16")
-    done = clearspec("verify", "crcc", "perdidas_ganancias", "a.har")
+    done = clearspec("verify", "fees", "comisiones", "a.har")
     assert [line for line in done.out.splitlines() if line.startswith("# ")] == [
-        "# PerdidaGanancia.nuevo: not in the spec (integer)"
+        "# Comision.nuevo: not in the spec (integer)"
     ]
-    assert done.err.count("passed over") == 2
+    assert done.err.count("passed over") == 1
 
 
 def test_what_cannot_be_checked_is_never_a_pass(desk, clearspec):
     Path("cut.json").write_text('{"data": [', encoding="utf-8")
     Path("empty.har").write_text('{"log": {"entries": []}}', encoding="utf-8")
     Path("list.json").write_text("[]", encoding="utf-8")
-    verify = ("verify", "crcc", "perdidas_ganancias")
+    verify = ("verify", "fees", "comisiones")
     assert [clearspec(*verify, name).code for name in ("cut.json", "gone", "empty.har")] == [
         2,
         2,

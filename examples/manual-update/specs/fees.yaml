@@ -1,15 +1,16 @@
 # A made-up API, small enough to follow docs/manual-update.md by hand.
 openapi: 3.1.0
-info: {title: Fees, version: "1.0"}
+info: {title: Fees, version: &version "1.0"}
 x-api:
   name: fees
-  manual: {title: API de comisiones, version: "1.0"}
+  manual: {title: API de comisiones, version: *version}
 paths:
   /v1/comisiones:
     get:
       operationId: comisiones
       summary: A session's fees
       x-manual: {section: 1. Consulta de comisiones}
+      x-availability: {text: From 18:00.}
       x-rows: [data]
       parameters:
         - name: fecha

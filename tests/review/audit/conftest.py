@@ -1,9 +1,12 @@
+import json
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
 
-from clearspec.review.audit.compare import audit_manual
-from clearspec.review.audit.source import from_text
+from clearspec.review.audit.checks.compare import Auditor
+from clearspec.review.audit.documents.source import from_text
 from clearspec.spec.project import load_project
 
 HERE = Path(__file__).parent
@@ -49,7 +52,7 @@ def audit(depot, manual, spec_with):
 
     def run(edits=None, spec=None):
         api = load_project([spec_with(spec)]).api("depot") if spec else depot
-        return audit_manual(api, from_text(edited(manual, edits or {})).lines)
+        return Auditor(api, from_text(edited(manual, edits or {})).lines).run()
 
     return run
 
@@ -61,3 +64,49 @@ def findings(audit):
         (finding.rule, finding.name, finding.operation)
         for finding in audit(*edits, **spec).findings
     ]
+
+
+@pytest.fixture(scope="session")
+def fees_text():
+    return (HERE / "fees.md").read_text(encoding="utf-8")
+
+
+class Desk:
+    """A checkout of the fees specs, with old.md and a new edition beside it."""
+
+    def __init__(self, clearspec, text):
+        self.clearspec, self.text = clearspec, text
+        Path("old.md").write_text(text, encoding="utf-8")
+
+    def edition(self, edits):
+        Path("new.md").write_text(edited(self.text, edits), encoding="utf-8")
+        return self
+
+    def audit(self, *options, since=True):
+        return self.clearspec("audit", "fees", "new.md", *["--since", "old.md"] * since, *options)
+
+    def findings(self, since=True):
+        return json.loads(self.audit("--format", "json", since=since).out)["findings"]
+
+    def patch(self, since=True):
+        """Applies the patch and writes its placeholders. Gives the patch."""
+        text = self.audit("--patch", since=since).out
+        subprocess.run(["git", "apply"], input=text.encode(), check=True)
+        assert ("TODO(audit)" in text) == (self.clearspec("lint").code == 1)
+        for path in Path("specs").rglob("*.yaml"):
+            path.write_bytes(path.read_bytes().replace(b"TODO(audit) ", b""))
+        return text
+
+    def api(self):
+        return load_project([Path("specs")]).api("fees")
+
+    def row(self, operation):
+        api = self.api()
+        return api.resolve(api.operations[operation].row)
+
+
+@pytest.fixture
+def desk(clearspec, fees_text, tmp_path, monkeypatch):
+    shutil.copytree(HERE / "fees", tmp_path / "specs")
+    monkeypatch.chdir(tmp_path)
+    return Desk(clearspec, fees_text)

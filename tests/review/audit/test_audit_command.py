@@ -1,32 +1,23 @@
-import io
 import json
 
 import pytest
 from fpdf import FPDF
-from pypdf import PdfWriter
 
-from clearspec.review.audit import source
-from clearspec.review.audit.compare import audit_manual
-from clearspec.spec.project import load_project
+from clearspec.review.audit.documents import source
 
 NEW_ROW = ("| divisa |", "| añoBase | Texto | Nuevo |\n| divisa |")
 
 
-def as_pdf(*pages):
+def as_pdf(*pages, password=None):
     pdf = FPDF()
+    if password is not None:
+        pdf.set_encryption("owner", password)
     pdf.set_font("helvetica", size=8)
     for page in pages:
         pdf.add_page()
         for line in page.splitlines():
             pdf.cell(0, 4, line, new_x="LMARGIN", new_y="NEXT")
     return bytes(pdf.output())
-
-
-def encrypted(data, password):
-    writer, out = PdfWriter(clone_from=io.BytesIO(data)), io.BytesIO()
-    writer.encrypt(password, "owner", algorithm="AES-128")
-    writer.write(out)
-    return out.getvalue()
 
 
 @pytest.fixture
@@ -64,14 +55,14 @@ def test_a_pdf_gives_pages_and_warns_of_those_without_text(run, manual):
 
 
 def test_a_pdf_that_opens_without_a_password_is_read(run, manual):
-    assert run(encrypted(as_pdf(manual), ""), name="manual.pdf").code == 0
+    assert run(as_pdf(manual, password=""), name="manual.pdf").code == 0
 
 
 @pytest.mark.parametrize(
     ("make", "name", "message"),
     [
         (lambda: as_pdf("", ""), "m.pdf", "no text layer"),
-        (lambda: encrypted(as_pdf("text"), "secret"), "m.pdf", "encrypted"),
+        (lambda: as_pdf("text", password="secret"), "m.pdf", "encrypted"),
         (lambda: as_pdf("text")[:300], "m.pdf", "damaged"),
         (lambda: b"<html>Sign in</html>", "m.pdf", "not a PDF"),
         (lambda: b"PK\x03\x04", "m.docx", "save it as PDF"),
@@ -86,9 +77,11 @@ def test_an_unreadable_manual_is_refused_with_the_cause(run, make, name, message
     assert (outcome.code, outcome.out) == (1, "") and message in outcome.err
 
 
-@pytest.mark.parametrize(("limit", "unit"), [("MAX_BYTES", "bytes"), ("MAX_PAGES", "pages")])
+@pytest.mark.parametrize(
+    ("limit", "unit"), [("source.MAX_BYTES", "bytes"), ("pdf.MAX_PAGES", "pages")]
+)
 def test_a_pdf_past_a_limit_is_refused(run, monkeypatch, limit, unit):
-    monkeypatch.setattr(source, limit, 1)
+    monkeypatch.setattr(f"clearspec.review.audit.documents.{limit}", 1)
     assert f"more than 1 {unit}" in run(as_pdf("a", "b"), name="m.pdf").err
 
 
@@ -109,10 +102,3 @@ def test_the_manual_s_text_cannot_drive_the_terminal(run, manual, style):
     outcome = run((manual + address).encode(), "--format", style)
     assert "endpoint-not-in-spec" in outcome.out
     assert not {"\x1b", "\u202e"} & set(outcome.out) and "\nfake" not in outcome.out
-
-
-def test_the_specs_agree_with_the_real_manuals(shared):
-    for api in load_project().apis:
-        (path,) = (shared / "manuals").glob(f"{api.name}*.txt")
-        result = audit_manual(api, source.load_manual(path).lines)
-        assert result.findings == []

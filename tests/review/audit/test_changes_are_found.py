@@ -63,7 +63,8 @@ def test_a_deprecated_field_may_be_gone(findings):
 
 def test_the_keys_of_a_map_are_data(findings):
     spec = {"factor1: {type: number}": "factor1: {additionalProperties: {type: number}}"}
-    assert findings({KEY: '"factor1": {"ARS": 1},\n'}, spec=spec) == []
+    edits = {KEY: '"factor1": {"ARS": 1},\n', "factor1 | number": "factor1 | object"}
+    assert findings(edits, spec=spec) == []
 
 
 def test_parameters_are_read_from_tables_and_from_addresses(findings):

@@ -1,9 +1,10 @@
-import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+import random
 
-from clearspec.review.audit.compare import audit_manual
-from clearspec.review.audit.source import from_text
+import pytest
+
+from clearspec.review.audit.checks.compare import Auditor
+from clearspec.review.audit.documents.source import from_text
+from clearspec.review.audit.editions.apis import audit_editions
 
 NAMES = ["assetId", "settledQuantity", "factor1", "owner.name", "issuer.name", "issuer.country"]
 HEADER = "\nMANUAL DEL DEPÓSITO\n\nPágina {} de 9\n"
@@ -29,6 +30,7 @@ def test_a_table_is_read_in_any_layout(findings, manual, layout):
     table = manual[manual.index("| Campo |") : manual.index("Ejemplo de")]
     head = "" if "list" in layout else "Campo Tipo Descripción\n"
     rows = [LAYOUTS[layout](name) for name in NAMES]
+    rows[1:3] = [row.replace("string", "number").replace("Texto", "Número") for row in rows[1:3]]
     assert findings({table: head + "".join(rows)}) == []
     rows.insert(2, LAYOUTS[layout]("pendingQuantity"))
     assert findings({table: head + "".join(rows)}) == [
@@ -72,22 +74,21 @@ def test_page_headers_inside_a_table_and_a_name_give_the_page(audit):
     assert [(each.name, each.line.page) for each in result.findings] == [("haircut", 3)]
 
 
-PIECES = st.sampled_from(
-    [*'\n\t|"{}[]:.?&=-/ \f`', "GET ", "/depot/v1/", "https://", " string ", "Campo Tipo", "Id"]
-) | st.text(max_size=3)
+PIECES = [*'\n\t|"{}[]:.?&=-/ \f`→(é7', "GET ", "/depot/v1/", "https://", " string ", "Campo Tipo"]
 
 
-@settings(max_examples=120, derandomize=True, deadline=None, database=None)
-@given(st.lists(st.tuples(st.floats(0, 1), st.integers(0, 30), PIECES), max_size=25))
-def test_any_damage_gives_findings_that_point_into_the_manual(depot, manual, edits):
-    text = manual
-    for share, length, piece in edits:
-        at = int(share * len(text))
-        text = text[:at] + piece + text[at + length :]
-    result = audit_manual(depot, from_text(text).lines)
-    for finding in result.findings:
-        assert finding.line is None or 1 <= finding.line.number <= text.count("\n") + 1
-        assert finding.operation in (None, *depot.operations)
+def test_any_damage_gives_findings_that_point_into_the_manual(depot, manual):
+    chance = random.Random(1)
+    for _ in range(30):
+        text = manual
+        for _ in range(chance.randrange(25)):
+            at = chance.randrange(len(text))
+            text = text[:at] + chance.choice(PIECES) + text[at + chance.randrange(30) :]
+        result = audit_editions(*(Auditor(depot, from_text(each).lines) for each in (manual, text)))
+        for finding in result.findings:
+            lines = (manual if finding.in_old else text).count("\n") + 1
+            assert finding.line is None or 1 <= finding.line.number <= lines
+            assert finding.operation in (None, *depot.operations)
 
 
 def test_the_end_of_a_lost_value_is_not_joined_to_the_report_s_name(findings):

@@ -1,7 +1,7 @@
 import pytest
 
-from clearspec.review.audit.compare import audit_manual
-from clearspec.review.audit.source import from_text
+from clearspec.review.audit.checks.compare import Auditor
+from clearspec.review.audit.documents.source import from_text
 from clearspec.spec.project import load_project
 
 SPEC = """
@@ -95,7 +95,7 @@ def findings(tmp_path):
         assert manual[0] in MANUAL and spec[0] in SPEC
         (tmp_path / "depot.yaml").write_text(SPEC.replace(*spec), encoding="utf-8")
         api = load_project([tmp_path / "depot.yaml"]).api("depot")
-        found = audit_manual(api, from_text(MANUAL.replace(*manual)).lines).findings
+        found = Auditor(api, from_text(MANUAL.replace(*manual)).lines).run().findings
         return [(finding.rule, finding.name) for finding in found]
 
     return run

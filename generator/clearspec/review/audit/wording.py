@@ -13,18 +13,27 @@ def _set_of(words: str) -> frozenset[str]:
 
 
 METHODS = "GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS"
+ERROR_CODE = r"[A-Z]{2,8}[-_]?\d{2,5}"
 STANDARD_HEADERS = _set_of("authorization content-type accept")
 SMALL_WORDS = _set_of(
     "a al con de del el en es la las lo los o para por que se si su un una y "
     "an and are as by for from in is it of on or the this to with"
 )
 
-_TYPES = _set_of(
-    "string str integer int int32 int64 float double boolean bool booleano array bigdecimal "
-    "biginteger datetime date-time timestamp uuid enum varchar char numeric collection "
-    # A narrow column cuts these short.
-    "strin boolea numbe intege objec"
-)
+_TYPE_WORDS = {
+    # A narrow column cuts some short.
+    "string": "string strin str uuid enum varchar char texto text cadena alfanumerico",
+    "integer": "integer intege int int32 int64 biginteger long entero",
+    "decimal": "float double bigdecimal decimal",
+    "number": "number numbe numeric numero numerico",
+    "boolean": "boolean boolea bool booleano logico",
+    "array": "array collection lista list arreglo coleccion",
+    "object": "object objec objeto map",
+    "date": "date fecha",
+    "datetime": "datetime date-time timestamp",
+    "": "hora time binary file",
+}
+_TYPES = {word: kind for kind, words in _TYPE_WORDS.items() for word in words.split()}
 _EVERYDAY_TYPES = _set_of(
     "texto text numero number fecha date hora time objeto object lista list long decimal entero "
     "cadena arreglo coleccion numerico alfanumerico logico map binary file"
@@ -61,7 +70,12 @@ def folded(text: str) -> str:
 
 def is_type(word: str) -> bool:
     match = _LEADING_WORD.match(folded(word))
-    return bool(match and (match[1] in _TYPES or match[1] in _EVERYDAY_TYPES))
+    return bool(match and match[1] in _TYPES)
+
+
+def type_named(word: str) -> str | None:
+    """A JSON type, `decimal`, `date` or `datetime`. A `number` may be whole or not."""
+    return _TYPES.get(folded(word)) or None
 
 
 def reads_as_type(words: list[str]) -> bool:

@@ -7,6 +7,7 @@ from clearspec.runtime.model import Api, Location, Schema
 from clearspec.runtime.wire.bounds import broken_bounds
 from clearspec.runtime.wire.encoding import read_wire
 from clearspec.runtime.wire.exactjson import as_text, type_of
+from clearspec.runtime.wire.renames import successors, with_new_names
 from clearspec.runtime.wire.tolerant_decoding import (
     is_expected,
     json_types,
@@ -14,7 +15,7 @@ from clearspec.runtime.wire.tolerant_decoding import (
     untagged_variants,
 )
 
-Kind = Literal["unknown", "missing", "type", "code", "spelling", "variant", "bound"]
+Kind = Literal["unknown", "missing", "type", "code", "spelling", "variant", "bound", "open"]
 
 
 @dataclass(frozen=True)
@@ -47,12 +48,16 @@ class Difference:
             "spelling": f"{place}: a date in a spelling that the spec lacks",
             "variant": f"{place}: new {self.schema.tag} {self.detail}",
             "bound": f"{place}: breaks the {self.detail} of the spec",
+            "open": f"{place}: rows that the spec leaves open",
         }[self.kind]
 
 
 class Comparison:
-    def __init__(self, api: Api) -> None:
+    def __init__(self, api: Api, row: Schema | None = None) -> None:
+        """A ``row`` without fields, as where no source shows a reply, is to be filled in."""
         self._api = api
+        inner = row.items if row and row.kind == "map" else row
+        self._open_row = row if inner and inner.kind == "any" else None
         self._found: dict[tuple[Kind, str, str], Difference] = {}
         # Ties in a recursive value would take exponential time. Holding a value keeps its id.
         self._chosen: dict[tuple[int, int], tuple[Schema, Any]] = {}
@@ -66,6 +71,9 @@ class Comparison:
         self._found.setdefault((kind, site.name, detail), fresh).values.append(value)
 
     def compare(self, value: Any, schema: Schema, site: Site) -> None:
+        if schema == self._open_row and site.key == "items" and isinstance(value, dict) and value:
+            self._note("open", site, schema, value)
+            return
         if schema.kind == "any" and not schema.wire or value is None and schema.nullable:
             return
         came = type_of(value)
@@ -85,11 +93,12 @@ class Comparison:
 
     def _object(self, value: dict[str, Any], schema: Schema) -> None:
         own = Site(str(schema.name), schema.at)
+        present = with_new_names(value, successors(schema))
         for member in schema.fields:
             if member.name in value:
                 site = Site(f"{schema.name}.{member.name}", member.at)
                 self.compare(value[member.name], member.schema, site)
-            elif is_expected(member):
+            elif is_expected(member) and member.name not in present:
                 self._note("missing", own, schema, None, member.name)
         known = {member.name for member in schema.fields}
         for key in (key for key in value if key not in known):

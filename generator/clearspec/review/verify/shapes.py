@@ -13,7 +13,8 @@ _SPELLINGS = (
     *("dd/MM/yyyy", "dd/MM/yyyy HH:mm:ss", "yyyy/MM/dd", "dd-MM-yyyy"),
 )
 # A field's name, as against a key that is data, such as an account, a code or a person.
-_NAME = re.compile(r"_?[a-z][A-Za-z_]*[0-9]{0,2}[A-Za-z_]*|([A-Z][a-z]+)+", re.ASCII)
+_NAME = re.compile(r"_?[A-Z]*[a-z][A-Za-z_]*[0-9]{0,2}[A-Za-z_]*", re.ASCII)
+_ACRONYM = re.compile(r"[A-Z]{2,5}")
 
 
 def spelling(text: str) -> str | None:
@@ -64,7 +65,9 @@ def _members(objects: list[dict[str, Any]], ours: bool, nulls: bool) -> dict[str
     for each in objects:
         for key, value in each.items():
             members.setdefault(key, []).append(value)
-    if not all(_NAME.fullmatch(key) for key in members):
+    others = [key for key in members if not _NAME.fullmatch(key)]
+    # Among names, `ID` is one too; by themselves, such keys are codes.
+    if others and (len(others) * 2 >= len(members) or not all(map(_ACRONYM.fullmatch, others))):
         values = [value for group in members.values() for value in group]
         return {"additionalProperties": shape_of(values, ours, nulls)}
     shapes = {k: shape_of(v, ours, nulls) | {"description": NOTE} for k, v in members.items()}

@@ -21,7 +21,8 @@ def check_waivers(api: Api, problems: Problems) -> None:
         for erratum in (erratum for erratum in operation.errata if erratum.only_in == "spec"):
             known = _names_in(api, operation)
             for name in erratum.names:
-                if name not in known and name.rpartition(":")[2].rpartition(".")[2] not in known:
+                member = name.partition("=")[0].rpartition(":")[2].rpartition(".")[2]
+                if name not in known and member not in known:
                     hint = did_you_mean(name, known) or "take it out of names"
                     message = f"'{name}' is waived as only in the spec, but {operation.id} lacks it"
                     problems.error(erratum.at, message, hint)

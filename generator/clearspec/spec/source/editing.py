@@ -2,7 +2,9 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -14,28 +16,46 @@ from clearspec.spec.source.yaml_reader import LOADER, read_text, same_layout
 Steps = tuple[str | int, ...]
 """The keys and indices that lead to a node. Unlike a location, they outlast other edits."""
 
-_BARE = re.compile(r"[A-Za-z_$][\w$./#-]*( [A-Za-z.]+)*|\.\./[\w./#-]+", re.ASCII)
+_BARE = re.compile(r"(?:[^\W\d]|\$)[\w$./#-]*( [^\W\d][\w.'-]*)*|\.\./[\w./#-]+|/[\w./-]+")
 _WORDS = ("null", "true", "false")
+_WIDTH = 100
+_ALWAYS_BLOCK = ("acknowledged", "components", "schemas", "paths", "responses", "content", "value")
 
 
 class Editor:
     def __init__(self, text: str, name: str) -> None:
-        self.text = text
-        self._name = name
+        self.text = self._original = text
+        self.name = name
         self._parse()
+        self._first_root = self._root
 
     def _parse(self) -> None:
-        self._root = yaml.compose(same_layout(self.text, self._name), Loader=LOADER)
-        self._tree = read_text(self.text, self._name, Problems())
+        self._root = yaml.compose(same_layout(self.text, self.name), Loader=LOADER)
+        self._tree = read_text(self.text, self.name, Problems())
         self._lines = self.text.split("\n")
 
+    def restore(self, text: str | None) -> None:
+        """Go back to an earlier text, or to the file's own."""
+        if (text := text or self._original) != self.text:
+            self._splice(0, len(self.text), text)
+
     def key_at(self, at: Location) -> Steps | None:
-        """The entry whose key stands there."""
-        return next((steps for steps, key, _ in self._walk() if key and _is_at(key, at)), None)
+        """The entry whose key stood there before any edit."""
+        return self._places[1].get((at.line, at.column))
 
     def mapping_at(self, at: Location) -> Steps | None:
-        mappings = ((s, node) for s, _, node in self._walk() if isinstance(node, yaml.MappingNode))
-        return next((steps for steps, node in mappings if _is_at(node, at)), None)
+        return self._places[0].get((at.line, at.column))
+
+    @cached_property
+    def _places(self) -> tuple[dict[tuple[int, int], Steps], ...]:
+        found: tuple[dict[tuple[int, int], Steps], ...] = {}, {}
+        for steps, key, node in self._walk():
+            for places, each in zip(
+                found, (isinstance(node, yaml.MappingNode) and node, key), strict=True
+            ):
+                if each:
+                    places.setdefault((each.start_mark.line + 1, each.start_mark.column + 1), steps)
+        return found
 
     def value(self, steps: Steps) -> Any:
         """What stands there, or None."""
@@ -46,20 +66,80 @@ class Editor:
 
     def set(self, steps: Steps, value: Any) -> None:
         """Replace an entry's value, or add the entry at the end of its mapping."""
-        parent, key = self._node(steps[:-1]), str(steps[-1])
-        if key in self.value(steps[:-1]):
-            self.replace(steps, key, value)
-        else:
-            self._add(parent, self._entry(key, value, parent))
+        self.insert(steps[:-1], str(steps[-1]), value, None)
+
+    def insert(self, steps: Steps, key: str, value: Any, after: str | None) -> None:
+        """As ``set``, with a new entry below the one named, if the mapping has that."""
+        entries = self.value(steps)
+        if key in entries:
+            self.replace((*steps, key), key, value)
+            return
+        for depth in range(1, len(steps) + 1):
+            line = self._lines[self._node(steps).start_mark.line]
+            if len(f"{line}, {key}: {self._flow(value)}") > _WIDTH:
+                self.unfold(steps[:depth])
+        if not entries and steps and not self._node(steps[:-1]).flow_style:
+            self.put(steps, {key: value})
+            return
+        parent = self._node(steps)
+        if parent.flow_style:
+            self._add(parent, f"{self._flow(key)}: {self._flow(value)}")
+            return
+        text = _block(key, value, indent := self._indent(parent), self._flow)
+        if after is None or after not in entries:
+            self._add(parent, text)
+            return
+        end = self._span((*steps, after))[1]
+        end += len(self.text[end:].partition("\n")[0])  # Past any comment.
+        self._splice(end, end, f"\n{text}".replace("\n", "\n" + " " * indent))
+
+    def unfold(self, steps: Steps) -> None:
+        """Write the value of a block's entry as a block too, if it is a mapping in braces."""
+        node, parent = self._node(steps), self._node(steps[:-1])
+        if not node.flow_style or parent.flow_style or isinstance(steps[-1], int):
+            return
+        start, end = self._offset(node.start_mark), self._end(node)
+        if not node.value or self.text[start] != "{" or "\n" in self.text[start:end]:
+            return
+        cuts = [*(self._offset(key.start_mark) for key, _ in node.value), end - 1]
+        margin = "\n" + " " * (self._indent(parent) + 2)
+        entries = (self.text[a:b].strip().removesuffix(",") for a, b in pairwise(cuts))
+        self._splice(len(self.text[:start].rstrip()), end, "".join(margin + e for e in entries))
 
     def replace(self, steps: Steps, key: str, value: Any) -> None:
         """Put another entry in an entry's place."""
         start, end = self._span(steps)
         self._splice(start, end, f"{self._flow(key)}: {self._flow(value)}")
 
+    def put(self, steps: Steps, value: Any) -> None:
+        """Put a value in the place of an entry's or an item, as a block if it is long."""
+        parent, (start, end) = self._node(steps[:-1]), self._span(steps)
+        key = steps[-1]
+        if parent.flow_style:
+            text = (f"{self._flow(key)}: " if isinstance(key, str) else "") + self._flow(value)
+            self._splice(start, end, text)
+            return
+        indent = self._indent(parent)
+        text = _block(key if isinstance(key, str) else None, value, indent, self._flow)
+        self._splice(start, end, text.removeprefix("- ").replace("\n", "\n" + " " * indent))
+
+    def rename(self, steps: Steps, key: str) -> None:
+        node = self._child(self._node(steps[:-1]), steps[-1])[0]
+        self._splice(self._offset(node.start_mark), self._end(node), self._flow(key))
+
+    def rewrite(self, steps: Steps, value: Any) -> None:
+        """Change a scalar where it is written, so that its anchor and all its aliases follow."""
+        node = self._node(steps)
+        start, end = self._offset(node.start_mark), self._end(node)
+        anchor = re.match(r"(?:&\S+\s+)?", self.text[start:end])
+        self._splice(start + (anchor.end() if anchor else 0), end, self._flow(value))
+
     def append(self, steps: Steps, value: Any) -> None:
         node = self._node(steps)
-        self._add(node, f"{'' if node.flow_style else '- '}{self._flow(value)}")
+        flow = self._flow(value)
+        self._add(
+            node, flow if node.flow_style else _block(None, value, self._indent(node), self._flow)
+        )
 
     def remove(self, steps: Steps) -> None:
         """An entry or an item."""
@@ -92,7 +172,7 @@ class Editor:
             self._splice(start, end, f"{key}:{margin}  - {deeper}{margin}  - {self._flow(other)}")
 
     def _walk(self) -> Iterator[tuple[Steps, Any, Any]]:
-        pending: list[tuple[Steps, Any, Any]] = [((), None, self._root)]
+        pending: list[tuple[Steps, Any, Any]] = [((), None, self._first_root)]
         while pending:
             steps, key, node = pending.pop()
             yield steps, key, node
@@ -150,41 +230,59 @@ class Editor:
         else:
             self._splice(self._end(node) - 1, self._end(node) - 1, text)
 
-    def _entry(self, key: str, value: Any, parent: Any) -> str:
-        return (
-            f"{self._flow(key)}: {self._flow(value)}"
-            if parent.flow_style
-            else self._block(key, value)
-        )
-
-    def _block(self, key: str, value: Any) -> str:
-        line = f"{self._flow(key)}: {self._flow(value)}"
-        if len(line) < 90 or not isinstance(value, dict):
-            return line
-        inner = "\n".join(self._block(name, item) for name, item in value.items())
-        return f"{self._flow(key)}:\n{inner}".replace("\n", "\n  ")
-
     def _flow(self, value: Any) -> str:
-        if isinstance(value, dict):
-            return (
-                "{" + ", ".join(f"{self._flow(k)}: {self._flow(v)}" for k, v in value.items()) + "}"
-            )
-        if isinstance(value, list):
-            return f"[{', '.join(map(self._flow, value))}]"
-        if not isinstance(value, str):
-            return "null" if value is None else str(value).lower()
-        if self._name.lower().endswith(".json"):
-            return json.dumps(value)
-        if _BARE.fullmatch(value) and value.lower() not in _WORDS:
-            return value
-        # JSON's escapes are YAML's too, but for its surrogate pairs.
-        escaped = (json.dumps(c)[1:-1] if c <= "\uffff" else f"\\U{ord(c):08x}" for c in value)
-        return f'"{"".join(escaped)}"'
+        return _flow(value, self.name.lower().endswith(".json"))
 
     def _splice(self, start: int, end: int, text: str) -> None:
         self.text = self.text[:start] + text + self.text[end:]
         self._parse()
 
 
-def _is_at(node: Any, at: Location) -> bool:
-    return (node.start_mark.line + 1, node.start_mark.column + 1) == (at.line, at.column)
+def document_text(tree: dict[str, Any]) -> str:
+    """A new file, laid out as the edits are."""
+    return "".join(f"{_block(key, value, 0, _flow)}\n" for key, value in tree.items())
+
+
+def _block(key: str | None, value: Any, indent: int, flow: Callable[[Any], str]) -> str:
+    """An entry, or an item if there is no key: on one line if that is short and shallow."""
+    lead = "-" if key is None else f"{flow(key)}:"
+    line = f"{lead} {flow(value)}"
+    parts = list(
+        value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    )
+    nested = [part for part in parts if isinstance(part, dict)]
+    is_flat = key not in _ALWAYS_BLOCK and (len(nested) < 2 and key != "properties" or not nested)
+    if not parts or is_flat and indent + len(line) <= _WIDTH:
+        return line
+    if isinstance(value, list) and not nested:
+        wrapped = [f"{lead} ["]
+        for text in (f"{flow(item)}, " for item in value):
+            wrapped += ["  "] * (indent + len(wrapped[-1] + text) > _WIDTH)
+            wrapped[-1] += text
+        return "\n".join(row.rstrip() for row in wrapped).removesuffix(",") + "]"
+    entries = value.items() if isinstance(value, dict) else ((None, item) for item in value)
+    inner = "\n".join(_block(name, item, indent + 2, flow) for name, item in entries)
+    return f"{lead}{' ' if key is None else chr(10)}{inner}".replace("\n", "\n  ")
+
+
+def _flow(value: Any, as_json: bool = False) -> str:
+    if isinstance(value, dict):
+        entries = (f"{_flow(key, as_json)}: {_flow(item, as_json)}" for key, item in value.items())
+        return f"{{{', '.join(entries)}}}"
+    if isinstance(value, list):
+        return f"[{', '.join(_flow(item, as_json) for item in value)}]"
+    if not isinstance(value, str):
+        return "null" if value is None else str(value).lower()
+    if as_json:
+        return json.dumps(value)
+    if _BARE.fullmatch(value) and value.lower() not in _WORDS and max(value) <= "ÿ":
+        return value
+    return f'"{"".join(map(_escaped, value))}"'
+
+
+def _escaped(letter: str) -> str:
+    """Latin letters stay, as every encoding of a spec has them."""
+    if "À" <= letter <= "ÿ":
+        return letter
+    # JSON's escapes are YAML's too, but for its surrogate pairs.
+    return json.dumps(letter)[1:-1] if letter <= "\uffff" else f"\\U{ord(letter):08x}"

@@ -5,9 +5,10 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import replace
+from itertools import pairwise
 
 from clearspec.review.audit import wording
-from clearspec.review.audit.source import Line
+from clearspec.review.audit.documents.lines import Line
 
 _CELL_END = re.compile(r"</t[dh]>", re.IGNORECASE)
 _TAG = re.compile(
@@ -18,9 +19,10 @@ _TAG = re.compile(
 # The two halves of a link's tag that a line end has cut.
 _CUT_TAG = re.compile(r'<a\s*$|^\s*href="[^"<>]{0,500}"[^<>]{0,200}>', re.IGNORECASE)
 _LINK = re.compile(r"\[([^\[\]]{1,300})\]\(http[^()\s]{0,500}\)")
+_AUTOLINK = re.compile(r"<(https?://[^\s<>]{1,500})>")
 _ENTITY = re.compile(r"&(?:amp|lt|gt|quot|nbsp|#\d{1,6});")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
-# Boxes are what a PDF font draws for a tab.
+# Boxes are what a font draws for a tab.
 _SPACE = re.compile("[^\\S\t]|[\x00-\x08\x7f\u25a0\ufffd]")
 _RULE = re.compile(r"[\s|:+=-]*$|\s*(?:```|~~~)\w*\s*$")
 _PAGE_OF = re.compile(r"\b(?:p[aá]g(?:ina|e)?\.?) ?(\d{1,4}) (?:de|of) \d{1,4}\s*$", re.IGNORECASE)
@@ -32,14 +34,23 @@ _MARGIN = 5
 
 def tidy(lines: list[Line]) -> list[Line]:
     """Cells come out separated by tabs. Blank lines go, since a PDF has none."""
-    plain = [replace(line, text=_plain(line.text)) for line in lines if not _RULE.match(line.text)]
-    return _without_furniture(_numbered([line for line in plain if line.text.strip()]))
+    plain = [_plain_line(line) for line in lines if not _RULE.match(line.text)]
+    plain = [line for line in plain if line.text.strip()]
+    if plain and plain[0].number is None:  # The file's own reader has dropped the furniture.
+        return [line for line in plain if not _PAGE_MARK.match(line.text)]
+    return _without_furniture(_numbered(plain))
+
+
+def _plain_line(line: Line) -> Line:
+    is_heading = line.heading or line.text.startswith(("# ", "##"))
+    return replace(line, text=_plain(line.text), heading=is_heading)
 
 
 def _plain(text: str) -> str:
     text = _SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
     text = text.replace("ﬁ", "fi").replace("ﬂ", "fl").replace("ﬀ", "ff")
     text = _LINK.sub(r"\1", _TAG.sub(" ", _CELL_END.sub("\t", _CUT_TAG.sub(" ", text))))
+    text = _AUTOLINK.sub(r"\1", re.sub(r"\$(\w+) \\rightarrow([^$]*)\$", r"\1 →\2", text))
     text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     text = re.sub(r"\\([_*\[\]#-])", r"\1", text).replace("**", "")
     text = re.sub(r"^ *(?:#{1,6}|>) +", "", text)
@@ -72,19 +83,45 @@ def _without_furniture(lines: list[Line]) -> list[Line]:
         if _PAGE_MARK.match(line.text) or _PAGE_OF.search(line.text) and "\t" not in line.text
     }
     turns = marks | {i for i in range(1, len(lines)) if lines[i].page != lines[i - 1].page}
-    edge = {i for turn in turns for i in range(turn - _MARGIN, turn + _MARGIN)}
-    shapes = {
-        index: re.sub(r"\d+", "0", " ".join(line.text.split()))
-        for index, line in enumerate(lines)
-        if index in edge and not _is_content(line.text)
-    }
-    counts, often = Counter(shapes.values()), max(3, len(turns) // 8)
-    furniture = marks | {index for index, shape in shapes.items() if counts[shape] >= often}
-    return [line for index, line in enumerate(lines) if index not in furniture]
+    ends = {0, len(lines)} if turns else set()
+    edge = {i for turn in turns | ends for i in range(turn - _MARGIN, turn + _MARGIN)}
+    texts = [" ".join(line.text.split()) for line in lines]
+    alike: dict[str, list[int]] = {}
+    for index in sorted(edge.intersection(range(len(lines))) - marks):
+        alike.setdefault(re.sub(r"\d+", "0", texts[index]), []).append(index)
+    furniture, headers = set(marks), set[str]()
+    for group in alike.values():
+        text = lines[group[0]].text
+        often = len(turns) * 3 // 4 if _is_content(text) else len(turns) // 8
+        if len(group) < max(3, often) or _is_never_furniture(text):
+            continue
+        counts = Counter(texts[index] for index in group)
+        if _counts_pages([texts[index] for index in group]):
+            furniture.update(group)
+        # Else a figure that stands alone near a page's end is no footer for being a figure.
+        repeated = {text for text, count in counts.items() if count >= max(3, often)}
+        furniture.update(index for index in group if texts[index] in repeated)
+        headers.update(text for text in repeated if len(text.split()) > 4)
+    kept = (index for index, text in enumerate(texts) if text not in headers)
+    return [
+        replace(lines[index], text=_PAGE_OF.sub("", lines[index].text))
+        for index in kept
+        if index not in furniture
+    ]
+
+
+def _counts_pages(texts: list[str]) -> bool:
+    numbers = [[int(digits[:9]) for digits in re.findall(r"\d+", text)] for text in texts]
+    steps = (zip(*pair, strict=True) for pair in pairwise(numbers))
+    return sum(any(b - a in (1, 2) for a, b in step) for step in steps) > 0.6 * len(texts)
+
+
+def _is_never_furniture(text: str) -> bool:
+    is_code = not re.search(r"\w", text) or '"' in text
+    return is_code or wording.is_caption(text) or wording.is_table_head(text)
 
 
 def _is_content(text: str) -> bool:
     words = text.split()
-    if len(words) == 1 and not words[0].isdigit() or wording.reads_as_type(words[1:3]):
-        return True
-    return bool(_CONTENT.search(text)) or wording.is_caption(text) or wording.is_table_head(text)
+    is_name = len(words) == 1 and not words[0].isdigit()
+    return is_name or wording.reads_as_type(words[1:3]) or bool(_CONTENT.search(text))

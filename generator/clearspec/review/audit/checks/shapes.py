@@ -5,7 +5,7 @@ They must not stand in for a field of the same name that the printed shape lacks
 
 from collections.abc import Container
 
-from clearspec.review.audit.members import Members, Slot
+from clearspec.review.audit.checks.members import Members, Slot
 from clearspec.review.audit.spelling import Names
 
 

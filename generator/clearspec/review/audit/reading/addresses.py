@@ -5,8 +5,8 @@ from collections.abc import Container, Iterator
 from typing import Protocol
 from urllib.parse import unquote
 
-from clearspec.review.audit.mentions import Address
-from clearspec.review.audit.source import Line
+from clearspec.review.audit.documents.lines import Line
+from clearspec.review.audit.reading.mentions import Address
 from clearspec.review.audit.wording import METHODS, folded
 
 _LONGEST = 2_000

@@ -4,14 +4,15 @@ import re
 from dataclasses import dataclass, replace
 from urllib.parse import urlsplit
 
-from clearspec.review.audit.addresses import parse_address, path_segments
-from clearspec.review.audit.members import fixed_query, operations_of
-from clearspec.review.audit.mentions import Address
+from clearspec.review.audit.checks.members import fixed_query, operations_of
+from clearspec.review.audit.checks.waivers import Waivers
+from clearspec.review.audit.reading.addresses import parse_address, path_segments
+from clearspec.review.audit.reading.mentions import Address
 from clearspec.review.audit.spelling import Names, reads_as
-from clearspec.review.audit.waivers import Waivers
 from clearspec.runtime.model import Api, Operation
 
 _PLACEHOLDER = re.compile(r"\{+([^{}]*)\}+$|<([^<>]*)>?$|:(\w+)$")
+_ID = re.compile(r"[A-Z]*\d+")
 _VERSION = re.compile(r"v\d[\d.]*$|api$|rest$")
 
 
@@ -140,7 +141,7 @@ class Endpoints:
 
     def identity(self, address: Address) -> tuple[tuple[str, ...], tuple[tuple[str, str], ...]]:
         """The same for every printing of one endpoint, but for how much of its path is given."""
-        parts = ("{}" if placeholder(s) or s.isdigit() else s for s in address.segments)
+        parts = ("{}" if placeholder(s) or _ID.fullmatch(s) else s for s in address.segments)
         return tuple(parts), tuple(sorted(self.selection(address).items()))
 
 

@@ -7,16 +7,18 @@ from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cached_property
 
-from clearspec.review.audit.findings import Audit, Finding, Rule
-from clearspec.review.audit.members import Members, Slot, fixed_query
-from clearspec.review.audit.mentions import Mention
-from clearspec.review.audit.sections import Section
-from clearspec.review.audit.shapes import in_unnamed_variants, in_unprinted_wrappers
-from clearspec.review.audit.source import Line
+from clearspec.review.audit.checks.members import Members, Slot, fixed_query
+from clearspec.review.audit.checks.renames import suggest_renames
+from clearspec.review.audit.checks.sections import Section
+from clearspec.review.audit.checks.shapes import in_unnamed_variants, in_unprinted_wrappers
+from clearspec.review.audit.checks.values import check_rows
+from clearspec.review.audit.checks.waivers import Waivers
+from clearspec.review.audit.documents.lines import Line
+from clearspec.review.audit.findings import Audit, Finding, Rule, Subject
+from clearspec.review.audit.reading.mentions import Mention
 from clearspec.review.audit.spelling import Names, outline, reads_as, repaired
-from clearspec.review.audit.waivers import Waivers
 from clearspec.review.audit.wording import STANDARD_HEADERS, folded, is_type
-from clearspec.runtime.model import Location, Operation, Parameter
+from clearspec.runtime.model import Operation, Parameter
 
 _MOST_LISTED = 0.6
 """The share of an object's other fields that a table must list before one counts as left out."""
@@ -32,6 +34,8 @@ class Elsewhere:
     """In examples, and hardly ever in a table."""
     anywhere: Names
     all_specified: Names
+    codes: set[tuple[str, str]]
+    """Each row's name with each of its codes."""
     credentials: set[str]
     unjudged: set[str]
     """Objects of operations that have no section, and so could have been described there."""
@@ -75,6 +79,7 @@ class SectionCheck:
         told: set[tuple[str, str | None]] = set()
         for place, mention in enumerate([*self._section.mentions, *addressed]):
             slots = self._slots_of(mention) or self._slots_of_misprint(mention)
+            self._section.slots[id(mention)] = slots
             for slot in slots:
                 self._seen.setdefault(slot.key, {}).setdefault(mention.part, mention)
             if mention.part != "address" and len(sides := {slot.side for slot in slots}) == 1:
@@ -87,8 +92,11 @@ class SectionCheck:
         self._shown.update(key[:2] for key in self._seen)
         self._listed.update(key[:2] for key, parts in self._seen.items() if "table" in parts)
         gone = [*self._gone(), *self._unlisted()]
-        _suggest_renames(list(new.values()), gone)
+        suggest_renames(list(new.values()), gone)
         audit.findings += [*new.values(), *gone, *self._other_fixed_values()]
+        audit.findings += check_rows(
+            self._section, self._members, self._lines, self._waivers, self._elsewhere.codes
+        )
 
     def _slots_of(self, mention: Mention) -> list[Slot]:
         slots = self._by_name.get(self._names.find(mention.name) or "", [])
@@ -164,9 +172,10 @@ class SectionCheck:
         printed = f" (printed {mention.name})" if mention.name != name else ""
         message = f"the {mention.part} has the {what} {name}{printed}{inside}; the spec lacks it"
         rule: Rule = "parameter-not-in-spec" if is_parameter else "field-not-in-spec"
-        at = None if is_parameter else self._object_at(mention, place, holder)
-        line = self._lines[mention.index]
-        return Finding(rule, name, message, operation.id, line, at or operation.at)
+        beside = None if is_parameter else self._neighbour(mention, place, holder)
+        line, at = self._lines[mention.index], beside.member.at if beside else operation.at
+        subject = Subject(self._section, beside, mention)
+        return Finding(rule, name, message, operation.id, line, at, subject=subject)
 
     def _best_spelling(self, mention: Mention) -> str:
         """A table and an example can print one new name with different damage."""
@@ -181,13 +190,20 @@ class SectionCheck:
             by_outline.setdefault(outline(name), []).append(name)
         return by_outline
 
-    def _object_at(self, mention: Mention, place: int, holder: str | None) -> Location | None:
-        """Where the spec has the known field printed just before, as the place to add to."""
-        earlier = self._section.mentions[max(0, place - 5) : place]
-        for other in reversed(earlier):
+    def _neighbour(self, mention: Mention, place: int, holder: str | None) -> Slot | None:
+        """A known field of the same object, as the place to add to."""
+        mentions = self._section.mentions
+        # An example shows the nesting that a table often does not.
+        shown = (m for m in mentions if m.part == "example" and m.name == mention.name)
+        nested = next((m for m in shown if m.within and m.side == mention.side), None)
+        holder = holder or (self._names.find(nested.within[-1]) if nested else None)
+        for other in [
+            *reversed(mentions[max(0, place - 30) : place]),
+            *mentions[place : place + 5],
+        ]:
             for slot in self._slots_of(other) if other.side == mention.side else ():
-                if holder is None or holder in slot.holders:
-                    return slot.member.at
+                if holder is None and not slot.holds or holder in slot.holders:
+                    return slot
         return None
 
     def _gone(self) -> Iterator[Finding]:
@@ -203,7 +219,10 @@ class SectionCheck:
                 message = f"the spec has the {_described(slot)}; the manual's section lacks it"
                 rule: Rule = "field-not-in-manual" if slot.owner else "parameter-not-in-manual"
                 line = self._lines[self._section.start]
-                yield Finding(rule, slot.name, message, operation.id, line, slot.member.at)
+                subject = Subject(self._section, slot)
+                yield Finding(
+                    rule, slot.name, message, operation.id, line, slot.member.at, "", subject
+                )
 
     def _other_choices(self) -> set[str]:
         """Wrappers that the spec accepts in place of the one that the manual prints."""
@@ -268,7 +287,10 @@ class SectionCheck:
                 message = f"the {_described(slot)} is in the {mention.part}, but not in the table"
                 rule: Rule = "field-not-in-table" if slot.owner else "parameter-not-in-table"
                 line = self._lines[mention.index]
-                yield Finding(rule, slot.name, message, operation.id, line, slot.member.at)
+                subject = Subject(self._section, slot, mention)
+                yield Finding(
+                    rule, slot.name, message, operation.id, line, slot.member.at, "", subject
+                )
 
     def _is_wrapper_itself(self, slot: Slot) -> bool:
         """A table that lists it need not list the paging fields beside it."""
@@ -307,13 +329,3 @@ def _spellings(slot: Slot) -> list[str]:
     place = slot.member.place if isinstance(slot.member, Parameter) else None
     place_name = place or ("body" if slot.side == "request" else "reply")
     return [slot.name, ".".join(slot.path[-2:]), f"{place_name}:{slot.name}"]
-
-
-def _suggest_renames(new: list[Finding], gone: list[Finding]) -> None:
-    for finding in new[:200]:
-        kind = finding.rule.partition("-")[0]
-        old = {other.name: other for other in gone if other.rule.startswith(kind)}
-        for name in get_close_matches(finding.name, old, n=1, cutoff=0.7):
-            if name != finding.name:
-                finding.hint = f"Is it the new name of {name}?"
-                old[name].hint = f"Is it now called {finding.name}?"

@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from clearspec.review.audit import wording
-from clearspec.review.audit.addresses import Known, method_rows, read_addresses
-from clearspec.review.audit.examples import example_lines, read_example
-from clearspec.review.audit.layout import tidy
-from clearspec.review.audit.mentions import Address, Mention, Reading
-from clearspec.review.audit.source import Line
+from clearspec.review.audit.documents.layout import tidy
+from clearspec.review.audit.documents.lines import Line
+from clearspec.review.audit.reading.addresses import Known, method_rows, read_addresses
+from clearspec.review.audit.reading.examples import example_lines, read_example
+from clearspec.review.audit.reading.mentions import Address, Mention, Reading
+from clearspec.review.audit.reading.tables import read_tables
+from clearspec.review.audit.reading.wrapped import Joiner
 from clearspec.review.audit.spelling import Names
-from clearspec.review.audit.tables import read_tables
 from clearspec.review.audit.wording import Side
-from clearspec.review.audit.wrapped import Joiner
 
 _NEAR = 4
 """How many lines a caption can stand above what it introduces."""
@@ -40,7 +40,7 @@ def read_manual(printed: list[Line], names: Iterable[str], known: Known) -> Read
         row.side = outline.sides[row.index]
     mentions = sorted([*rows, *examples], key=lambda mention: mention.index)
     _lend_methods(addresses, method_rows(lines), mentions)
-    return Reading(lines, addresses, mentions)
+    return Reading(lines, addresses, mentions, keyed)
 
 
 class _Outline:
@@ -55,6 +55,8 @@ class _Outline:
         head = None
         for index, line in enumerate(lines):
             text = line.text
+            if index and line.table != lines[index - 1].table:
+                head = None
             if index in addressed and not wording.reads_as_type(text.split()[1:3]):
                 side, head = None, None
                 self.breaks.add(index)

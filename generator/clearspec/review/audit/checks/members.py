@@ -12,6 +12,7 @@ from clearspec.runtime.model import (
     Field,
     Member,
     Operation,
+    Paging,
     Parameter,
     Schema,
     split_path,
@@ -140,6 +141,12 @@ def fixed_query(operation: Operation) -> dict[str, str]:
     fixed: Iterator[Parameter] = (p for p in operation.parameters if p.fixed is not None)
     values = {p.name: p.fixed for p in fixed if p.place == "query"}
     return {name: str(v).lower() if isinstance(v, bool) else str(v) for name, v in values.items()}
+
+
+def paging_inputs(paging: Paging | None) -> set[str]:
+    """The names of what the client sends to get a page."""
+    names = (getattr(paging, key, None) for key in ("parameter", "page", "offset", "size"))
+    return {*filter(None, names), *getattr(paging, "switch", ())}
 
 
 def operations_of(api: Api) -> list[Operation]:

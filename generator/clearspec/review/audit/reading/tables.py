@@ -1,7 +1,7 @@
 """The rows of tables and lists that name fields and parameters.
 
-A row is a name followed by a type. That holds whether cells are kept apart by tabs, by bars or
-by nothing, so it also reads a PDF. Where cells are marked, a head row is enough.
+Where a PDF or a Word file draws the table, a row is its cells. In text, a row is a name followed
+by a type, whether tabs, bars or nothing keep them apart, and a cut name has to be put together.
 """
 
 import re
@@ -11,9 +11,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from clearspec.review.audit import wording
-from clearspec.review.audit.mentions import Mention
-from clearspec.review.audit.source import Line
-from clearspec.review.audit.wrapped import Joiner, is_coined, is_path
+from clearspec.review.audit.documents.lines import Line
+from clearspec.review.audit.reading.mentions import Mention
+from clearspec.review.audit.reading.wrapped import Joiner, is_coined, is_path
 
 _NAME = re.compile(r"[^\W\d][\w.\[\]|-]{0,200}$|[$@][A-Za-z][\w.]{0,80}$")
 _BULLET = re.compile(r"^(?:[-*+•↳└├─›→]+|\d{1,3}[.)]?)\s+")
@@ -38,10 +38,41 @@ class _Row:
 
 
 def read_tables(
-    lines: list[Line], heads: dict[int, str], skipped: Container[int], joiner: Joiner
+    lines: list[Line], heads: dict[int, str], skipped: set[int], joiner: Joiner
 ) -> list[Mention]:
     """``heads`` gives the lines that stand in a table, each with that table's head row."""
-    return _Tables(lines, heads, skipped, joiner).mentions()
+    drawn = {index for index, line in enumerate(lines) if line.table is not None}
+    found = _Tables(lines, heads, drawn | skipped, joiner).mentions()
+    for index in sorted(drawn - skipped):
+        found += _drawn_row(lines[index].text, index, heads.get(index, ""), joiner)
+    # `ERR001  Fecha no válida` looks like a field and its type.
+    return [
+        m for m in found if m.name in joiner.names or not re.fullmatch(wording.ERROR_CODE, m.name)
+    ]
+
+
+def _drawn_row(text: str, index: int, head: str, joiner: Joiner) -> list[Mention]:
+    first, _, rest = re.sub(r"^\d{1,3}\.?\t", "", text).partition("\t")
+    first = _BULLET.sub("", first).rstrip(":* ")
+    name = first.replace(" ", "")
+    typed = wording.reads_as_type(rest.partition("\t")[0].split())
+    if not _NAME.match(name) or not rest.strip() or not (head or typed and "\t" in rest):
+        return []
+    is_word = name != first or name[0].isupper() and not head and not is_coined(name)
+    if is_word and not (joiner.knows([name]) or is_coined(first) and name[0].islower()):
+        return []  # A caption over the rows below, or the head of another kind of table.
+    whole = Mention("", "table", index, rest=rest, span=range(index, index + 1), head=head)
+    return _along(joiner.path([name]), whole)
+
+
+def _along(path: list[str], whole: Mention) -> list[Mention]:
+    """A row's name, after those of the objects that its dotted path leads through."""
+    holder = wording.holder_in(whole.rest)
+    outer = (holder,) if holder and len(path) == 1 else ()
+    found = [replace(whole, name=n, within=(*outer, *path[:depth])) for depth, n in enumerate(path)]
+    for mention in found[:-1]:
+        mention.rest, mention.span = "", range(0)
+    return found
 
 
 class _Tables:
@@ -272,21 +303,28 @@ class _Tables:
         return is_coined(piece) or bool(hump and row.used and self._words[index] == [piece])
 
     def _mentions_of(self, row: _Row) -> list[Mention]:
-        path = self._joiner.path(row.pieces)
-        lines = [row.rest]
-        for index in range(row.index + 1, min(row.index + _LINES_BELOW, len(self._texts))):
-            if index in self._rows or index in self._skipped:
-                break
-            lines.append(self._texts[index])
-        holder = wording.holder_in(" ".join(lines))
-        outer = (holder,) if holder and len(path) == 1 else ()
+        own = self._texts[row.index]
+        parts, end = [row.rest], row.index + 1
+        if "\t" in own and own.partition("\t")[2].split() == row.rest.split():
+            parts = [own.partition("\t")[2].rstrip()]
+        while end < len(self._texts) and self._goes_on(row, end):
+            text = self._texts[end].strip()
+            parts.append(text.removeprefix(self._first_word(end)) if end in row.used else text)
+            end += 1
         near = range(row.first - _GARBLE_REACH, row.first + _GARBLE_REACH + 1)
-        garbled = len(self._crowded.intersection(near)) > 2
-        whole = Mention("", "table", row.first, None, (), row.rest, row.run_together, garbled)
-        return [
-            replace(whole, name=name, within=(*outer, *path[:depth]))
-            for depth, name in enumerate(path)
-        ]
+        whole = Mention("", "table", row.first, rest=" ".join(parts), span=range(row.first, end))
+        whole.head, whole.doubtful = self._heads.get(row.index, ""), row.run_together
+        whole.printed = "".join(row.pieces)
+        whole.garbled = len(self._crowded.intersection(near)) > 2
+        return _along(self._joiner.path(row.pieces), whole)
+
+    def _goes_on(self, row: _Row, index: int) -> bool:
+        """Whether a line below a row is more of it."""
+        if index in self._rows or index in self._skipped:
+            return False
+        if index in row.used or re.match(r"\t|\w+ ?(?:→|->)", self._texts[index]):
+            return True
+        return "\t" not in self._texts[row.index] and index < row.index + _LINES_BELOW
 
     def _strays(self, index: int) -> list[Mention]:
         """Known names where a scan has run rows together or has lost a row's type."""

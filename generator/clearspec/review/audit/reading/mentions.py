@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from clearspec.review.audit.source import Line
+from clearspec.review.audit.documents.lines import Line
 from clearspec.review.audit.wording import Side
 
 Part = Literal["table", "example", "address"]
@@ -21,7 +21,13 @@ class Mention:
     within: tuple[str, ...] = ()
     """The objects around it, outermost first, as far as the manual shows them soundly."""
     rest: str = ""
-    """What follows the name in its row."""
+    """What follows the name in its row, to the row's end; or a key's value, if it is a scalar."""
+    printed: str = ""
+    """The row's whole first cell, if lines have cut it."""
+    span: range = range(0)
+    """The lines of its row. Empty for the objects that a dotted name leads through."""
+    head: str = ""
+    """Its table's head row."""
     doubtful: bool = False
     """It may be a word of a description. It can confirm a name, but never report one."""
     garbled: bool = False
@@ -49,3 +55,5 @@ class Reading:
     addresses: list[Address]
     mentions: list[Mention]
     """From tables and examples, in the manual's order."""
+    keyed: dict[int, str]
+    """The lines of examples that hold a key."""

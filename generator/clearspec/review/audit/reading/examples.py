@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from clearspec.review.audit.mentions import Mention
-from clearspec.review.audit.source import Line
+from clearspec.review.audit.documents.lines import Line
+from clearspec.review.audit.reading.mentions import Mention
 
 # A scan reads a closing quote as ™, and a narrow code page writes ? for curly ones.
 _KEY = r"""(?:^|(?<=[{\[,]))\s{0,80}["“”'‘?]{1,2}(?P<key>[\w $@.-]{1,120})["“”'’™?]{1,2} ?:"""
@@ -14,6 +14,9 @@ _CUT_KEY = re.compile(r"""(?:^|[{,])\s{0,80}["“]\w{1,120}-?$""")
 _KEY_END = re.compile(r"""\w{0,120}["”] ?:""")
 _BARE_KEY = re.compile(r"""^([A-Za-z_]\w{0,80}):(?= ?(?:["'\[{]|-?\d[\d.]*,?$|true|false|null))""")
 _OPENS = re.compile(r"""\s*(?:[\[\]{}"“”'‘?]|curl\b|-d\b|--data)""")
+_SCALAR = re.compile(
+    r"""\s*(["“][^"“”]*["”]|(?:-?\d[\d.eE+-]*|true|false|null)(?=\s*(?:[,}]|$)))"""
+)
 _PAIRS = {"}": "{", "]": "["}
 
 
@@ -42,7 +45,9 @@ def read_example(lines: list[Line], keyed: dict[int, str], span: range) -> list[
         if token["key"] and token["key"].strip():
             key, sound = token["key"], sound and bool(stack)
             within = tuple(name for _, name in stack[-20:] if name)
-            mentions.append(Mention(key, "example", index, within=within))
+            value = _SCALAR.match(token.string, token.end())
+            rest = value[1] if value else ""
+            mentions.append(Mention(key, "example", index, within=within, rest=rest))
             continue
         if token["bracket"] in ("{", "["):
             stack.append((token["bracket"], key))

@@ -12,11 +12,12 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from itertools import groupby
 
-from clearspec.review.audit.endpoints import Endpoints
-from clearspec.review.audit.members import Members, fixed_query
-from clearspec.review.audit.mentions import Address, Mention, Reading
+from clearspec.review.audit.checks.endpoints import Endpoints
+from clearspec.review.audit.checks.members import Members, Slot, fixed_query
+from clearspec.review.audit.reading.mentions import Address, Mention, Reading
 from clearspec.runtime.model import Operation
 
+_ANNEX = re.compile(r"(?:[\d.]+ )?(?:Anexo|ANEXO|Ap[eé]ndice|Appendix|Annex)\b[^\t]{0,60}$")
 _PLAINLY_BETTER = 0.25
 _GOOD_FIT = 0.7
 _MOST_RIVALS = 300
@@ -38,12 +39,14 @@ class Section:
     address: Address | None = None
     mentions: list[Mention] = field(default_factory=list)
     spans: list[range] = field(default_factory=list)
+    slots: dict[int, list[Slot]] = field(default_factory=dict)
+    """By a mention's id, what it stands for in the spec. The section's check fills it."""
 
 
 @dataclass
 class Contents:
     general: list[Mention]
-    """What stands before the first endpoint, and so speaks of all."""
+    """What stands before the first endpoint or in an annex, and so speaks of all."""
     sections: list[Section]
     anchors: list[Anchor]
 
@@ -59,7 +62,17 @@ def divide(reading: Reading, endpoints: Endpoints, members: dict[str, Members]) 
         last, later = groups[number + 1] if number + 1 < len(groups) else (None, [])
         end = later[0].address.index if later else len(reading.lines)
         divider.add(group, reading.mentions[first:last], end)
+    annex = _annex(reading, divider.sections)
+    for section in divider.sections[-1:]:
+        divider.general += [m for m in section.mentions if m.index > annex and m.part == "table"]
+        section.mentions = [mention for mention in section.mentions if mention.index < annex]
     return Contents(divider.general, divider.sections, anchors)
+
+
+def _annex(reading: Reading, sections: list[Section]) -> int:
+    """Where the chapters after the last endpoint start."""
+    later = range(max((section.start for section in sections), default=0), len(reading.lines))
+    return next((i for i in later if _ANNEX.match(reading.lines[i].text)), len(reading.lines))
 
 
 def _anchor(address: Address, endpoints: Endpoints) -> Anchor | None:
@@ -140,6 +153,9 @@ class _Divider:
 
     def _open(self, head: Anchor, group: list[Anchor], mentions: list[Mention]) -> Section:
         if not head.operations:
+            current = self._current
+            if current and current.address and _is_same(current.address, head.address, mentions):
+                return current
             self.sections.append(Section(head.address.index, [], head.address))
             return self.sections[-1]
         ongoing = self._current.operations if self._current else []
@@ -147,7 +163,9 @@ class _Divider:
         kin = [(a, o) for a in group for o in a.operations if share_a_section(o, chosen)]
         section = self._by_operation.get(chosen.id)
         if section is None:
-            section = Section(min(a.address.index for a, _ in kin), [])
+            # A table of contents can name it too.
+            near = (a.address.index for a, _ in kin if a.address.index >= head.address.index - 15)
+            section = Section(min(near), [])
             self.sections.append(section)
         for _, operation in kin:
             if self._by_operation.setdefault(operation.id, section) is section:
@@ -179,6 +197,11 @@ def _alike(one: Address, other: Address) -> bool:
     count = min(len(one.segments), len(other.segments))
     first, second = ("/".join(address.segments[-count:])[:300] for address in (one, other))
     return SequenceMatcher(None, first, second).ratio() > 0.85
+
+
+def _is_same(opened: Address, address: Address, mentions: list[Mention]) -> bool:
+    """The address of an example, under that of the new endpoint which it calls."""
+    return mentions[0].part == "example" and _alike(opened, address)
 
 
 def share_a_section(one: Operation, other: Operation) -> bool:

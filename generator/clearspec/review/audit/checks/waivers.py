@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from clearspec.review.audit.members import Members
+from clearspec.review.audit.checks.members import Members
 from clearspec.review.audit.spelling import reads_as
 from clearspec.runtime.model import Api, Erratum
 

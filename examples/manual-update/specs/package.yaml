@@ -1,0 +1,3 @@
+package: fees
+command: fees
+version: 1.0.0

@@ -1,0 +1,1 @@
+"""One edition of a manual against the specs."""

@@ -1,0 +1,1 @@
+"""Files to lines: text, PDF and Word, without markup and page furniture."""

@@ -1,0 +1,1 @@
+"""Findings to the patch that mends them."""

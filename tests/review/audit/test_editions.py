@@ -1,0 +1,164 @@
+"""With --since."""
+
+import re
+import textwrap
+from pathlib import Path
+
+import pytest
+
+AVAILABLE = "informe=diario/saldos&fecha=2026-03-02\n\n| Disponible: | Desde las "
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "operation", "spec_line"),
+    [
+        ("300 segundos", "120 segundos", None, "openapi"),
+        ("180 días", "90 días", None, "ERR001"),
+        (f"{AVAILABLE}18:00", f"{AVAILABLE}20:30", "saldos", "x-availability"),
+        ("## Saldos del día\n", "## Saldos del día\nSe retira en junio.\n", "saldos", "get:"),
+        ("La comisión cobrada", "La comisión cobrada, en centavos", "comisiones", "monto:"),
+        ("| C → Compra V → Venta", "| C → Venta V → Compra", "comisiones", "lado:"),
+        ("| lotes | Entero", "| lotes | Número", "comisiones", "lotes:"),
+        ('"monto": 10.50', '"monto": -10.50', "comisiones", "monto:"),
+        ('{"data": [{', '{"data": {', "comisiones", "get:"),
+        (
+            "| Requerido | Descripción |\n|---|---|---|---|\n| informe | Texto | Sí | diario/s",
+            "| Requerido | Detalle |\n| informe | Texto | Sí | diario/s",
+            "saldos",
+            "get:",
+        ),
+    ],
+)
+def test_a_change_is_one_finding_with_its_words_and_its_spec_line(
+    desk, old, new, operation, spec_line
+):
+    (finding,) = desk.edition({old: new}).findings()
+    assert (finding["status"], finding["operation"]) == ("open", operation)
+    assert finding["old"] != finding["new"]
+    assert set(re.findall(r"\w+", new)) - set(re.findall(r"\w+", old)) <= set(
+        re.findall(r"\w+", finding["new"])
+    )
+    lines = Path(finding["spec"]["file"]).read_text(encoding="utf-8").splitlines()
+    assert spec_line in " ".join(lines[finding["spec"]["line"] - 2 :][:2] or lines[:1]) + lines[0]
+
+
+def test_a_repeated_change_is_one_finding_with_its_places(desk):
+    (finding,) = desk.edition({"6 meses": "3 meses"}).findings()
+    assert [each["operation"] for each in (finding, *finding["repeats"])] == [
+        "comisiones",
+        "saldos",
+    ]
+
+
+def test_another_layout_is_no_change(desk):
+    text = (
+        desk.text.replace("... 3", "...... 4")
+        .replace("... 5", " 7")
+        .replace('"NIT-1",\n', "“NIT-1”, ")
+    )
+    first, second, last = (text.index(title) for title in ("## Comisiones", "## Saldos", "## 9."))
+    text = text[:first] + text[second:last] + text[first:second] + text[last:]
+    text = text.replace("con la información", "con la infor-\nmación")
+    lines = [
+        part
+        for line in text.splitlines()
+        for part in ([line] if "|" in line else textwrap.wrap(line, 65))
+    ]
+    pages = ["\n".join(lines[start : start + 14]) for start in range(0, len(lines), 14)]
+    paged = "\f".join(f"Manual 2026\n{page}\n{number}\n" for number, page in enumerate(pages, 1))
+    Path("new.md").write_text(paged, encoding="utf-8")
+    assert desk.findings() == []
+
+
+def test_a_tick_that_moves_to_another_column_is_a_change(desk):
+    Path("old.md").write_text(
+        desk.text.replace("cobrada |", "cobrada | X | | X | |"), encoding="utf-8"
+    )
+    (finding,) = desk.edition({"cobrada |": "cobrada | X | | | X |"}).findings()
+    assert (finding["name"], finding["status"]) == ("monto", "open")
+
+
+def test_what_the_specs_reflect_is_marked_and_a_new_description_is_not(desk):
+    spec = Path("specs/reports/saldos.yaml")
+    spec.write_text(spec.read_text("utf-8") + "        divisa: {type: string}\n", "utf-8")
+    row = {"al cierre |": "al cierre |\n| divisa | Texto | La moneda |"}
+    assert [finding["status"] for finding in desk.edition(row).findings()] == ["reflected"]
+    assert desk.audit().code == 0
+    assert desk.edition(row | {"del saldo |": "del saldo, o su agente |"}).audit().code == 1
+
+
+def test_a_note_acknowledges_its_change_and_no_other(desk):
+    desk.edition({f"{AVAILABLE}18:00": f"{AVAILABLE}20:30"}).patch()
+    assert (desk.audit().code, desk.findings()[0]["status"]) == (0, "acknowledged")
+    assert desk.edition({"18:00": "20:30"}).audit().code == 1
+
+
+def test_a_placeholder_acknowledges_nothing(desk):
+    (finding,) = desk.edition({"300 segundos": "120 segundos"}).findings()
+    spec, note = (
+        Path("specs/api.yaml"),
+        f"acknowledged: {{{finding['id']}: TODO(audit) later}}, date",
+    )
+    spec.write_text(spec.read_text("utf-8").replace("date", note), "utf-8")
+    assert desk.audit().code == 1
+
+
+def test_the_page_shows_both_wordings_and_runs_nothing_of_the_manual(desk):
+    page = (
+        desk.edition({"300 segundos": "120 <script>x</script> segundos"})
+        .audit("--format", "html")
+        .out
+    )
+    assert "<del>300</del>" in page and "<ins>120 &lt;script&gt;" in page
+    assert not re.search(r"<script|src=|href=\"[^#]", page)
+
+
+RULEBOOK = """\
+rulebook: house
+title: Rules
+manual: {title: Riesgos}
+sections:
+  "1": {title: Introduction, note: Nothing to compute.}
+  "2.1": {title: Fees}
+parameters:
+  rate:
+    section: "2.1"
+    description: The fee.
+    unit: percent
+    values:
+      - {value: 3.5}
+rules:
+  fee:
+    section: "2.1"
+    summary: The fee on an amount.
+    inputs:
+      amount: {unit: money, description: The amount.}
+    result: {unit: money, formula: amount * rate}
+    examples:
+      - {name: a hundred, inputs: {amount: 100}, result: 3.5}
+"""
+RISK = """\
+1. Introducción
+La cámara garantiza.
+2. Cargos
+2.1. Comisión
+1. Se cobra el 3,5% del monto.
+"""
+
+
+def test_a_risk_manual_is_held_against_its_rulebook_by_section(clearspec, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("rules.yaml").write_text(RULEBOOK, encoding="utf-8")
+    Path("old.txt").write_text(RISK, encoding="utf-8")
+    Path("new.txt").write_text(RISK.replace("3,5", "4").replace("garantiza", "liquida"), "utf-8")
+    audit = ("audit", "house", "new.txt", "--specs", "rules.yaml", "--since", "old.txt")
+    assert clearspec(*audit[:-2]).code == 2
+    done = clearspec(*audit)
+    assert "new.txt:5: 2.1: a passage now has “4” for “3,5”" in done.out
+    assert "spec: rules.yaml:13" in done.out
+    note = re.search(r"id: (\w+)", done.out)[1]
+    text = RULEBOOK.replace("3.5}\nrules", "3.5}\n      - {from: 2027-01-01, value: 4}\nrules")
+    text = text.replace("Riesgos}", f"Riesgos, acknowledged: {{{note}: Only wording.}}}}")
+    Path("rules.yaml").write_text(text, encoding="utf-8")
+    done = clearspec(*audit)
+    assert done.code == 0 and "reflected: 1, acknowledged: 1" in done.err
