@@ -9,7 +9,7 @@ BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: all generate test install-test interface interop integration check diff bench bench-tools format
-.PHONY: docs docs-test rules pins clean
+.PHONY: maintenance-test docs docs-test rules pins clean
 
 all: .venv/.client
 
@@ -37,6 +37,9 @@ test: all
 install-test: .venv/.tools
 	$(BIN)/pytest --quiet --numprocesses 2 tests/installation/check_installation.py
 
+maintenance-test: all
+	$(BIN)/pytest --quiet tests/maintenance/check_next_manual.py
+
 interface: all
 	$(BIN)/python -m tests.interface.surface
 
@@ -45,7 +48,8 @@ interop: all
 	$(BIN)/python tests/interop/run.py $(ONLY)
 
 .venv/.integration: .venv/.tools requirements/integration.txt
-	$(BIN)/python -m pip install --quiet --requirement requirements/integration.txt
+	$(BIN)/uv pip install --quiet --python .venv --requirement requirements/integration.txt \
+		|| $(BIN)/python -m pip install --quiet --requirement requirements/integration.txt
 	touch $@
 
 # Real servers and readers on loopback. Needs Java and Maven, and installs the rest with apt.

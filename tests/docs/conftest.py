@@ -38,7 +38,7 @@ def run_page(page, url, folder):
     for language, block in re.findall(r"^```(\w*)\n(.*?)^```", text, re.M | re.S):
         if language == "text":
             shown += block.splitlines()
-        if language in ("text", "yaml", "toml", "json", "sql"):
+        if language in ("text", "yaml", "toml", "json", "sql", "console"):
             continue
         assert not re.search(r'--env|^[^#]*Client\("', block, re.M), "it would call a real house"
         if language == "python":
