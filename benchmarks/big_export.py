@@ -17,7 +17,6 @@ HISTORY = ["perdidas_ganancias_historicos", "fechaInicio=2024-03-06", f"fechaFin
 FAULTS = "5xx=0.05,429=0.03,cut=0.04,reset=0.04,html=0.04"
 LIMIT = 300
 FLAT = 1.25
-# A workbook written with a Python call for each cell takes about ten times as long as Parquet.
 SLOWEST_XLSX = 4
 
 

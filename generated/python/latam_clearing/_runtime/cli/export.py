@@ -115,9 +115,11 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
 
         target = find_target(catalog, words or [])
         api, operation = target.api, target.operation
+        # Whoever wrote a spec from a manual has judged what writes and what is paged.
+        transcribed = bool(api.manual or api.sources)
         if operation.writes:
             hint = ". If it changes nothing, give it `x-writes: false` in its spec or an overlay"
-            assumed = operation.declared_writes is None and not api.manual
+            assumed = operation.declared_writes is None and not transcribed
             raise UsageError(f"{operation.id} is a write, and an export only reads{hint * assumed}")
         if operation.rows and list_name not in (None, *operation.rows):
             raise UsageError(f"{operation.id} has one list; --explode opens a list inside its rows")
@@ -150,7 +152,7 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
                 rows.on_progress = progress.show
                 count = rows.pour(file)
         tell(f"wrote {counted(count, 'row')} to {out}")
-        if not operation.paging and not operation.result:
+        if not (operation.paging or operation.result or operation.rows and transcribed):
             _tell_of_paging(api, operation, chosen)
 
 

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from collections import deque
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import chain
-from typing import Any, cast, get_args
+from typing import Any, cast
 
 import msgspec
 
 from ..model import Api, Schema
-from ..wire.exactjson import dumps
 from ..wire.records import Model, layout_of
 from ..wire.renames import successors
 from ..wire.tolerant_decoding import read_scalar
-from .cells import PRECISION, USUAL_SCALE, Cells, Column, ColumnKind, fields_of, text_of, types_in
+from .cells import Cells, Column, fields_of, text_of, types_in
+from .column_types import column_for, kind_of
 from .exploding import ROW_ITSELF, Explode, Exploder
 
 # Past these an object stays in one cell, as JSON. Objects that share parts multiply quickly.
@@ -28,8 +26,6 @@ MAX_SPEC_COLUMNS = 1000
 MAX_FURTHER_PLACES = 500
 
 THE_REST = "*"
-
-_FINER_THAN_MICROSECONDS = r"[-0-9]{10}[Tt ][0-9:]{8}\.[0-9]{7}"
 
 
 @dataclass
@@ -160,38 +156,11 @@ class Flattener:
             if first is not place and _may_be_one(first, place):
                 place.twin, place.column = first, first.column
             elif declared:
-                place.column = self._add(self._specified(place))
+                column = column_for(self._api, place.name, place.schemas, place.description)
+                place.column = self._add(column)
             else:
                 place.column = self._add(Column(place.name, "any", further=True))
         return cast(int, place.column)
-
-    def _specified(self, place: _Place) -> Column:
-        kind = _kind_of(place.schemas)
-        zoned = kind == "datetime" and not any(schema.date_patterns for schema in place.schemas)
-        return Column(
-            place.name,
-            kind,
-            zoned=zoned,
-            nanoseconds=zoned and self._shows_nanoseconds(place),
-            scale=_scale_of(place.schemas) if kind == "decimal" else USUAL_SCALE,
-            description=place.description,
-        )
-
-    def _shows_nanoseconds(self, place: _Place) -> bool:
-        """Spark reads them only when told to, so a column has them only if an example does."""
-        own = dumps([schema.examples for schema in place.schemas]).decode()
-        key = re.escape(dumps(place.path[-1] if place.path else "").decode())
-        return bool(
-            re.search(_FINER_THAN_MICROSECONDS, own)
-            or re.search(f'{key}:"{_FINER_THAN_MICROSECONDS}', self._examples)
-        )
-
-    @cached_property
-    def _examples(self) -> str:
-        """Those of whole replies and objects, as JSON."""
-        replies = [operation.reply for operation in self._api.operations.values()]
-        holders = [*filter(None, replies), *self._api.schemas.values()]
-        return dumps([holder.examples for holder in holders]).decode()  # type: ignore[attr-defined]
 
     def _add(self, column: Column) -> int:
         """Under a name that is its own even for a database, which ignores case."""
@@ -248,7 +217,7 @@ class Flattener:
         self, place: _Place, members: dict[str, Cells], found: dict[int, Cells]
     ) -> None:
         for old, new in place.renamed.items():
-            if new in members:
+            if new in members and _are_alike(place.within.get(old), place.within.get(new)):
                 members[old] = _either(members.get(old, ()), members[new])
         # In the spec's order, so that of two spellings the same one always comes first.
         for name, inner in place.within.items():
@@ -291,8 +260,12 @@ class Flattener:
 
 def _may_be_one(first: _Place, second: _Place) -> bool:
     """Two spellings are two fields where the spec gives them two types, or requires both."""
-    alike = _kind_of(first.schemas) == _kind_of(second.schemas)
-    return not second.schemas or alike and not (first.required and second.required)
+    both_required = first.required and second.required
+    return not second.schemas or _are_alike(first, second) and not both_required
+
+
+def _are_alike(first: _Place | None, second: _Place | None) -> bool:
+    return bool(first and second and kind_of(first.schemas) == kind_of(second.schemas))
 
 
 def _either(first: Cells, second: Cells) -> Cells:
@@ -305,33 +278,9 @@ def _differ(first: Any, second: Any) -> bool:
     return first is not None and second is not None and text_of(first) != text_of(second)
 
 
-def _kind_of(schemas: list[Schema]) -> ColumnKind:
-    kinds = {schema.kind for schema in schemas} or {"any"}
-    if kinds == {"integer", "decimal"}:
-        return "decimal"
-    kind = kinds.pop()
-    return cast(ColumnKind, kind) if not kinds and kind in get_args(ColumnKind) else "string"
-
-
-def _scale_of(schemas: list[Schema]) -> int:
-    """The decimals of ``multipleOf``. Without it the usual ones, or what the limits leave."""
-    amounts = [schema for schema in schemas if schema.kind == "decimal"]
-    if all(steps := [schema.multiple_of for schema in amounts]):
-        decimals = (f"{step:f}".partition(".")[2].rstrip("0") for step in steps)
-        return min(max(map(len, decimals)), PRECISION)
-    limits = (
-        limit
-        for s in amounts
-        for limit in (s.minimum, s.maximum, s.exclusive_minimum, s.exclusive_maximum)
-    )
-    # A limit past any decimal's reach is that of a float, and says nothing about the amounts.
-    rooms = (PRECISION - 1 - limit.adjusted() for limit in limits if limit)
-    return min([USUAL_SCALE, *(room for room in rooms if room >= 0)])
-
-
 def _typed(cells: Cells, place: _Place) -> Cells:
     """What the decoder did not know is plain JSON, where dates and some amounts are still text."""
-    if _kind_of(place.schemas) not in ("date", "datetime", "decimal"):
+    if kind_of(place.schemas) not in ("date", "datetime", "decimal"):
         return cells
     typed = list(cells)
     for index, cell in enumerate(cells):
