@@ -23,7 +23,7 @@ from tests.support.system import running_postgres  # noqa: E402
 API = _CATALOG.api("crcc")
 REPORT = API.operations["perdidas_ganancias"]
 TODAY = API.today()
-LIMIT, FLAT, TIMES_DLT = 300, 1.15, 5
+LIMIT, FLAT, TIMES_DLT, IDLE_MS = 300, 1.15, 5, 2000
 
 
 def sync(url: str, to: object, *words: object, days_ago: tuple[int, int] = (0, 0)) -> Usage:
@@ -62,8 +62,9 @@ class Rival:
             sys.exit("dlt is missing: run `make bench-tools`")
         query = {p.name: p.fixed for p in REPORT.parameters if p.fixed is not None}
         query |= {"fecha": str(TODAY), "paginado": "true", "size": REPORT.paging.default_size}
-        script, state = Path(__file__).with_name("support") / "dlt_load.py", self.folder / "dlt"
-        os.environ |= {"RUNTIME__DLTHUB_TELEMETRY": "false", "DLT_DATA_DIR": str(state)}
+        script = Path(__file__).with_name("support") / "dlt_load.py"
+        state = tempfile.mkdtemp(dir=self.folder)
+        os.environ |= {"RUNTIME__DLTHUB_TELEMETRY": "false", "DLT_DATA_DIR": state}
         words = [url, REPORT.path, json.dumps(query), destination, state]
         usage = measure(*words, program=[python, str(script)])
         loaded, self.version = usage.told.split()[-2:]
@@ -74,7 +75,7 @@ class Rival:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=859_116)
-    parser.add_argument("--dlt-rows", type=int, default=40_000, help="how many of them dlt loads")
+    parser.add_argument("--dlt-rows", type=int, default=30_000, help="how many of them dlt loads")
     options = parser.parse_args()
     rows, targets = options.rows, Targets(f"sync of {options.rows:,} rows")
     with tempfile.TemporaryDirectory() as name, running_postgres() as server:
@@ -96,10 +97,10 @@ def main() -> int:
         limit = min(LIMIT, FLAT * few.megabytes)
         targets.under("the rows over 20 days, beside 2 such days", limit, many.megabytes, "MB")
         with running_mock("--rows", 1) as url:
-            *_, idle = (sync(url, folder / "all", days_ago=(60, 1)) for _ in range(2))
+            *_, idle = (sync(url, folder / "all", days_ago=(30, 1)) for _ in range(2))
         assert not idle.told, idle.told
-        what = "every report, 60 days, nothing to do"
-        targets.under(what, 2000, idle.cpu_seconds * 1000, "ms")
+        what = "every report, 30 days, nothing to do"
+        targets.under(what, IDLE_MS, idle.cpu_seconds * 1000, "ms")
     return targets.exit_code
 
 

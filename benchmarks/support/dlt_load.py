@@ -2,6 +2,7 @@
 
 import json
 import sys
+from itertools import chain
 
 import dlt
 from dlt.sources.rest_api import rest_api_source
@@ -21,6 +22,6 @@ else:
     target, file_format = dlt.destinations.filesystem(destination), "parquet"
 pipeline = dlt.pipeline("rival", pipelines_dir=folder, destination=target, dataset_name="rival")
 pipeline.run(source, loader_file_format=file_format)
-print(
-    pipeline.last_trace.last_normalize_info.row_counts["report"], dlt.__version__, file=sys.stderr
-)
+steps = chain.from_iterable(pipeline.last_trace.last_extract_info.metrics.values())
+counts = [step["table_metrics"].get("report") for step in steps]
+print(sum(count.items_count for count in counts if count), dlt.__version__, file=sys.stderr)

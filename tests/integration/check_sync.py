@@ -15,8 +15,6 @@ from tests.runtime.sync.test_any_destination import *  # noqa: F403
 
 __all__ = ["house", "house_package", "next_package", "spark"]
 
-pytestmark = pytest.mark.filterwarnings("ignore:column .* cannot hold")
-
 
 class Database:
     def __init__(self, address):

@@ -8,8 +8,6 @@ import pytest
 from tests.runtime.sync.house import AMOUNT, TODAY, march, reply, trade
 from tests.support.server import STALL, http
 
-pytestmark = pytest.mark.filterwarnings("ignore:the spec has no column")
-
 FIRST_TWO = {"start": "2024-03-01", "until": "2024-03-02"}
 
 
@@ -55,9 +53,10 @@ def test_today_waits_for_the_close_of_its_own_segments(house, lake):
     assert house.asked == [("/past_trades", 20, 20), ("/close", 21)]
 
 
-def test_a_close_that_does_not_answer_is_a_failure(house, lake):
+def test_a_close_that_does_not_answer_is_asked_again_and_is_then_a_failure(house, lake):
     house.fault = lambda path, days: http(status=503)
-    assert "house trades 2024-03-20: " in house.failures("trades", to=lake.to)
+    assert "house trades 2024-03-20: " in house.failures("trades", to=lake.to, retries=2)
+    assert house.asked == [("/close", 20)] * 3
 
 
 def test_with_no_close_today_is_asked_for_again_until_it_has_ended(house, lake):
@@ -120,13 +119,14 @@ def test_an_instant_is_of_the_houses_day(house, lake):
     ]
 
 
-def test_rows_that_do_not_say_their_day_are_asked_for_a_day_at_a_time(house, lake):
+def test_rows_that_do_not_say_their_day_are_asked_for_a_day_at_a_time(house, lake, caplog):
     house.fault = lambda path, days: reply([{"of": days[0].day, "fee": AMOUNT}])
     house.sync("fees", to=lake.to, **FIRST_TWO)
     assert [(day.day, json.loads(row)) for day, row in lake.read("fees", "_extra")] == [
         (1, {"of": "1", "fee": str(AMOUNT)}),
         (2, {"of": "2", "fee": str(AMOUNT)}),
     ]
+    assert "house fees 2024-03-02: warning: the spec has no column" in caplog.text
 
 
 def test_a_row_without_its_date_narrows_the_window_to_single_days(house, lake):

@@ -13,7 +13,7 @@ import typer
 from ..catalog import Catalog
 from ..errors import ClearingError, UsageError
 from .arguments import take_api
-from .connection import PULL_PANEL, PullConnection, telling, with_options
+from .connection import PULL_PANEL, PullConnection, option, telling, with_options
 from .terminal import ending_on_termination, tell
 
 if TYPE_CHECKING:
@@ -25,43 +25,36 @@ _EPILOG = (
     "A day is ISO (2026-01-31), day first (31/01/2026), today or yesterday, in the house's zone. "
     "Repeat name=value to load each value."
 )
-
-
-def _option(usage: str, text: str, panel: str | None = None) -> Any:
-    flag, _, metavar = usage.partition(" ")
-    return typer.Option(flag, metavar=metavar or None, help=text, rich_help_panel=panel)
-
-
 _CHANGES, _OUTPUT = "Changing stored days", "Output"
 
 Words = Annotated[
     list[str] | None,
     typer.Argument(metavar="[API] [OPERATION ...] [name=value ...]", show_default=False),
 ]
-To = Annotated[str | None, _option("--to DEST", "A folder, or a postgresql:// address.")]
+To = Annotated[str | None, option("--to DEST", "A folder, or a postgresql:// address.", None)]
 From = Annotated[
-    str | None, _option("--from DAY", "The first day. Without it, go on from the last run.")
+    str | None, option("--from DAY", "The first day. Without it, go on from the last run.", None)
 ]
-Until = Annotated[str | None, _option("--until DAY", "The last day; today by default.")]
+Until = Annotated[str | None, option("--until DAY", "The last day; today by default.", None)]
 ForgetGaps = Annotated[
-    bool, _option("--forget-gaps", "Give up the days that earlier runs left missing.")
+    bool, option("--forget-gaps", "Give up the days that earlier runs left missing.", None)
 ]
-Config = Annotated[Path | None, _option("--config FILE", "Run the jobs of a TOML file.")]
-Refresh = Annotated[bool, _option("--refresh", "Ask again for days that are final.", _CHANGES)]
-AllowEmpty = Annotated[bool, _option("--allow-empty", "Let an empty reply replace rows.", _CHANGES)]
+Config = Annotated[Path | None, option("--config FILE", "Run the jobs of a TOML file.", None)]
+Refresh = Annotated[bool, option("--refresh", "Ask again for days that are final.", _CHANGES)]
+AllowEmpty = Annotated[bool, option("--allow-empty", "Let an empty reply replace rows.", _CHANGES)]
 AllowRetype = Annotated[
-    bool, _option("--allow-retype", "Convert a column whose type the spec changed.", _CHANGES)
+    bool, option("--allow-retype", "Convert a column whose type the spec changed.", _CHANGES)
 ]
 SkipOtherDays = Annotated[
     bool,
-    _option("--skip-other-days", "Leave out rows of days that were not asked for.", PULL_PANEL),
+    option("--skip-other-days", "Leave out rows of days that were not asked for.", PULL_PANEL),
 ]
 Parallel = Annotated[
-    int | None, _option("--parallel TABLES", "How many to load at once; 4 by default.", PULL_PANEL)
+    int | None, option("--parallel TABLES", "How many to load at once; 4 by default.", PULL_PANEL)
 ]
-DryRun = Annotated[bool, _option("--dry-run", "Show the plan, and call no house.", _OUTPUT)]
-Status = Annotated[bool, _option("--status", "Show what is stored and the gaps.", _OUTPUT)]
-Json = Annotated[bool, _option("--json", "Give the result as JSON.", _OUTPUT)]
+DryRun = Annotated[bool, option("--dry-run", "Show the plan, and call no house.", _OUTPUT)]
+Status = Annotated[bool, option("--status", "Show what is stored and the gaps.", _OUTPUT)]
+Json = Annotated[bool, option("--json", "Give the result as JSON.", _OUTPUT)]
 
 
 def register(app: typer.Typer, catalog: Catalog) -> None:

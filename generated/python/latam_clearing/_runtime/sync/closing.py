@@ -4,7 +4,7 @@ import threading
 from datetime import date
 
 from ..client.base import SyncClient
-from ..errors import ClearingError, WaitTimedOutError
+from ..client.waiting import judge
 from ..model import Api, Operation
 from ..wire.exactjson import as_text
 from .selections import Selection
@@ -34,11 +34,8 @@ class Closes:
         question = repr((close.id, parameters, keys))
         with self._lock:
             if question not in self._answers:
-                try:
-                    self._client.wait(close.id, parameters, keys, 0)
-                    self._answers[question] = True
-                except WaitTimedOutError as error:
-                    if isinstance(error.__cause__, ClearingError):  # No answer is not a no.
-                        raise error.__cause__ from None
-                    self._answers[question] = False
+                # Not client.wait: with no time to wait, it would have none for retries either.
+                rows = list(self._client.rows(close.id, parameters))
+                _, lacking, _ = judge(close.wait, rows, keys)
+                self._answers[question] = not lacking
             return self._answers[question]

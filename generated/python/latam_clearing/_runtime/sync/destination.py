@@ -72,6 +72,8 @@ class Destination(ABC):
             if isinstance(error, PermissionError) and error.filename2:
                 cause += "; is the day open in another program?"
             raise ExportError(f"cannot use {self.name}: {cause}") from None
+        except UnicodeEncodeError:
+            raise ExportError("a text is not valid Unicode") from None
 
     @abstractmethod
     def _opened(self, on_waiting: Callable[[], None] | None) -> AbstractContextManager[None]: ...

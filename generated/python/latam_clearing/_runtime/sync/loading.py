@@ -111,6 +111,7 @@ class TableLoader:
         client, operation = self._run.client, pull.source.operation
         parameters = pull.source.parameters(pull.days, selection)
         export = BatchExport(self._job.api, self.table.row, spool)
+        export.on_notes = lambda notes: self._warn_of(pull.days, notes)
         # A window that is too slow is better split than asked for again.
         before = impatient.set(len(pull.days) > 1)
         try:
@@ -160,6 +161,10 @@ class TableLoader:
         self._report.fail(days, error)
         self._tell(days, f"failed: {error}", warning=True)
         self._run.watcher.advance(days=len(days))
+
+    def _warn_of(self, days: list[date], notes: list[str]) -> None:
+        for note in notes:
+            self._tell(days, f"warning: {note}", warning=True)
 
     def _tell(self, days: list[date], text: str, warning: bool = False) -> None:
         place = f"{self._job.api.name} {self.table.name} {name_days(days)}".strip()
