@@ -27,6 +27,7 @@ TODAY = date(2027, 1, 15)
 PRODUCTS, MONTHS, OPTIONS, POSITIONS = 8, 4, 6, 10
 PRODUCTS_HELD = 3
 TURNS = 3
+MOST_BYTES_AN_ACCOUNT = 2500
 
 Row = tuple[str, str, int]
 
@@ -174,7 +175,7 @@ def main() -> int:
     print(f"Accounts that differ by a cent or more: {differing:,}")
     print(f"A tenth of the accounts: {small:.3f} s; ten times as many take {named / small:.1f}x")
     print(f"Peak memory allocated by the rows and our engine: {peak / 1e6:.0f} MB")
-    return 1 if differing else 0
+    return 1 if differing or peak > MOST_BYTES_AN_ACCOUNT * max(accounts, 10_000) else 0
 
 
 if __name__ == "__main__":

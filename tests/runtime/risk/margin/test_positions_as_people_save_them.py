@@ -136,11 +136,22 @@ def test_of_two_sheets_with_positions_one_must_be_chosen(read, tmp_path):
         read(data, sheet="Ayer")
 
 
-@pytest.mark.parametrize(("limit", "value"), [("MAX_BYTES", 9), ("MAX_ROWS", 2), ("MAX_CELLS", 4)])
+@pytest.mark.parametrize(("limit", "value"), [("MAX_BYTES", 9), ("MAX_CELLS", 4)])
 def test_a_file_past_a_limit_is_refused(read, monkeypatch, limit, value):
     monkeypatch.setattr(sheets if limit == "MAX_BYTES" else table, limit, value)
     with pytest.raises(MarginInputError, match="the limit of"):
         read(CLEAN)
+
+
+def test_empty_rows_count_towards_the_limit(example, tmp_path):
+    (tmp_path / "d.csv").write_text("account,currency,tonnes" + "\n" * 20_000 + "a,ARS,1")
+    with pytest.raises(MarginInputError, match="the limit of 20,000 rows"):
+        example.read_deliveries(tmp_path / "d.csv")
+
+
+def test_a_code_saved_as_a_float_and_a_doubtful_mark(read, example):
+    assert read(HEADER + "501.0;DLR012027;2,000\na;DLR012027;1,0")[0] == ("501", "DLR012027", 2)
+    assert "so also in '2,000'" in "".join(example.caveats())
 
 
 def test_a_workbook_that_unpacks_past_the_limit_is_not_opened(read, tmp_path, monkeypatch):
