@@ -6,7 +6,7 @@ from typing import Any
 
 import msgspec
 
-from clearspec.render.python.package import unlocated
+from clearspec.render.python.model_file import unlocated
 from clearspec.render.rulebook import expressions
 from clearspec.render.source import wrap
 from clearspec.render.templating import render_template

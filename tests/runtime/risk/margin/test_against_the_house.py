@@ -34,7 +34,12 @@ def group(day, currency, purpose, margins):
 REPORT = {
     "Status": "OK",
     "Value": [
-        group("2027-01-15", "Pesos", "Futures", {"007": -500000.25, "-8": -1.125, "9": None}),
+        group(
+            "2027-01-15",
+            "Pesos",
+            "Futures",
+            {"007": -500000.25, "-8": -1.1250000000000002, "9": None},
+        ),
         group("2027-01-15", "Dólares", "Futures", {"007": -4000}),
         group("2027-01-15", "Pesos", "Loans $", {"007": 999, "10": -5}),
         group("2027-01-14", "Pesos", "Futures", {"007": -777}),

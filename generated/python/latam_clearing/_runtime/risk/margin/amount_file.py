@@ -20,6 +20,8 @@ from .engine import Engine
 from .exact import EXACT
 from .parameter_checks import MAX_DECIMALS
 
+MAX_DELIVERIES = 20_000
+
 
 def amounts_layout(vocabulary: Vocabulary) -> Layout:
     general = {
@@ -86,7 +88,7 @@ class Deliveries:
         # A contract's own date is no reason to leave it out, so only the user names the day.
         headings = {**layout.headings, "day": []}
         harmless = [*layout.harmless, *self._vocabulary.headings("expiry")]
-        return replace(layout, headings=headings, harmless=harmless)
+        return replace(layout, headings=headings, harmless=harmless, most_rows=MAX_DELIVERIES)
 
     def amounts(self, table: Table) -> list[GroupAmount]:
         unread.check_accounts(table)

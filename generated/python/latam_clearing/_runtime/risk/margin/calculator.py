@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from ...errors import UsageError
 from ..tables.days import keep_one_day
-from ..tables.inputs import FilePath, quoted, tidy
+from ..tables.inputs import FilePath, MarginInputError, quoted, tidy
 from ..tables.numbers import DecimalMark
 from ..tables.sheets import read_table
 from ..tables.table import Choices, Table
@@ -71,6 +71,8 @@ class MarginCalculator:
         self, given: Parameters | FilePath, path: FilePath, choices: Choices
     ) -> Parameters:
         table = read_table(path, prices_layout(Vocabulary(self._reader)), choices)
+        if not table.rows:
+            raise MarginInputError(f"{table.origin}: has no prices")
         day = keep_one_day(table, choices.day, may_guess=False) or choices.day
         if not isinstance(given, Parameters):
             given = read_parameters(given, day)

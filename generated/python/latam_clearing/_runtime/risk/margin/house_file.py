@@ -65,11 +65,12 @@ def read_house_margins(
         raise MarginInputError(f"{table.origin}: has no margins")
     amounts = _amounts(table, engine, vocabulary)
     turn = _turn(table, amounts, sign)
+    currencies = {row.currency for row in amounts}
+    factors = {c: turn * money_factor(c, engine.parameters, engine.method) for c in currencies}
     sums: dict[str, Fraction] = {}
     for account, amount, currency in amounts:
-        units = Fraction(amount) * money_factor(currency, engine.parameters, engine.method)
-        sums[account] = sums.get(account, 0) + turn * units
-    if foreign := sorted({row.currency for row in amounts} - {engine.method.currency}):
+        sums[account] = sums.get(account, 0) + Fraction(amount) * factors[currency]
+    if foreign := sorted(currencies - {engine.method.currency}):
         table.note(f"amounts in {', '.join(foreign)} are converted at the parameters' rate.")
     if added := [name for name, rows in Counter(a.account for a in amounts).items() if rows > 1]:
         table.note(f"the rows of one account are added up, as for {some(added, 3)}.")
@@ -80,9 +81,7 @@ def read_house_margins(
 def _keep_purposes(table: Table, chosen: Collection[str], others: Collection[str]) -> None:
     at = table.columns["purpose"]
     # An export keeps a row for a list that is empty.
-    table.rows = [
-        row for row in table.rows if row[1][at] != "" or table.cell(row[1], "amount") != ""
-    ]
+    table.keep(lambda cells: cells[at] != "" or table.cell(cells, "amount") != "")
     found = {plain(name): name for name in dict.fromkeys(str(row[at]) for _, row in table.rows)}
     held = (
         f"{table.origin}: the column {quoted(table.header[at])} holds {some([*found.values()], 20)}"
@@ -100,7 +99,7 @@ def _keep_purposes(table: Table, chosen: Collection[str], others: Collection[str
         table.note(f"the rows for {some(left_out, 20)} are left out.")
     if kept:
         table.note(f"the margin compared is that for {some([found[key] for key in sorted(kept)])}.")
-    table.rows = [row for row in table.rows if plain(str(row[1][at])) in kept]
+    table.keep(lambda cells: plain(str(cells[at])) in kept)
 
 
 def _amounts(table: Table, engine: Engine, vocabulary: Vocabulary) -> list[_Amount]:

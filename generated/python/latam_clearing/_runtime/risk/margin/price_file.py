@@ -17,6 +17,8 @@ from ..tables.vocabulary import Vocabulary, listed, plain
 from .parameter_checks import number_fault
 from .parameters import Mini, Month, Option, Parameters, Volatilities
 
+MAX_PRICES = 100_000
+
 Values = dict[str, Any]
 """The cells of a row that are filled, by column."""
 
@@ -63,6 +65,7 @@ def prices_layout(vocabulary: Vocabulary) -> Layout:
         "columns headed contract and price (or contrato and precio)",
         "prices:",
         vocabulary.headings("other"),
+        MAX_PRICES,
     )
 
 

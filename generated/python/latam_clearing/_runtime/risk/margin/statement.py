@@ -128,7 +128,7 @@ def comparison_tables(comparison: Comparison) -> Iterator[list[Line]]:
 def _difference_lines(differences: Sequence[Difference]) -> Iterator[Line]:
     has_options = any(row.readings for row in differences)
     more = ["Without time value", WITH_TIME_VALUE, "Nearer"] * has_options
-    yield Line("heading", ["Account", "Estimate", "House", "Difference", "Of house's", *more])
+    yield Line("heading", ["Account", "Estimate", "House", "Difference", "% of house", *more])
     for row in differences:
         cells = [one_line(row.account), *_compared(row.estimate, row.house)]
         if row.readings:

@@ -89,7 +89,10 @@ def _keep(table: Table, at: int, wanted: datetime.date | None) -> datetime.date 
             try:
                 days[cells[at]] = read_day("day", cells[at])
             except ValueError as error:
-                hint = f"If the column does not matter, give {table.option(at, 'ignore')}."
+                hint = (
+                    "Remove the row if it is a total or note, or give "
+                    f"{table.option(at, 'ignore')} if the column does not matter."
+                )
                 raise MarginInputError(f"{table.place(number)}: {error}. {hint}") from None
     held = sorted(set(days.values()))
     column = f"{table.origin}: the column {quoted(table.header[at])}"
@@ -102,10 +105,10 @@ def _keep(table: Table, at: int, wanted: datetime.date | None) -> datetime.date 
     if wanted and held and wanted not in held:
         raise MarginInputError(f"{column} has no row of {wanted}, only of {some(held)}. {choose}.")
     if len(held) > 1:
-        rows = [row for row in table.rows if days[row[1][at]] == wanted]
+        before = len(table.rows)
+        table.keep(lambda cells: days[cells[at]] == wanted)
         table.note(
             f"only the rows of {wanted} in the column {quoted(table.header[at])} are read, "
-            f"which are {len(rows):,} of {len(table.rows):,}."
+            f"which are {len(table.rows):,} of {before:,}."
         )
-        table.rows = rows
     return wanted or next(iter(held), None)

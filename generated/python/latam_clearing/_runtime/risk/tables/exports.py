@@ -7,7 +7,7 @@ from typing import Any
 from ...catalog import extra
 from ...wire.exactjson import dumps, loads
 from .inputs import FilePath, MarginInputError, lines_of, quoted
-from .table import Cell, Row, Table, as_cell, check_size
+from .table import Cell, Row, Table, as_cell
 
 Found = tuple[list[str], Iterator[Row]]
 """A header, and the rows below it."""
@@ -34,9 +34,6 @@ def from_parquet(path: FilePath, data: bytes) -> Found:
         file = pyarrow.parquet.ParquetFile(io.BytesIO(data))
     except (pyarrow.ArrowException, OSError) as error:
         raise unreadable(error) from None
-    check_size(
-        str(path), file.metadata.num_rows, file.metadata.num_rows * file.metadata.num_columns
-    )
     return list(file.schema_arrow.names), enumerate(rows(), 1)
 
 

@@ -9,12 +9,13 @@ from itertools import islice, pairwise
 from pathlib import Path
 
 from ...catalog import extra
+from ...export.workbook import EXACT_TITLE
 from . import exports
 from .inputs import MEGABYTE, FilePath, MarginInputError, as_text, lines_of, quoted, read_bytes
 from .table import IGNORE, TOO_WIDE, Choices, Layout, Row, Table, as_cell
 
 MAX_BYTES = 128 * MEGABYTE
-MAX_UNPACKED_BYTES = 512 * MEGABYTE
+MAX_UNPACKED_BYTES = 128 * MEGABYTE
 LIST = "list"
 """In a layout, a column whose cells hold further rows as JSON."""
 
@@ -125,7 +126,9 @@ def _from_workbook(path: FilePath, data: bytes, layout: Layout, choices: Choices
                 names = ", ".join(map(quoted, book.sheetnames))
                 raise MarginInputError(f"{path}: has no sheet {quoted(sheet)}, only {names}")
             found = {}
-            for page in book.worksheets if sheet is None else [book[sheet]]:
+            # An export repeats its header above the full digits of amounts that have over 15.
+            pages = [page for page in book.worksheets if not page.title.startswith(EXACT_TITLE)]
+            for page in pages if sheet is None else [book[sheet]]:
                 # Some writers state a wrong size, which would cut the sheet short.
                 page.reset_dimensions()
                 rows = enumerate(([*map(as_cell, row)] for row in page.values), 1)

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from ...errors import UsageError
 from ...text import did_you_mean
-from .inputs import MarginInputError, Problems, quoted, tidy
+from .inputs import MarginInputError, Problems, quoted, some, tidy
 from .numbers import DecimalMark, shown_mark
 from .vocabulary import plain
 
@@ -61,6 +61,7 @@ class Layout:
     """What names this file in an option that several files share, such as ``prices:``."""
     harmless: Sequence[str] = ()
     """Headings of columns that cannot bear on the result, whatever they hold."""
+    most_rows: int = MAX_ROWS
 
     def columns_in(self, cells: Sequence[Cell], choices: Choices) -> dict[str, list[int]]:
         columns: dict[str, list[int]] = {}
@@ -115,7 +116,8 @@ class Table:
                     f"and only one can be the {name}"
                 )
         self.rows = self._tidied(rows)
-        self.notes: list[str] = []
+        self._cells: dict[int, list[Cell]] = {}
+        self.notes: dict[str, None] = {}
 
     def _tidied(self, rows: Iterable[Row]) -> list[Row]:
         width = len(self.header)
@@ -126,7 +128,11 @@ class Table:
         cells_read = 0
         for number, raw in rows:
             cells_read += max(len(raw), width)
-            check_size(self.origin, max(number, len(kept)), cells_read)
+            if max(number, len(kept)) > self.layout.most_rows or cells_read > MAX_CELLS:
+                raise MarginInputError(
+                    f"{self.origin}: is past the limit of {self.layout.most_rows:,} rows "
+                    f"or {MAX_CELLS:,} cells"
+                )
             cells = [tidied(cell) if isinstance(cell, str) else cell for cell in raw]
             if len(cells) > named and any(cell != "" for cell in cells[named:]):
                 raise MarginInputError(f"{self.place(number)}: {TOO_WIDE}")
@@ -165,12 +171,22 @@ class Table:
             raise ValueError(
                 f"has no {column}. Fill it in, or remove the row if it is a total or note."
             )
-        return name
+        # A data frame saves a column of codes as 501.0.
+        return name[:-2] if name.endswith(".0") and name[:-2].isdigit() else name
 
     def values(self, at: int) -> list[str]:
         """A column's distinct values, in order of first appearance."""
-        distinct = dict.fromkeys(cells[at] for _, cells in self.rows)
-        return [str(cell) for cell in distinct if cell != ""]
+        return [str(cell) for cell in self._distinct(at) if cell != ""]
+
+    def _distinct(self, at: int) -> list[Cell]:
+        if at not in self._cells:
+            self._cells[at] = list(dict.fromkeys([cells[at] for _, cells in self.rows]))
+        return self._cells[at]
+
+    def keep(self, wanted: Callable[[Sequence[Cell]], bool]) -> None:
+        """Leaves out the other rows."""
+        self.rows = [row for row in self.rows if wanted(row[1])]
+        self._cells.clear()
 
     def unread(self) -> list[int]:
         """The columns that are not read, and that nobody has said do not matter."""
@@ -185,12 +201,20 @@ class Table:
         """The one that the user gave, or that these columns and the unread ones show."""
 
         def texts(columns: Iterable[int]) -> set[str]:
-            cells = {row[at] for at in columns for _, row in self.rows}
+            cells = (cell for at in columns for cell in self._distinct(at))
             return {cell.removesuffix("%").strip() for cell in cells if isinstance(cell, str)}
 
-        read = (self.columns[column] for column in numeric if column in self.columns)
-        others = set(range(len(self.header))).difference(self.columns.values())
-        return self.choices.decimal_mark or shown_mark(texts(read), texts(others))
+        if self.choices.decimal_mark:
+            return self.choices.decimal_mark
+        read = texts(self.columns[column] for column in numeric if column in self.columns)
+        mark = shown_mark(read, texts(set(range(len(self.header))) - {*self.columns.values()}))
+        # A table that was pasted together can have a column in the other convention.
+        doubtful = re.compile(rf"[-+(]?[1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}[-)]?")
+        if mark and (found := sorted(filter(doubtful.fullmatch, read))):
+            self.note(
+                f"{mark!r} is the decimal mark of other numbers, so also in {some(found, 3)}."
+            )
+        return mark
 
     def option(self, at: int, column: str) -> str:
         """The words that have a column read as another."""
@@ -204,7 +228,7 @@ class Table:
         )
 
     def note(self, text: str) -> None:
-        self.notes.append(f"{self.origin}: {text}")
+        self.notes[f"{self.origin}: {text}"] = None
 
     def reading(self) -> list[str]:
         """Which columns were read as what, and then whatever else the user should know."""
@@ -214,13 +238,6 @@ class Table:
         verb = "is" if len(others) == 1 else "are"
         unused = f"; {', '.join(map(quoted, others))} {verb} not used" if others else ""
         return [f"{self.origin}: read {read}{unused}.", *self.notes]
-
-
-def check_size(origin: str, rows: int, cells: int) -> None:
-    if rows > MAX_ROWS or cells > MAX_CELLS:
-        raise MarginInputError(
-            f"{origin}: is past the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells"
-        )
 
 
 def as_cell(value: object) -> Cell:

@@ -3,12 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from typing import Any
 
 from ..dated import in_force
 from ..values import Reader
 
 
+@lru_cache(2**12)
 def plain(text: str) -> str:
     """A heading's or a keyword's letters, digits and ``$``, without case, accents or "de"."""
     return "".join(words_in(text))
