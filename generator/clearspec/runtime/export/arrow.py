@@ -44,7 +44,7 @@ _NATURAL: dict[ColumnKind, tuple[type, ...]] = {
 }
 _SIMPLE = {"boolean": pa.bool_(), "integer": pa.int64(), "date": pa.date32()}
 _TEXT = pa.string()
-_COMMA, _POINT, _ZERO = pc.SplitPatternOptions(","), pc.MatchSubstringOptions("."), pa.scalar(0)
+_COMMA, _POINT = pc.SplitPatternOptions(","), pc.MatchSubstringOptions(".")
 _ROUNDING = Context(prec=PRECISION, traps=[InvalidOperation])
 _EPOCH, _MICROSECOND = datetime(1970, 1, 1), timedelta(microseconds=1)
 _CALENDAR = range(
@@ -207,7 +207,7 @@ def _all_at_once(column: Column, cells: Cells, types: set[type]) -> Any:
     if column.kind == "decimal":
         # Arrow's own check misses a number that is long enough to wrap around.
         point, length = pc.find_substring(texts, options=_POINT), pc.binary_length(texts)
-        whole = pc.if_else(pc.less(point, _ZERO), length, point)
+        whole = pc.if_else(pc.less(point, pa.scalar(0, pa.int32())), length, point)
         decimals = _largest(pc.subtract(length, whole)) - 1
         if _largest(whole) > PRECISION - column.scale or decimals > column.scale:
             raise OverflowError
