@@ -64,7 +64,7 @@ class Tables:
         return name + " or null" * (schema.nullable and schema.kind != "any")
 
     def _short_type(self, schema: Schema) -> str:
-        """Without the variants that ``_choices`` lists beside it."""
+        """Without the variants that ``_variants`` lists beside it."""
         if schema.tag and len(set(schema.tags.values())) == len(schema.variants):
             return "tagged union" + " or null" * schema.nullable
         return self.type_of(schema)

@@ -46,7 +46,8 @@ def schemas_of(messages: Iterable[Body | Response]) -> list[Schema]:
 
 def schemas_in(operation: Operation) -> list[Schema]:
     """Every type that its page shows."""
-    messages = [*filter(None, [operation.body]), *operation.responses]
+    messages: list[Body | Response] = [operation.body] if operation.body else []
+    messages += operation.responses
     callbacks = (schema for each in operation.callbacks.values() for schema in schemas_in(each))
     return [*(p.schema for p in operation.parameters), *schemas_of(messages), *callbacks]
 

@@ -102,11 +102,15 @@ class Service:
     def _run(
         self, request: Received, api: Api, operation: Operation | None, work: Work
     ) -> Answer | Delayed:
+        # OAuth has its own words for a refusal. Any other login is worded as its spec says.
+        has_login = any(scheme.login for scheme in api.security.values())
+        described = operation or (api.token_call if has_login else None)
+
         def answer(apply: bool) -> Answer:
             try:
                 return work(apply)
             except RefusalError as refusal:
-                return refuse(refusal, api, operation)
+                return refuse(refusal, api, described)
 
         if not self.settings.faults:
             return answer(True)
@@ -121,7 +125,7 @@ class Service:
         try:
             outcome = self._with_fault(draw, api, answer, bool(operation and operation.writes))
         except RefusalError as refusal:
-            return refuse(refusal, api, operation)
+            return refuse(refusal, api, described)
         if draw.kind is None and isinstance(outcome, Answer) and outcome.status < 300:
             draw.history.succeeded()
         return outcome
@@ -182,9 +186,8 @@ class Service:
         self._written[api.name, write.id] += 1
         for effect in write.effects:
             source = self._listing(api.name, effect.operation).source
-            if (
-                row := added_row(api, effect, source.model_rows[0], request.body, reply)
-            ) is not None:
+            row = added_row(api, effect, source.model_rows[0], request.body, reply)
+            if row is not None:
                 source.added.append(row)
 
     def _tell_of_rivals(self, match: Match, answer: Answer) -> None:
