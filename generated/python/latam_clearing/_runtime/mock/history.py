@@ -41,15 +41,10 @@ def _row_name(operation: Operation) -> str | None:
 def _with_day(report: Operation) -> list[Parameter]:
     """Where its rows do not tell their day, a report's one date parameter still names it."""
     dates = [p for p in report.parameters if p.schema.kind in ("date", "datetime")]
-    day = dates[0] if len(dates) == 1 else None
-    return [
-        (
-            replace(p, filter=Filter(field=p.filter.field if p.filter else "", match="day"))
-            if p is day
-            else p
-        )
-        for p in report.parameters
-    ]
+    if len(dates) != 1:
+        return report.parameters
+    day = Filter(field=dates[0].filter.field if dates[0].filter else "", match="day")
+    return [replace(p, filter=day) if p is dates[0] else p for p in report.parameters]
 
 
 def _twin(parameter: Parameter, others: list[Parameter]) -> Parameter | None:

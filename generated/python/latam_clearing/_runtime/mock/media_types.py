@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
-from functools import lru_cache
 
 from ..model import Body, Content
 from ..wire.media import offered
@@ -26,7 +25,6 @@ def content_wanted(contents: Iterable[Content], accept: str) -> Content | None:
     return content if rating[0] > 0 else None
 
 
-@lru_cache(maxsize=256)
 def _rating(accept: str, media_type: str) -> tuple[float, int]:
     """The weight of the range that names the media type most closely, and how closely."""
     closeness, wanted = max((_closeness(each, media_type), each) for each in accept.split(","))

@@ -107,9 +107,8 @@ class Pager:
         total: int,
     ) -> Page:
         size = self._size(question, paging.size, paging.default_size)
-        name, step = (
-            (paging.page, size) if isinstance(paging, NumberedPaging) else (paging.offset, 1)
-        )
+        name = paging.page if isinstance(paging, NumberedPaging) else paging.offset
+        step = size if isinstance(paging, NumberedPaging) else 1
         position = self._whole_number(question, name, paging.first) or paging.first
         if position > _LARGEST_FIGURE:
             raise RefusalError(400, f"{name} must be at most {_LARGEST_FIGURE}")

@@ -87,6 +87,7 @@ class RowSource:
         if self._settings.rows is None:
             return Selection(self._examples(examples, conditions, window) + added)
         joint, values = self._twins.joint, self._twins.joint_values(values)
+        days: list[date | None]
         if window:
             days = [window[0] + timedelta(n) for n in range((window[1] - window[0]).days + 1)]
         else:

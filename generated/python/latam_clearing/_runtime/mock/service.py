@@ -97,7 +97,9 @@ class Service:
                 self._limits.count_login(issuer.api, request)
         except RefusalError as refusal:
             return refuse(refusal, issuer.api, issuer.api.token_call)
-        return self._run(request, issuer.api, None, lambda _: self.gate.issue(issuer, request))
+        # OAuth has its own words for a refusal. Any other login is worded as its spec says.
+        login = issuer.api.token_call if issuer.scheme.login else None
+        return self._run(request, issuer.api, login, lambda _: self.gate.issue(issuer, request))
 
     def _run(
         self, request: Received, api: Api, operation: Operation | None, work: Work
@@ -110,16 +112,18 @@ class Service:
 
         if not self.settings.faults:
             return answer(True)
+        is_call = request.operation is not None
         possible = {
-            "expired": operation is not None and self.gate.was_issued(request),
-            "oos": operation is not None and bool(_failures(api, "oos")),
-            "failure": operation is not None and bool(_failures(api, "failure")),
-            "token-server-down": operation is None,
+            "expired": is_call and self.gate.was_issued(request),
+            "oos": is_call and bool(_failures(api, "oos")),
+            "failure": is_call and bool(_failures(api, "failure")),
+            "token-server-down": not is_call,
         }
+        writes = is_call and bool(operation and operation.writes)
         draw = self._faults.draw(request, possible)
         request.fault = draw.kind
         try:
-            outcome = self._with_fault(draw, api, answer, bool(operation and operation.writes))
+            outcome = self._with_fault(draw, api, answer, writes)
         except RefusalError as refusal:
             return refuse(refusal, api, operation)
         if draw.kind is None and isinstance(outcome, Answer) and outcome.status < 300:
@@ -182,9 +186,8 @@ class Service:
         self._written[api.name, write.id] += 1
         for effect in write.effects:
             source = self._listing(api.name, effect.operation).source
-            if (
-                row := added_row(api, effect, source.model_rows[0], request.body, reply)
-            ) is not None:
+            row = added_row(api, effect, source.model_rows[0], request.body, reply)
+            if row is not None:
                 source.added.append(row)
 
     def _tell_of_rivals(self, match: Match, answer: Answer) -> None:
