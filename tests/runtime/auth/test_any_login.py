@@ -77,11 +77,28 @@ def test_a_login_refused_inside_a_200_is_not_repeated(houses, connect, server, r
 
 @pytest.mark.parametrize("refusal", [http({}, 401), http({"Status": "NO", "Code": "401"})])
 def test_a_renewal_waits_for_the_logins_own_limit(houses, server, clock, caplog, refusal):
-    issuing(server, lambda seen: refusal if seen.headers["Authorization"] == "issued-1" else FEES)
+    issuing(server, lambda _: refusal if bearers(server) == ["issued-1"] * 2 else FEES)
     with houses.office.Client(base_url=server.url, **USER) as client:
-        assert len(list(client.fees())) == 1
+        assert [len(list(client.fees())) for _ in range(2)] == [1, 1]
     assert (logins(server), 60 <= clock.now < 61) == (2, True)
     assert "waiting 60 s to log in" in caplog.text
+
+
+def test_a_wrong_prefix_is_told_at_once_and_keeps_the_token(houses, server, clock):
+    issuing(server, lambda seen: FEES if " " in seen.headers["Authorization"] else http({}, 401))
+
+    def fees(**options):
+        with houses.office.Client(base_url=server.url, share_token=True, **USER, **options) as made:
+            return list(made.fees())
+
+    for wrong in ("", "t="):
+        with pytest.raises(houses.errors.AuthenticationError, match="--token-prefix"):
+            fees(token_prefix=wrong)
+    assert (len(fees(token_prefix="Token")), logins(server), clock.now < 1) == (1, 1, True)
+    clock.now += 60  # Once a login need not wait, the token may as well have been revoked.
+    with pytest.raises(houses.errors.AuthenticationError, match="--token-prefix"):
+        fees()
+    assert logins(server) == 2
 
 
 @pytest.mark.parametrize("password", ["p4", "pass word/&ñ"])

@@ -31,7 +31,7 @@ def local(server):
 
 
 def test_list_shows_all_operations_or_one_apis(clearing):
-    assert len(clearing("list", "office").out.splitlines()) == 3
+    assert len(clearing("list", "office").out.splitlines()) == 5
     assert re.search("order +POST", clearing("list", "depot").out)
     assert "chamber" in clearing("list").out
 

@@ -109,7 +109,7 @@ def test_a_server_that_counts_from_one_unannounced_gives_no_row_twice(
     server.respond, got = respond, []
     with (
         ledger.Client(base_url=server.url, backoff=0) as client,
-        pytest.raises(ledger.errors.IncompleteResultError),
+        pytest.raises(ledger.errors.IncompleteResultError, match="check `first`"),
     ):
         got.extend(row.id for row in getattr(client, method)())
     assert got == ([1, 2] if method == "stable" else [])

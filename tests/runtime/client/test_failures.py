@@ -44,19 +44,19 @@ def test_a_reply_that_does_not_say_ok_has_failed(houses, connect, server, rows):
     assert len(server.seen) == 1
 
 
+@pytest.mark.parametrize("method, file", [("statement", "[id]\n7"), ("close_day", b"{%PDF")])
+def test_a_failure_is_not_handed_over_as_text_or_a_file(houses, connect, server, method, file):
+    server.script(http(REFUSAL), http(file))
+    call = getattr(connect(houses.office), method)
+    with pytest.raises(houses.errors.ApiError, match=f"^{method}: HTTP 200: 7: No existe"):
+        call()
+    assert call() == file
+
+
 @pytest.mark.parametrize("marks", [{}, {"Status": "OK"}, {"Status": "OK", "Code": "204"}])
 def test_every_mark_of_success_must_hold(houses, command, server, tmp_path, marks):
     server.script(http(marks | {"Value": []}))
-    words = [
-        "office",
-        "fees",
-        "-o",
-        tmp_path / "fees.csv",
-        "--base-url",
-        server.url,
-        "--token",
-        "t",
-    ]
+    words = ["office", "fees", "-o", tmp_path / "fees.csv", "--base-url", server.url, "--token=t"]
     assert (command(houses.main, "export", *words).code, list(tmp_path.iterdir())) == (1, [])
 
 

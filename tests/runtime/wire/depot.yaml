@@ -119,6 +119,7 @@ components:
         side: {type: string, enum: [C, V]}
         at: {type: string, format: date-time}
         fees: {type: object, additionalProperties: {type: array, items: {type: number}}}
+        parts: {oneOf: [{type: string}, {type: array, items: {$ref: "#/components/schemas/Lot"}}]}
     Leg:
       type: object
       properties: {code: {type: string}, lots: {type: array, items: {type: integer}}}

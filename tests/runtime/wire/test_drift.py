@@ -31,9 +31,10 @@ DRIFTS = [
     ({"name": None}, "Lot.name: expected string, got null"),
     ({"at": "09/09/2024"}, "Lot.at: expected datetime"),
     ({"fees": {"a": [0, "NaN"]}}, "Lot.fees[][]: expected decimal, got string"),
+    ({"fees": {"a": ["1_0"]}}, "Lot.fees[][]: expected decimal, got string"),
     *(
         ({"amount": text}, "Lot.amount: expected decimal, got string")
-        for text in ("n/a", "NaN", "-nan", "sNaN", "Infinity", " -inf")
+        for text in ("n/a", "NaN", "-nan", "sNaN", "Infinity", " -inf", "1_0", " 1", "1\n", "١٢")
     ),
 ]
 
@@ -48,6 +49,14 @@ def test_drift_keeps_the_value_and_warns_once(depot, open_depot, server, lot, ch
     assert {key: rows[1].to_dict()[key] for key in change} == change
     with pytest.raises(depot.errors.DriftError):
         list(open_depot(strict=True).lots())
+
+
+def test_an_amount_is_screened_at_any_depth(depot, open_depot, server, lot, monkeypatch):
+    server.script(*(reply(lot | {"parts": [lot | {"amount": text}]}) for text in ("1_0", "1.0")))
+    with pytest.warns(depot.errors.DriftWarning, match="Lot.amount: expected decimal"):
+        assert [row.parts[0].amount for row in open_depot().lots()] == ["1_0"]
+    monkeypatch.delattr(depot._runtime.wire.decoding, "loads")  # A right one needs no slow reading.
+    assert [str(row.parts[0].amount) for row in open_depot().lots()] == ["1.0"]
 
 
 def test_a_missing_field_is_none(depot, open_depot, server, lot):

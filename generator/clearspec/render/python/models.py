@@ -20,6 +20,7 @@ from clearspec.render.templating import render_template
 from clearspec.runtime.model import Api, Field, Schema
 from clearspec.runtime.wire.decoding import literal_values, scalar_type
 from clearspec.runtime.wire.records import struct_name
+from clearspec.runtime.wire.screening import objects_in
 from clearspec.runtime.wire.tolerant_decoding import is_expected
 from clearspec.runtime.wire.webhooks import calls_from_server
 
@@ -156,15 +157,9 @@ def _generate(batch: _Batch) -> str:
 def _sent_objects(api: Api) -> set[str]:
     """The objects that a request can hold."""
     operations = api.operations.values()
-    pending = [operation.body.content.schema for operation in operations if operation.body]
-    pending += [parameter.schema for operation in operations for parameter in operation.parameters]
-    found: set[str] = set()
-    while pending:
-        for schema in pending.pop().parts():
-            if schema.kind == "ref" and str(schema.name) not in found:
-                found.add(str(schema.name))
-                pending += [field.schema for field in api.resolve(schema).fields]
-    return found
+    roots = [operation.body.content.schema for operation in operations if operation.body]
+    roots += [parameter.schema for operation in operations for parameter in operation.parameters]
+    return set(objects_in(api, *roots))
 
 
 def _aliases(api: Api) -> dict[str, str]:

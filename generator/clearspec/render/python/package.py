@@ -27,10 +27,12 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
     package = project.package
     home = f"python/{package.package}"
     summary = printable(" ".join(package.description.split()))
+    apis = {api.name: api.python_name for api in project.apis}
+    rulebooks = {book.name: book.python_name for book in project.rulebooks}
     values = {
         "package": package,
-        "apis": {api.name: api.python_name for api in project.apis},
-        "rulebooks": {book.name: book.python_name for book in project.rulebooks},
+        "apis": apis,
+        "rulebooks": rulebooks,
         "errors": _ERRORS,
         "about": wrap(summary, 0),
         "summary": summary,
@@ -40,7 +42,7 @@ def render_package(project: Project, cache: Cache) -> dict[str, str]:
     }
     files = {f"{home}/{name}.py": _render(f"{name}.py.j2", **values) for name in _MODULES}
     # An API that is named sync keeps its name.
-    taken = any(part.python_name == "sync" for part in (*project.apis, *project.rulebooks))
+    taken = "sync" in (*apis.values(), *rulebooks.values())
     files[f"{home}/{'syncing' if taken else 'sync'}.py"] = _render("sync.py.j2", **values)
     files["python/pyproject.toml"] = _render("pyproject.toml.j2", **values)
     files[f"{home}/py.typed"] = ""

@@ -16,6 +16,7 @@ class Token(msgspec.Struct):
     text: str
     renew_by: float
     """By the wall clock, which processes share and which runs while the machine sleeps."""
+    granted_at: float = 0
 
     def __repr__(self) -> str:
         return "<Token>"

@@ -7,10 +7,11 @@ from typing import Any
 from urllib.parse import quote_plus, unquote_plus, urlencode
 
 from .. import errors
-from ..model import Api, Login, SecurityScheme, split_path
+from ..model import Api, Login, SecurityScheme
 from ..text import printable
 from ..wire.failures import api_error, json_or_none, server_message, states_failure
 from ..wire.flows import Send
+from ..wire.page_values import put
 from ..wire.raw_reply import RawReply
 from ..wire.records import pick
 from ..wire.requests import HEADER_TEXT, Request, build_request, check_parameters
@@ -52,11 +53,10 @@ def login_request(
     given: dict[str, Any] = {}
     body: dict[str, Any] = {}
     for name, option in login.credentials.items():
-        *parents, last = [name] if call.parameter(name) else split_path(name)
-        holder = given if call.parameter(name) else body
-        for parent in parents:
-            holder = holder.setdefault(parent, {})
-        holder[last] = settings.credential(option, scheme)
+        if call.parameter(name):
+            given[name] = settings.credential(option, scheme)
+        else:
+            put(body, name, settings.credential(option, scheme))
     has_body = body or call.body and call.body.required
     try:
         values = check_parameters(api, call, given)

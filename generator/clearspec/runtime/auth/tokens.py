@@ -42,6 +42,8 @@ class Tokens:
         self._latest: dict[str, Token | errors.ClearingError] = {}
         limit = api.token_call.rate_limit if api.token_call and settings.paced else None
         self._spacing = limit.spacing if limit else 0
+        self.has_worked = False
+        """The API has taken a token from here, so it travels as it should."""
         self._keeper = self._file_keeper() if settings.share_token else Keeper()
 
     def get(self, scopes: list[str], deadline: float | None) -> Flow[Token]:
@@ -52,6 +54,13 @@ class Tokens:
             return seen
         token: Token = yield Alone(self._renew(scope, seen, deadline))
         return token
+
+    def is_worth_replacing(self, token: Token) -> bool:
+        """Of a token that was turned down. Not if it is new, none has worked, and a login waits.
+
+        It then more likely travels in the wrong way. It is kept, for the run that mends that.
+        """
+        return self.has_worked or not 0 <= time.time() - token.granted_at < self._spacing
 
     def discard(self, token: Token) -> Flow[None]:
         """The server no longer takes it, so no thread or process is to use it again."""
@@ -115,7 +124,8 @@ class Tokens:
             raise
         ledger.asked_at = time.time()
         text, seconds = read_token(self._api, self._scheme, raw, self._secrets)
-        return Token(text, started + seconds - min(seconds * _SPARE_SHARE, _SPARE_SECONDS))
+        spare = min(seconds * _SPARE_SHARE, _SPARE_SECONDS)
+        return Token(text, started + seconds - spare, ledger.asked_at)
 
     def _refusal(self, error: errors.AuthenticationError, before: Refusal | None) -> Refusal:
         if advice := self._advice(error):

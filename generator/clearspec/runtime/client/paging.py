@@ -10,11 +10,11 @@ from ..model import CursorPaging, LinkPaging, NumberedPaging, OffsetPaging, Pagi
 from ..text import printable
 from ..wire.addresses import origin
 from ..wire.bounds import broken_bounds
-from ..wire.page_values import key_of, managed, schema_of
+from ..wire.page_values import key_of, managed, place_name, schema_of
 from ..wire.replies import Reply
 from ..wire.requests import ADDRESS, Values, target_of
 from .page_marks import count_at, is_last, is_plain_list, more_remain, next_mark
-from .plans import ChangedError, Plan, Query
+from .plans import CHECK_FIRST, ChangedError, Plan, Query
 
 MOST_REPEATS = 10
 """How often in a row a page may repeat the one before, where no total bounds the pull."""
@@ -35,7 +35,7 @@ def more_pages(query: Query, reply: Reply) -> str | None:
     """How to get the page after a single reply, if there is one."""
     operation, paging = query.operation, query.operation.paging
     if isinstance(paging, NumberedPaging | OffsetPaging):
-        name = _position_name(paging)
+        name = place_name(paging)
         place, count = int(query.values.get(key_of(operation, name), paging.first)), reply.row_count
         numbered = isinstance(paging, NumberedPaging)
         before = (place - paging.first) * (max(query.size or 0, count) if numbered else 1)
@@ -48,10 +48,6 @@ def more_pages(query: Query, reply: Reply) -> str | None:
     cursor = next_mark(paging, reply)
     name = paging.parameter
     return f"{name}={cursor}" if cursor else f"a {name}, which the reply lacks"
-
-
-def _position_name(paging: NumberedPaging | OffsetPaging) -> str:
-    return paging.page if isinstance(paging, NumberedPaging) else paging.offset
 
 
 class UnpagedPlan(Plan):
@@ -150,13 +146,11 @@ class PositionPlan(_PagedPlan):
         self._pages = self._read = 0
         self._granted = 0
         """The rows of the first page."""
-        self._unproven: Reply | None = None
-        """A page that repeats the one before, and does not say that it is another."""
 
     def _request(self, place: int) -> Values:
         query, paging = self.query, self._paging
         values = query.sized(paging.size, self._size)
-        for name, value in {**paging.switch, _position_name(paging): paging.first + place}.items():
+        for name, value in {**paging.switch, place_name(paging): paging.first + place}.items():
             values = values | query.value(name, value)
         return values
 
@@ -173,7 +167,7 @@ class PositionPlan(_PagedPlan):
                 self.total = self._read = count
                 return
         if not self._names_itself(reply) and repeats:
-            self._unproven = reply
+            self.unproven = reply
         self._count_repeat(reply, repeats)
         self._read += count
         goes_on = self._towards_total(reply, total) if paging.total else self._towards_empty(reply)
@@ -245,9 +239,8 @@ class PositionPlan(_PagedPlan):
 
     def check_against(self, first: Plan) -> None:
         assert isinstance(first, PositionPlan)
-        if first._unproven and first._granted == self._granted:
+        if first.unproven and first._granted == self._granted:
             text = "a page repeats the one before, and nothing shows that its rows are new"
-            advice = "check `first` in the spec's x-paging"
             raise IncompleteResultError(
-                f"{self.query.operation.id}: {text}; {advice}", first._unproven.raw
+                f"{self.query.operation.id}: {text}; {CHECK_FIRST}", first.unproven.raw
             )

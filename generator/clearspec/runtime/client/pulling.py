@@ -22,7 +22,7 @@ from ..wire.replies import Reply
 from ..wire.requests import Values, window_of
 from .calls import Call
 from .paging import make_plan
-from .plans import ChangedError, Plan
+from .plans import CHECK_FIRST, ChangedError, Plan
 
 T = TypeVar("T")
 
@@ -101,6 +101,8 @@ class _Pull:
                 with closing(_Spool()) as spool:
                     return (yield from self._attempt(plan, spool))
             except ChangedError as error:
+                if plan.unproven:
+                    error.args = (f"{error}. A page repeats the one before: {CHECK_FIRST}",)
                 if self.has_handed_over:
                     raise
                 if number == most:

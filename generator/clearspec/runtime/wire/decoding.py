@@ -12,7 +12,7 @@ import msgspec
 from ..model import Api, Schema
 from .exactjson import Buffer, loads
 from .records import Binary, Code, Count, Timestamp, read_custom
-from .screening import passes
+from .screening import objects_in, screen_of
 from .tolerant_decoding import Drift, Readers, json_types
 
 _SCALARS: dict[str, Any] = {
@@ -56,19 +56,20 @@ class Decoder:
         place: str,
         fast_classes: Mapping[str, Any] | None = None,
     ) -> None:
-        self._api, self._schema = api, schema
         self._read = Readers(api, classes).reader(schema, place)
         self._fast: msgspec.json.Decoder[Any] | None = None
+        self._screen: msgspec.json.Decoder[Any] | None = None
         if _suits_msgspec(api, schema):
             annotation = annotation_of(schema, fast_classes or classes)
             self._fast = msgspec.json.Decoder(annotation, dec_hook=read_custom, float_hook=Decimal)
+            self._screen = screen_of(api, schema, fast_classes or classes)
 
     def decode(self, data: Buffer, drift: Drift) -> Any:
         if self._fast:
             try:
-                value = self._fast.decode(data)
-                if passes(self._api, [value], self._schema):
-                    return value
+                if self._screen:
+                    self._screen.decode(data)
+                return self._fast.decode(data)
             except (msgspec.DecodeError, RecursionError, ArithmeticError):
                 pass  # The tolerant decoder reads it, or says why it cannot be read.
         try:
@@ -95,23 +96,14 @@ def annotation_of(schema: Schema, classes: Mapping[str, Any]) -> Any:
 
 def _suits_msgspec(api: Api, root: Schema) -> bool:
     """Whether msgspec can tell every union's variants apart, and would notice all drift."""
-    pending, seen = [root], set[str | None]()
-    while pending:
-        schema = pending.pop()
-        if schema.kind == "ref":
-            if schema.name not in seen:
-                seen.add(schema.name)
-                fields = api.resolve(schema).fields
-                if any(field.required and field.read_only for field in fields):
-                    return False
-                pending += [field.schema for field in fields]
-            continue
-        if schema.enum is not None and not literal_values(schema):
-            return False
-        if schema.kind == "union" and not _is_plain_union(schema):
-            return False
-        pending += [*schema.variants, *filter(None, [schema.items])]
-    return True
+    fields = [field for schema in objects_in(api, root).values() for field in schema.fields]
+    parts = (part for schema in (root, *(f.schema for f in fields)) for part in schema.parts())
+    return not any(field.required and field.read_only for field in fields) and all(
+        (part.enum is None or literal_values(part))
+        and (part.kind != "union" or _is_plain_union(part))
+        for part in parts
+        if part.kind != "ref"
+    )
 
 
 def _is_plain_union(schema: Schema) -> bool:

@@ -47,6 +47,11 @@ paths:
       responses: *rows
   /tariff:
     get: {operationId: tariff, responses: *rows}
+  /statement:
+    get: {operationId: statement, responses: {"200": {description: Text., content: {text/csv: {}}}}}
+    post:
+      operationId: close_day
+      responses: {"200": {description: A receipt., content: {application/pdf: {}}}}
 components:
   securitySchemes:
     session:

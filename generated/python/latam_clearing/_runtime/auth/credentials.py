@@ -31,6 +31,10 @@ class Credentials:
     advice: str = ""
     """What to tell the user if the server turns these down."""
 
+    def worked(self) -> None:
+        if self.issued:
+            self.issued[0].has_worked = True
+
     def attach(self, request: Request, settings: AccessSettings) -> Send:
         is_link = request.target.startswith(("http://", "https://"))
         url = request.target if is_link else settings.base_url + request.target
@@ -91,12 +95,12 @@ class Authenticator:
             error.args = (f"{error}. {credentials.advice}",)
         if isinstance(error, errors.PermissionDeniedError) or not credentials.issued:
             return False
-        if renewed:
+        source, token = credentials.issued
+        if renewed or not source.is_worth_replacing(token):
             if self._login_scheme:
                 hint = "The token was new: check token_header and token_prefix (--token-prefix)"
                 error.args = (f"{error}. {hint}",)
             return False
-        source, token = credentials.issued
         yield from source.discard(token)
         return True
 

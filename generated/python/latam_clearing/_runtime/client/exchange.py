@@ -106,7 +106,9 @@ class Exchange:
             try:
                 if isinstance(sent.outcome, errors.ClearingError):
                     raise sent.outcome
-                return self.reader.read(operation, sent.outcome, split=split)
+                reply = self.reader.read(operation, sent.outcome, split=split)
+                sent.credentials.worked()
+                return reply
             except errors.ClearingError as error:
                 if operation.writes:
                     self.may_have_written = not _was_refused(self.api, error)

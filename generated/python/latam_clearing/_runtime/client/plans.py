@@ -16,6 +16,8 @@ from ..wire.replies import Reply
 from ..wire.requests import Values, find_parameter, window_of
 from .settings import Settings
 
+CHECK_FIRST = "check `first` in the spec's x-paging"
+
 
 class ChangedError(IncompleteResultError):
     """The pages are not of one state of the data. Another pull may find it at rest."""
@@ -54,6 +56,8 @@ class Plan:
     total: int | None = None
     in_doubt = False
     """The rows so far cannot be handed over before the pull has ended and has been confirmed."""
+    unproven: Reply | None = None
+    """A page that repeats the one before, and does not say that it is another."""
 
     def __init__(self, query: Query, first: Values) -> None:
         self.query = query

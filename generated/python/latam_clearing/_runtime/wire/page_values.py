@@ -20,13 +20,16 @@ def schema_of(api: Api, operation: Operation, name: str) -> Schema:
     return found[0] if found else Schema(kind="any")
 
 
+def place_name(paging: NumberedPaging | OffsetPaging) -> str:
+    return paging.page if isinstance(paging, NumberedPaging) else paging.offset
+
+
 def managed(operation: Operation) -> dict[str, Any]:
     """By key, the values that are the client's alone in a pull, as its first request has them."""
     paging = operation.paging
     if not isinstance(paging, NumberedPaging | OffsetPaging):
         return {}
-    place = paging.page if isinstance(paging, NumberedPaging) else paging.offset
-    opening = {**paging.switch, place: paging.first}
+    opening = {**paging.switch, place_name(paging): paging.first}
     return {key_of(operation, name): value for name, value in opening.items()}
 
 

@@ -56,13 +56,9 @@ class RawReply:
         marked = self.start(4).startswith((codecs.BOM_UTF8, *_MARKED))
         return not marked and self._charset() in (None, *_UTF8)
 
-    def in_parts(self) -> tuple[Bytes, Callable[[Bytes], Buffer]]:
-        """The body, where possible not copied, and what makes any part of it UTF-8."""
-        return self._parts
-
     def damage(self) -> list[str]:
         """A note for each field that has a bad byte, in a body that is UTF-8 otherwise."""
-        body, recode = self._parts
+        body, recode = self.in_parts
         fields = charsets.damaged_fields(body) if recode is charsets.mended else ()
         note = "has a byte that is not UTF-8, which is read as Windows-1252"
         return [f"{name}: {note}" for name in dict.fromkeys(fields)]
@@ -71,7 +67,8 @@ class RawReply:
         return {"status": self.status, "headers": self.headers, "content": self.content}
 
     @cached_property
-    def _parts(self) -> tuple[Bytes, Callable[[Bytes], Buffer]]:
+    def in_parts(self) -> tuple[Bytes, Callable[[Bytes], Buffer]]:
+        """The body, where possible not copied, and what makes any part of it UTF-8."""
         content = self.content
         has_mark = content.startswith(codecs.BOM_UTF8)
         named = "utf-16" if content.startswith(_MARKED) else self._charset()
@@ -87,7 +84,7 @@ class RawReply:
         return body, charsets.mended if is_damaged else charsets.from_windows
 
     def _transcode(self) -> Buffer:
-        body, recode = self._parts
+        body, recode = self.in_parts
         if recode is bytes and not isinstance(body, memoryview):
             return body
         return recode(body)

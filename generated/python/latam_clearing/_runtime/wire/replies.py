@@ -12,7 +12,7 @@ from ..model import Api, Content, Operation, Response, Schema, split_path
 from ..text import printable
 from .decoding import Decoder
 from .exactjson import Buffer
-from .failures import api_error, declared_failure, excerpt, is_declared_redirect
+from .failures import api_error, declared_failure, excerpt, is_declared_redirect, json_or_none
 from .huge_replies import batches, split_rows
 from .raw_reply import RawReply
 from .records import Model, pick, present_fields
@@ -62,7 +62,7 @@ class ReplyReader:
         return other
 
     def read(self, operation: Operation, raw: RawReply, *, split: bool = False) -> Reply:
-        if is_declared_redirect(operation, raw) and not operation.rows:
+        if is_declared_redirect(operation, raw):
             return Reply(raw, raw.headers["location"])
         declared = any(response.status == str(raw.status) for response in operation.responses)
         if raw.status // 100 != 2 and not (raw.status == 304 and declared):
@@ -83,7 +83,7 @@ class ReplyReader:
                 reply.drift["reply: has a body, and the spec gives it none"] = None
         except ValueError as error:
             raise self._unreadable(operation, raw, error) from None
-        if declared_failure(self._api, reply.value):
+        if self._has_failed(reply):
             raise api_error(self._api, operation.id, raw)
         if operation.rows:
             reply.rows = self._rows(operation, reply)
@@ -106,6 +106,13 @@ class ReplyReader:
             except ValueError as error:
                 raise self._unreadable(operation, reply.raw, error) from None
             yield rows
+
+    def _has_failed(self, reply: Reply) -> bool:
+        value = reply.value
+        # A failure is JSON, also where a success is text or a file.
+        if self._api.failures and isinstance(value, str | bytes) and _looks_like_json(reply.raw):
+            value = json_or_none(reply.raw)
+        return declared_failure(self._api, value) is not None
 
     def _confirms_nothing(self, reply: Reply) -> bool:
         """Whether the reply to a write could as well be an error in a form that the spec lacks."""
@@ -140,7 +147,7 @@ class ReplyReader:
             reply.value = decode(rest, reply.drift)
             return
         if split and (self._skims or raw.size >= SPLIT_BYTES):
-            body, reply.recode = raw.in_parts()
+            body, reply.recode = raw.in_parts
             if parts := split_rows(body, operation.rows):
                 rest, reply.held = parts
                 reply.value = decode(reply.recode(rest), reply.drift)

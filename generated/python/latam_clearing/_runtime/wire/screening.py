@@ -1,54 +1,85 @@
 """What msgspec lets through, and the tolerant decoder must read instead.
 
-It takes ``"NaN"`` and ``"Infinity"`` for amounts, and knows nothing of a field's old name. The
-values are looked at a column at a time, which keeps the loops out of Python code.
+For an amount it takes any text that ``Decimal`` does, such as ``"NaN"`` or ``"1_0"``, and it knows
+nothing of a field's old name. So a screen, which is a decoder of those fields alone, goes first.
 """
 
-from collections.abc import Iterable
-from decimal import Decimal
-from functools import partial
-from itertools import chain
-from operator import attrgetter
-from typing import Any
+import operator
+from collections.abc import Mapping
+from functools import reduce
+from typing import Annotated, Any
 
-from msgspec import UNSET
-from msgspec.structs import astuple
+import msgspec
 
 from ..model import Api, Schema
-from .records import Model
+from .records import struct_name
 from .renames import successors
+from .tolerant_decoding import NUMBER
 
-_PYTHON_TYPES: dict[str, type] = {"ref": Model, "array": list, "map": dict}
+_AMOUNT: Any = float | Annotated[str, msgspec.Meta(pattern=rf"\A{NUMBER.pattern}\Z")] | None
 
 
-def passes(api: Api, values: Iterable[Any], schema: Schema) -> bool:
-    """Whether msgspec's values, all of one schema, can stand as they are."""
-    if schema.kind == "decimal":
-        try:
-            return all(map(Decimal.is_finite, filter(None, values)))
-        except TypeError:
-            return True  # An export's amounts, which it has left undecoded and checks itself.
+def screen_of(
+    api: Api, root: Schema, classes: Mapping[str, Any]
+) -> msgspec.json.Decoder[Any] | None:
+    """A decoder that refuses such replies. None where the schema has no amount or old name."""
+    objects = objects_in(api, root)
+    members = {name: _members(schema, classes[name]) for name, schema in objects.items()}
+    schemas = [root, *(schema for fields in members.values() for schema in fields.values())]
+    if not any(schema is None or _holds(schema, "decimal") for schema in schemas):
+        return None
+    # Objects can hold each other, so a field's type is a name that its class is given afterwards.
+    structs = {
+        name: msgspec.defstruct(
+            name,
+            [
+                (f"field_{n}", f"type_{n}", msgspec.field(name=struct_name(key), default=None))
+                for n, key in enumerate(fields)
+            ],
+            gc=False,
+        )
+        for name, fields in members.items()
+    }
+    for name, fields in members.items():
+        for n, schema in enumerate(fields.values()):
+            setattr(structs[name], f"type_{n}", schema and _annotation(schema, structs))
+    return msgspec.json.Decoder(_annotation(root, structs))
+
+
+def objects_in(api: Api, *roots: Schema) -> dict[str, Schema]:
+    """By name, every object that values of these schemas can hold."""
+    pending, found = list(roots), dict[str, Schema]()
+    while pending:
+        for schema in pending.pop().parts():
+            if schema.kind == "ref" and (name := str(schema.name)) not in found:
+                found[name] = api.resolve(schema)
+                pending += [field.schema for field in found[name].fields]
+    return found
+
+
+def _members(schema: Schema, model: type) -> dict[str, Schema | None]:
+    """The fields to look at, by wire name. An old name has no schema: it must have no value."""
+    found: dict[str, Schema | None] = {
+        field.name: field.schema
+        for field in schema.fields
+        if _holds(field.schema, "decimal", "ref")
+        # An export leaves some amounts undecoded, and checks them itself.
+        and model.__annotations__.get(field.python_name) is not msgspec.Raw
+    }
+    return found | dict.fromkeys(successors(schema))
+
+
+def _holds(schema: Schema, *kinds: str) -> bool:
+    return any(part.kind in kinds for part in schema.parts())
+
+
+def _annotation(schema: Schema, structs: Mapping[str, Any]) -> Any:
+    if schema.kind == "ref":
+        return structs[str(schema.name)] | None
     if schema.kind == "union":
-        values = list(values)
-        return all(passes(api, values, variant) for variant in schema.variants)
-    if schema.kind not in _PYTHON_TYPES:
-        return True
-    own = list(filter(partial(type.__instancecheck__, _PYTHON_TYPES[schema.kind]), values))
+        holders = (_annotation(v, structs) for v in schema.variants if v.kind == "ref" or v.items)
+        return reduce(operator.or_, holders, str | int | bool | None)
     if schema.items:
-        items = own if schema.kind == "array" else map(dict.values, own)
-        return passes(api, chain.from_iterable(items), schema.items)
-    return not own or _records_pass(api, own, api.resolve(schema))
-
-
-def _records_pass(api: Api, records: list[Any], schema: Schema) -> bool:
-    renamed = successors(schema)
-    for field in schema.fields:
-        values: Iterable[Any] = map(attrgetter(field.python_name), records)
-        if field.deprecated:  # Reading it by name would warn.
-            index = records[0].__struct_fields__.index(field.python_name)
-            values = [astuple(record)[index] for record in records]
-        if field.name in renamed and any(v is not None and v is not UNSET for v in values):
-            return False
-        if not passes(api, values, field.schema):
-            return False
-    return True
+        item = _annotation(schema.items, structs)
+        return (list[item] if schema.kind == "array" else dict[str, item]) | None  # type: ignore[valid-type]
+    return _AMOUNT if schema.kind == "decimal" else Any

@@ -142,7 +142,7 @@ def _whole_rows(piece: bytes, row_start: bytes) -> tuple[int, int] | None:
         if comma < 0:
             break
         with suppress(msgspec.DecodeError, RecursionError):
-            rows = b"[%b]" % memoryview(piece)[:comma]
+            rows = b"".join([b"[", memoryview(piece)[:comma], b"]"])
             count = len(_items.decode(rows))
             return (comma, count) if count and charsets.is_utf8(rows) else None
     return None
