@@ -2,11 +2,10 @@
 
 import logging
 import sys
-from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -102,19 +101,15 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         else:
             asked = [(_with_words(catalog, settings, words or []), connection)]
         jobs = [(Sync(make_job(catalog, *each)), each[1]) for each in asked]
-        results: list[Any]
-        show: Callable[[Any], None]
         if status:
-            results, show = [job.status() for job, _ in jobs], sync_output.show_status
-        elif dry_run:
-            results, show = [job.plan() for job, _ in jobs], sync_output.show_plan
+            states = [job.status() for job, _ in jobs]
+            return sync_output.show(states, sync_output.show_status, as_json)
+        if dry_run:
+            reports, table = [job.plan() for job, _ in jobs], sync_output.show_plan
         else:
-            results, show = _run(catalog, jobs, connection.verbose), sync_output.show_report
-        problems = [] if status else [line for report in results for line in report.problems]
-        if as_json:
-            sync_output.show_json(results, ok=not problems)
-        for result in [] if as_json else results:
-            show(result)
+            reports, table = _run(catalog, jobs, connection.verbose), sync_output.show_report
+        problems = [line for report in reports for line in report.problems]
+        sync_output.show(reports, table, as_json, ok=not problems)
         sys.stdout.flush()  # In one log file, the errors come last.
         for line in problems:
             tell(f"error: {line}")

@@ -3,8 +3,9 @@
 import json
 import sys
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import TypeVar
 
 import msgspec
 
@@ -12,6 +13,8 @@ from ..sync.days import Span, days_in, name_days
 from ..sync.report import LeftOut, SyncReport, SyncStatus, Watcher
 from ..text import printable
 from .terminal import say
+
+T = TypeVar("T", SyncReport, SyncStatus)
 
 
 @contextmanager
@@ -42,8 +45,11 @@ def watching(api: str) -> Iterator[Watcher]:
         yield Bar()
 
 
-def show_json(results: Sequence[SyncReport | SyncStatus], ok: bool) -> None:
-    print(json.dumps(msgspec.to_builtins({"ok": ok, "jobs": results}), indent=2))
+def show(results: list[T], as_table: Callable[[T], None], as_json: bool, ok: bool = True) -> None:
+    if as_json:
+        return print(json.dumps(msgspec.to_builtins({"ok": ok, "jobs": results}), indent=2))
+    for result in results:
+        as_table(result)
 
 
 def show_report(report: SyncReport) -> None:

@@ -50,6 +50,8 @@ class TableLoader:
         self._most_days: int | None = None
 
     def load(self) -> None:
+        if self._pulls and self.table.found_list and not self.table.report.result:
+            self._warn_of([], ["its rows come from one reply: the spec declares no paging"])
         try:
             columns = Flattener(self._job.api, self.table.row).columns
             self._store.reshape(evolve(self._store.record.columns, columns, self._job.allow_retype))
