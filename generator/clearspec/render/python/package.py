@@ -8,7 +8,6 @@ from clearspec import runtime
 from clearspec.render.cache import Cache
 from clearspec.render.python.methods import methods_of
 from clearspec.render.python.model_file import render_model_file
-from clearspec.render.python.model_file import unlocated as unlocated
 from clearspec.render.python.models import render_models
 from clearspec.render.python.webhooks import readers_of
 from clearspec.render.source import wrap
