@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fpdf import FPDF
 
 _TOP, _BOTTOM, _LEFT, _WIDTH, _PADDING = 72, 770, 50, 495, 4
+_CAPTION = re.compile(r"(?i:request|response)|data(\t[A-Za-z]{2})*")
 _HEAD = re.compile(r"(Nombre|Campo|Parámetro)\t(Tipo|Valor)")
 
 
@@ -25,12 +26,27 @@ def blocks_of(text: str) -> list[str | list[str]]:
             continue
         if line.startswith("|"):
             line = "\t".join(cell.strip() for cell in line.strip("|").split("|"))
-        above = blocks[-1] if blocks else ""
-        if line.startswith("\t") and isinstance(above, list) and len(above) > 1:
+        above, cells = blocks[-1] if blocks else "", _cells(line)
+        if not isinstance(above, list) or _CAPTION.fullmatch(line.strip()):
+            blocks.append(cells if len(cells) > 1 else cells[0])
+        elif line.startswith("\t"):
             above[min(len(above) - 1, 2)] += "\n" + " ".join(line.split())
+        elif (
+            above[1].startswith("http") and len(cells) == 2 and re.match(r"(?!http)\S*=", cells[1])
+        ):
+            above[:2] = f"{above[0]} {cells[0]}", above[1] + cells[1]
         else:
-            blocks.append(line.strip().split("\t") if "\t" in line.strip() else line.strip())
+            blocks.append(cells if len(cells) > 1 else cells[0])
     return blocks
+
+
+def _cells(line: str) -> list[str]:
+    """A scan has run some rows' first two cells together."""
+    if joined := re.match(
+        r"(Nombre|[a-z]\w+) (Tipo de da\w*|Texto|Número|Boolean|BigDecimal)\b.*\t(.+)", line
+    ):
+        return list(joined.groups())
+    return line.strip().split("\t")
 
 
 def as_pdf(text: str, look: Look) -> bytes:

@@ -252,6 +252,8 @@ def _block(key: str | None, value: Any, indent: int, flow: Callable[[Any], str])
     )
     nested = [part for part in parts if isinstance(part, dict)]
     is_flat = key not in _ALWAYS_BLOCK and (len(nested) < 2 and key != "properties" or not nested)
+    if key is None and isinstance(value, dict) and list(value) == ["$ref"]:
+        return f"- {line[3:-1]}"
     if not parts or is_flat and indent + len(line) <= _WIDTH:
         return line
     if isinstance(value, list) and not nested:

@@ -142,9 +142,19 @@ class Auditor:
         method = next((address.method for address in group if address.method), None)
         name = _address(method, "/" + "/".join(fullest.segments), self.endpoints.selection(fullest))
         sections = [self._opened[id(a)] for a in group if id(a) in self._opened]
+        if not sections and (selection := self.endpoints.selection(fullest)):
+            # A report and its history share a section, which only one of them opens.
+            opened = (each for each in self.contents.sections if each.address)
+            sections = [
+                s for s in opened if s.address and self.endpoints.selection(s.address) == selection
+            ]
         names = list(dict.fromkeys(repaired(m.name) for s in sections for m in s.mentions))
         hint, subject = "", Subject(addresses=group)
-        rivals = [shown for shown, other in missing.items() if method in (None, other.method)]
+        rivals = [
+            shown
+            for shown, other in missing.items()
+            if method in (None, other.method) and self._could_describe(names, other)
+        ]
         if near := get_close_matches(name[:300], rivals, n=1, cutoff=0.85):
             subject.successor = missing[near[0]].id
             hint = f"Is it the new address of {subject.successor}?"
@@ -155,6 +165,11 @@ class Auditor:
         message = f"the manual has the endpoint {name}; the spec lacks it"
         line = self._lines[index]
         return Finding("endpoint-not-in-spec", name, message, None, line, None, hint, subject)
+
+    def _could_describe(self, names: list[str], operation: Operation) -> bool:
+        """Reports' addresses differ in a word, so a new address also needs the old fields."""
+        own = {s.name for s in self.members[operation.id].slots if s.expected and not s.in_wrapper}
+        return not names or len(own.intersection(names)) >= 0.85 * len(own)
 
     def _missing_endpoints(self) -> Iterator[Finding]:
         mentioned = {o.id: a.address for a in self.contents.anchors[::-1] for o in a.operations}

@@ -94,9 +94,13 @@ def _goes_on(before: tuple[Run, int] | _Joined, table: Table, page: int) -> bool
         if _squeezed(head) != _squeezed(row):
             break
         repeated += 1
+    if not repeated and _is_head(table.rows[0]):
+        # It is the head in force, or else a new table's.
+        head = next(filter(_is_head, reversed(before.rows)), [])
+        if not (repeated := _squeezed(head) == _squeezed(table.rows[0])):
+            return False
     rows = table.rows[repeated:]
-    is_head = bool(rows) and wording.is_table_head(" ".join(map(_text, rows[0])))
-    if repeated == 0 and (is_head or not any(_same_columns(row, rows[0]) for row in before.rows)):
+    if not repeated and not any(_same_columns(row, rows[0]) for row in before.rows):
         return False
     if rows and _is_rest_of_row(before.rows, rows[0]):
         for cell, rest in zip(before.rows[-1], rows.pop(0), strict=True):
@@ -104,6 +108,10 @@ def _goes_on(before: tuple[Run, int] | _Joined, table: Table, page: int) -> bool
     before.rows += rows
     before.pages += [page] * len(rows)
     return True
+
+
+def _is_head(row: list[Cell]) -> bool:
+    return wording.is_table_head(" ".join(map(_text, row)))
 
 
 def _same_columns(one: list[Cell], other: list[Cell]) -> bool:

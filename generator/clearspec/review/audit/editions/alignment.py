@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
-from itertools import groupby, pairwise, product
+from itertools import groupby, pairwise, product, zip_longest
 
 from clearspec.review.audit.editions.passages import Passage, essence_of
 
@@ -26,8 +26,19 @@ def differing(old: list[Passage], new: list[Passage]) -> Iterator[list[Pair]]:
         if cuts := _anchors(before, after):
             marks = [(0, 0), *cuts, (len(before), len(after))]
             pending += [(before[a:c], after[b:d]) for (a, b), (c, d) in pairwise(marks)][::-1]
-        elif before or after:
+        elif (before or after) and not _is_one_row_divided(before, after):
             yield _paired(_joined(before), _joined(after))
+
+
+def _is_one_row_divided(old: list[Passage], new: list[Passage]) -> bool:
+    """The same columns in more rows, as where a page or a scan has cut a tall row in two."""
+    if len(old) == len(new) or any(passage.kind != "row" for passage in (*old, *new)):
+        return False
+    columns = [
+        zip_longest(*(p.text.split(" | ") for p in side), fillvalue="") for side in (old, new)
+    ]
+    before, after = ([essence_of("".join(cells)) for cells in side] for side in columns)
+    return before == after
 
 
 def _agreeing(old: Iterable[str], new: Iterable[str]) -> tuple[int, int]:

@@ -225,7 +225,9 @@ class Draft:
             else []
         )
         examples = dict(zip([*names, "manual"], replies, strict=False))
-        self._components["examples"] |= {key: _example(value) for key, value in examples.items()}
+        self._components["examples"] |= {
+            key: _example(value, self._objects.is_damaged) for key, value in examples.items()
+        }
         media = {
             "schema": schema,
             "examples": {k: {"$ref": f"#/components/examples/{k}"} for k in examples},
@@ -253,11 +255,10 @@ class Draft:
         return copy
 
 
-def _example(value: Any) -> Node:
-    return {
-        "summary": todo("Say what it shows, and replace real names here and in the exchange."),
-        "value": value,
-    }
+def _example(value: Any, is_pieced: bool = False) -> Node:
+    task = "Say what it shows, and replace real names here and in the exchange."
+    warning = " The manual's is damaged, so this has the first value of each key."
+    return {"summary": todo(task + warning * is_pieced), "value": value}
 
 
 def _exchange(endpoint: Endpoint, values: Node, body: Node, reply: Any) -> str:

@@ -24,6 +24,7 @@ class Objects:
         self._examples = list(_examples(reading, chapter))
         self.names = {repaired(mention.name) for mention in self._told}
         """Those of the reply."""
+        self.is_damaged = False
         self.request: Node = next((v for side, v in self._examples if side == "request"), {})
 
     def replies(self, paths: list[str], wrappers: dict[str, bool]) -> list[Any]:
@@ -38,6 +39,7 @@ class Objects:
         ]
         keys = [m for m in self._told if m.part == "example" and m.rest]
         if found[0] is None and keys:
+            self.is_damaged = True
             values: Node = {}
             for mention in keys:
                 values.setdefault(repaired(mention.name), sample_of(mention.rest)[0])
@@ -48,9 +50,8 @@ class Objects:
         return [reply for reply in found if reply is not None]
 
     def body(self, names: list[str], example: Node) -> Node:
-        node = self._object([example], names, self._asked)
         required = [name for name in names if told_of(name, self._asked)[0].required]
-        return node | ({"required": required} if required else {})
+        return self._object([example], names, self._asked, required)
 
     def reply(self, rows: list[Any], wrappers: set[str]) -> Node:
         """Fields that the table lists and every example has are required."""
@@ -63,16 +64,18 @@ class Objects:
             for m in listed
             if m.name in own or m.name not in inner and not set(m.within) - wrappers
         ]
-        node = self._object(rows, names, self._told)
         required = [n for n in dict.fromkeys(names) if rows and all(n in row for row in rows)]
-        return node | ({"required": required} if required else {})
+        return self._object(rows, names, self._told, required)
 
-    def _object(self, samples: list[Node], names: list[str], mentions: list[Mention]) -> Node:
+    def _object(
+        self, samples: list[Node], names: list[str], mentions: list[Mention], required: list[str]
+    ) -> Node:
         properties = {}
         for name in dict.fromkeys([*names, *(key for sample in samples for key in sample)]):
             values = [sample[name] for sample in samples if name in sample]
             properties[name] = self._field(name, values, mentions)
-        return {"type": "object", "description": todo("Describe it."), "properties": properties}
+        node: Node = {"type": "object", "description": todo("Describe it.")}
+        return node | ({"required": required} if required else {}) | {"properties": properties}
 
     def _field(self, name: str, values: list[Any], mentions: list[Mention]) -> Node:
         statement = told_of(name, mentions)[0]
@@ -85,7 +88,7 @@ class Objects:
         ]
         if not objects and not held:
             return self._style.field(name, statement, values, self._file)
-        inner = self._object(objects, held, [m for m in mentions if m.name != name])
+        inner = self._object(objects, held, [m for m in mentions if m.name != name], [])
         if items or statement.type == "array":
             return {"type": "array", "description": todo("Describe it."), "items": inner}
         return inner

@@ -87,8 +87,9 @@ class Style:
         amounts = [m for m in fields if m.schema.kind == "decimal" and plain == {"type": "number"}]
         for peers in (named, amounts[:30]):
             refs = Counter(self._ref(member, statement, values, file) for member in peers)
+            del refs[""]
             for ref, count in refs.most_common(1):
-                if ref and count * 2 > len(peers):
+                if count * 2 > len(peers) or statement.codes and peers is named:
                     return {"$ref": ref}
         return plain
 

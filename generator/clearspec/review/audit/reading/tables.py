@@ -59,7 +59,8 @@ def _drawn_row(text: str, index: int, head: str, joiner: Joiner) -> list[Mention
     if not _NAME.match(name) or not rest.strip() or not (head or typed and "\t" in rest):
         return []
     is_word = name != first or name[0].isupper() and not head and not is_coined(name)
-    if is_word and not (joiner.knows([name]) or is_coined(first) and name[0].islower()):
+    is_cut = is_coined(first) and name[0].islower() and first.count(" ") < 3
+    if is_word and not (is_cut or joiner.knows([name])):
         return []  # A caption over the rows below, or the head of another kind of table.
     whole = Mention("", "table", index, rest=rest, span=range(index, index + 1), head=head)
     return _along(joiner.path([name]), whole)
