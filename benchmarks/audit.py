@@ -163,7 +163,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     root = Path(__file__).resolve().parents[1]
     parser.add_argument("manuals", nargs="?", type=Path, default=root.parent / "shared" / "manuals")
-    parser.add_argument("--runs", type=int, default=2, help="for each manual and form")
+    parser.add_argument("--runs", type=int, default=1, help="for each manual and form")
     parser.add_argument("--seed", type=int, default=FIRST_SEED, help="of the first run")
     parser.add_argument("--verbose", action="store_true", help="list misses and false findings")
     options = parser.parse_args()

@@ -95,17 +95,17 @@ def _audit(
     from clearspec.review.audit.editions.apis import audit_editions
     from clearspec.review.audit.editions.rulebooks import audit_rulebook
 
-    book = next((book for book in project.rulebooks if book.name == name), None)
-    if book and not since:
+    books = {book.name: book for book in project.rulebooks}
+    if name in books and not since:
         raise UsageError(f"{name} is a rulebook, which is audited only with --since OLD_MANUAL")
-    api = None if book else project.api(name)
+    api = None if name in books else project.api(name)
     sources = {path: _read(path) for path in (manual, since) if path}
-    new, old, auditor = sources[manual].lines, sources[since].lines if since else [], None
-    if api:
-        auditor = Auditor(api, new)
-        result = audit_editions(Auditor(api, old), auditor) if since else auditor.run()
-    elif book:
-        result = audit_rulebook(book, old, new)
+    new, old = sources[manual].lines, sources[since].lines if since else []
+    auditor = Auditor(api, new) if api else None
+    if auditor is None:
+        result = audit_rulebook(books[name], old, new)
+    else:
+        result = audit_editions(Auditor(auditor.api, old), auditor) if since else auditor.run()
     for path, source in sources.items():
         if pages := ", ".join(map(str, source.blank_pages)):
             tell(f"warning: these pages of {path} have no text and were not audited: {pages}")

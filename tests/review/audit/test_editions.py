@@ -78,6 +78,21 @@ def test_a_tick_that_moves_to_another_column_is_a_change(desk):
     assert (finding["name"], finding["status"]) == ("monto", "open")
 
 
+def test_a_second_row_for_a_known_field_is_not_taken_as_reflected(desk):
+    (finding,) = desk.edition(
+        {"al cierre |": "al cierre |\n| saldo | Número | En miles |"}
+    ).findings()
+    assert finding["status"] == "open"
+
+
+def test_a_number_that_ends_a_line_below_the_contents_is_no_page_number(desk):
+    Path("old.md").write_text(
+        desk.text.replace("## Acceso", "## Acceso\nTope\nen días: 30"), "utf-8"
+    )
+    (finding,) = desk.edition({"## Acceso": "## Acceso\nTope\nen días: 45"}).findings()
+    assert finding["new"].endswith("45")
+
+
 def test_what_the_specs_reflect_is_marked_and_a_new_description_is_not(desk):
     spec = Path("specs/reports/saldos.yaml")
     spec.write_text(spec.read_text("utf-8") + "        divisa: {type: string}\n", "utf-8")

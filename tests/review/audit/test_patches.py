@@ -101,6 +101,17 @@ def test_a_new_type_keeps_the_python_type_where_one_can_take_both(desk, patched)
     assert row.field("lotes").schema.kind == "decimal"
 
 
+def test_a_new_object_comes_with_the_fields_that_the_example_puts_in_it(desk, patched):
+    rows = "operados |\n| agente | Objeto | Quien opera |\n| codigo | Texto | Su código |"
+    edits = {"operados |": rows}
+    assert "which fields the new agente holds" in desk.edition(edits).audit("--patch").out
+    patched(edits | {'"lotes": 3': '"lotes": 3,\n"agente": {"codigo": "7"}'})
+    row = desk.row("comisiones")
+    assert desk.api().resolve(row.field("agente").schema).field("codigo") and not row.field(
+        "codigo"
+    )
+
+
 def test_what_is_gone_stays_for_users_code(desk, patched):
     section = desk.text[desk.text.index("## Saldos") : desk.text.index("## 9.")]
     patched({section: "", " V → Venta": ""})

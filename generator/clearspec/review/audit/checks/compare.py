@@ -70,6 +70,10 @@ class Auditor:
             audit.not_compared.append("error codes that it lacks, since it lacks most operations")
         return audit
 
+    def spelt(self, printed: str) -> str:
+        """A name without a scan's damage: as any operation has it, or else as it likely is."""
+        return self._specified.find(printed) or repaired(printed)
+
     def _elsewhere(self) -> Elsewhere:
         def specified(mentions: list[Mention]) -> Names:
             return Names(filter(None, map(self._specified.find, {m.name for m in mentions})))

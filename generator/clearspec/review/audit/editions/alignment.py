@@ -106,7 +106,8 @@ def _joined(passages: list[Passage]) -> list[Passage]:
 
 
 def as_one(passages: list[Passage]) -> Passage:
-    text, essence = " ".join(p.text for p in passages), "".join(p.essence for p in passages)
+    parting = " " if all(passage.kind == "text" for passage in passages) else "\n"
+    text, essence = parting.join(p.text for p in passages), "".join(p.essence for p in passages)
     first, last = passages[0], passages[-1].last
     return replace(first, kind="text", text=text, last=last, name="", mention=None, essence=essence)
 

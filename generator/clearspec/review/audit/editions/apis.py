@@ -36,6 +36,17 @@ class _Edition:
         self.passages = [passage for passage in self.passages if passage.index not in chapter.span]
         return own
 
+    def has_row(self, operation: str, slots: list[Slot]) -> bool:
+        sections = (c.section for c in self.chapters if c.operation == operation)
+        listed = {
+            slot.key
+            for s in sections
+            for m in s.mentions
+            if m.span
+            for slot in s.slots.get(id(m), ())
+        }
+        return bool(slots) and all(slot.key in listed for slot in slots)
+
     def slots_of(self, passage: Passage | None) -> list[Slot]:
         found = (c.section.slots.get(id(passage and passage.mention)) for c in self.chapters)
         return next(filter(None, found), [])
@@ -76,7 +87,11 @@ class _Comparison:
         def marks(chapter: Chapter) -> list[set[object]]:
             section, identity = chapter.section, self._new.auditor.endpoints.identity
             addresses = {(a.method, identity(a)) for a in filter(None, [section.address])}
-            return [{o.id for o in section.operations}, {chapter.title} - {""}, {*addresses}]
+            return [
+                {o.id for o in section.operations},
+                {*filter(None, [chapter.title])},
+                {*addresses},
+            ]
 
         found: dict[Chapter, Chapter] = {}
         old, new = ([(c, marks(c)) for c in each.chapters] for each in (self._old, self._new))
@@ -150,6 +165,8 @@ class _Comparison:
         if not old and new and new.text.partition(" ")[0] in self._new.errors:
             change.mechanical, change.reflected = True, not change.covering
         members = slots[0][1] or slots[0][0]
+        if not old and new and new.kind == "row" and self._old.has_row(change.part, members):
+            change.mechanical = change.reflected = False  # The spec follows that other row.
         operations = chapter.section.operations if chapter else []
         change.spec = (
             members[0].member.at if members else line_to_edit(self._api, operations, change)

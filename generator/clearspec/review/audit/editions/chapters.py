@@ -29,14 +29,16 @@ class Chapter:
 
 def chapters_of(auditor: Auditor) -> list[Chapter]:
     lines = auditor.reading.lines
-    content = [mention.index for mention in auditor.reading.mentions]
+    content = sorted(max(m.index, m.span.stop - 1) for m in auditor.reading.mentions)
     chapters: list[Chapter] = []
     for section in sorted(auditor.contents.sections, key=lambda section: section.start):
         above = content[: bisect_left(content, section.start)][-1:]
         floor = max(
             [section.start - _TITLE_REACH, -1, *above, *(c.section.start for c in chapters[-1:])]
         )
-        start = _title(lines, range(section.start - 1, floor, -1), section)
+        between = range(floor + 1, section.start)
+        # Right after another section the title comes first; after a general chapter, last.
+        start = _title(lines, between if chapters and floor in above else between[::-1], section)
         title = " ".join(lines[start].text.split()) if start < section.start else ""
         chapters.append(Chapter(section, title, range(start, start), len(lines)))
     for chapter, limit in zip(
@@ -52,7 +54,7 @@ def chapters_of(auditor: Auditor) -> list[Chapter]:
 
 
 def _title(lines: list[Line], above: range, section: Section) -> int:
-    """The nearest line that reads as a title: best the one that the spec cites, next a heading."""
+    """The first line that reads as a title: best the one that the spec cites, next a heading."""
     cited = [wording.folded(o.section) for o in section.operations if o.section]
 
     def rank(index: int) -> tuple[bool, bool]:

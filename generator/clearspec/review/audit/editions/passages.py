@@ -13,7 +13,8 @@ from clearspec.review.audit.documents.lines import Line
 from clearspec.review.audit.reading.mentions import Mention
 
 _QUOTES = str.maketrans("“”„‘’'–—−", '""""""---')
-_BULLET = re.compile(r"[•●○▪◦■\uf0a7\uf0b7]|^\s*[-*+] ")
+# A dash before a capitalised word is a bullet when a line happens to start with it.
+_BULLET = re.compile(r"[•●○▪◦■\uf0a7\uf0b7]|(?:(?<!\S)[-–]|^\*)\s+(?=[A-ZÁÉÍÓÚ]\w)")
 _LEADER = re.compile(r"(?:\. ?){3,}|…+")
 _HYPHENATED = re.compile(r"(?<![\w/.-])([^\W\d]+)-\s*([a-zà-ÿ]+)(?![\w/-]|\.\w)")
 _PIECE = re.compile(
@@ -49,7 +50,7 @@ def essence_of(text: str) -> str:
     """Without spaces, bullets, dot leaders and the shapes of quotes and dashes."""
     text = _LEADER.sub("", _BULLET.sub("", unicodedata.normalize("NFKC", text)))
     # Scans read the I of `accountId` as l, and one edition may be a scan.
-    return re.sub(r"(?<=[a-z])I", "l", "".join(text.translate(_QUOTES).replace("|", "").split()))
+    return "".join(text.translate(_QUOTES).replace("|", "").replace("I", "l").split())
 
 
 def read_passages(
@@ -144,7 +145,7 @@ def _row(lines: list[Line], index: int, rows: dict[int, Mention]) -> Passage:
 def _pieces(
     lines: list[Line], span: range, keys: dict[tuple[int, str], Mention]
 ) -> Iterator[Passage]:
-    texts = [" ".join(_BULLET.sub("•", lines[index].text).split()) for index in span]
+    texts = [" ".join(lines[index].text.split()) for index in span]
     ends = ["\n" if _ends_paragraph(*pair) else " " for pair in pairwise([*texts, ""])]
     whole = "".join(text + end for text, end in zip(texts, ends, strict=True))
     offsets = list(accumulate(len(text) + 1 for text in texts))
@@ -161,5 +162,8 @@ def _pieces(
 def _ends_paragraph(text: str, following: str) -> bool:
     starts = following[:1].isupper() or following[:1].isdigit()
     return (
-        following.startswith("•") or starts and len(text) < _SHORT_LINE and text.count('"') % 2 == 0
+        bool(_BULLET.match(following))
+        or starts
+        and len(text) < _SHORT_LINE
+        and text.count('"') % 2 == 0
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 from clearspec.review.audit.checks.compare import Auditor
 from clearspec.review.audit.checks.members import paging_inputs
-from clearspec.review.audit.checks.values import disagreements
+from clearspec.review.audit.checks.values import disagreements, scalar_of
 from clearspec.review.audit.editions.chapters import Chapter
 from clearspec.review.audit.mending.exchanges import Exchanges, exchange_text
 from clearspec.review.audit.mending.objects import Objects
@@ -15,7 +15,7 @@ from clearspec.review.audit.mending.style import Node, Style, sample_of, todo, t
 from clearspec.review.audit.reading.mentions import Address
 from clearspec.review.audit.wording import folded
 from clearspec.review.patch import Patch, Place, moved
-from clearspec.runtime.model import SAFE_METHODS, Operation, split_path
+from clearspec.runtime.model import SAFE_METHODS, Operation, Parameter, split_path
 from clearspec.runtime.wire.exactjson import as_text
 from clearspec.runtime.wire.records import pick
 from clearspec.spec.names import pascal
@@ -81,9 +81,8 @@ class Draft:
         node |= {"x-manual": {key: value for key, value in cited.items() if value}}
         if sibling.availability:
             node["x-availability"] = {"text": todo("Say when its data is there, and for whom.")}
-        node |= (
-            self._listing(endpoint, sibling) if has_rows_like(sibling, self._objects.names) else {}
-        )
+        if has_rows_like(sibling, self._objects.names):
+            node |= self._listing(endpoint, sibling)
         in_body = self._body_names(endpoint)
         values = self._values(endpoint)
         reply, examples = self._reply(sibling, "x-paging" in node)
@@ -103,25 +102,23 @@ class Draft:
 
     def _listing(self, endpoint: Endpoint, sibling: Operation) -> Node:
         """The sibling's rows, and its paging and window if the parameters for them are there."""
-        raw, paging, window = self._raw(sibling), sibling.paging, sibling.window
-        keys = ["x-rows"] + ["x-paging"] * bool(
-            paging and paging_inputs(paging) <= set(endpoint.names)
-        )
-        keys += ["x-window"] * bool(window and {window.start, window.end} <= set(endpoint.names))
-        past = [each.id for each, other in self._pairs if other.id == sibling.history]
-        return {key: self._copy(raw.child(key)) for key in keys} | (
-            {"x-history": past[0]} if past else {}
-        )
+        raw, paging = self._raw(sibling), sibling.paging
+        node = {"x-rows": self._copy(raw.child("x-rows"))}
+        if paging and paging_inputs(paging) <= set(endpoint.names):
+            node["x-paging"] = self._copy(raw.child("x-paging"))
+        if _has_window(endpoint, sibling):
+            node["x-window"] = self._copy(raw.child("x-window"))
+        for past, other in self._pairs:
+            if other.id == sibling.history and _has_window(past, other):
+                node["x-history"] = past.id
+        return node
 
     def _body_names(self, endpoint: Endpoint) -> list[str]:
         lines = self._auditor.reading.lines
         first = min((mention.index for mention in self._asked), default=0)
         caption = folded(" ".join(line.text for line in lines[max(0, first - 3) : first]))
-        if (
-            endpoint.method in SAFE_METHODS
-            or endpoint.method == "DELETE"
-            and not re.search("body|cuerpo", caption)
-        ):
+        says_body = bool(re.search("body|cuerpo", caption))
+        if endpoint.method in SAFE_METHODS or endpoint.method == "DELETE" and not says_body:
             return []
         elsewhere = {name for query in endpoint.queries for name in query}
         return [n for n in endpoint.names if n not in elsewhere and f"{{{n}}}" not in endpoint.path]
@@ -139,58 +136,43 @@ class Draft:
         self, endpoint: Endpoint, sibling: Operation, values: Node, in_body: list[str]
     ) -> Node:
         listed: list[Node] = []
-        examples, raw = {}, self._raw(sibling).child("parameters")
-        items = map(raw.child, range(len(raw.value or ())))
-        known = {
-            last.value["name"]: (item, last)
-            for item in items
-            for last in [*self._patch.chain(item)][-1:]
-        }
+        examples = {}
         for name in (name for name in endpoint.names if name not in in_body):
             statement, peer = told_of(name, self._asked)[0], sibling.parameter(name)
+            shown = [values[name]] if name in values else []
             if name in endpoint.fixed:
-                schema = {"type": "string", "enum": [endpoint.fixed[name]]}
-                own = {
-                    "name": name,
-                    "in": "query",
-                    "required": True,
-                    "description": "Selects this report.",
-                }
-                self._components["parameters"][name] = own | {"schema": schema}
-                listed.append({"$ref": f"#/components/parameters/{name}"})
-                continue
-            fits = peer and name in known and not any(disagreements(statement, [peer]))
-            if not peer or not fits:
-                node = self._style.parameter(
-                    name, statement, [values[name]] if name in values else []
-                )
-                listed.append(
-                    node
-                    | ({"in": "path", "required": True} if f"{{{name}}}" in endpoint.path else {})
-                )
-                continue
-            item, last = known[name]
-            filters = not peer.filter or split_path(peer.filter.field)[-1] in self._objects.names
-            if item.editor is not last.editor and filters:
-                listed.append(self._copy(item))
+                listed.append(self._selector(name, endpoint.fixed[name]))
+            elif peer and not any(disagreements(statement, [peer])):
+                listed.append(self._borrowed(sibling, peer))
+                for value in shown:
+                    one = typed(value, {"type": scalar_of(peer.schema).wire or None})
+                    examples[name] = [one] if peer.schema.items else one
             else:
-                left = (
-                    "example",
-                    "x-since",
-                    *["x-filter"] * (not filters or item.editor is last.editor),
-                )
-                listed.append(
-                    {key: value for key, value in self._copy(last).items() if key not in left}
-                )
-            if name in values:
-                kind = peer.schema.items or peer.schema
-                value = typed(values[name], {"type": kind.wire or None})
-                examples[name] = [value] if peer.schema.items else value
-        return {
-            key: part
-            for key, part in {"parameters": listed, "x-parameter-examples": examples}.items()
-            if part
+                place = {"in": "path", "required": True} if f"{{{name}}}" in endpoint.path else {}
+                listed.append(self._style.parameter(name, statement, shown) | place)
+        parts = {"parameters": listed, "x-parameter-examples": examples}
+        return {key: part for key, part in parts.items() if part}
+
+    def _selector(self, name: str, value: str) -> Node:
+        self._components["parameters"][name] = {
+            "name": name,
+            "in": "query",
+            "required": True,
+            "description": "Selects this report.",
+            "schema": {"type": "string", "enum": [value]},
         }
+        return {"$ref": f"#/components/parameters/{name}"}
+
+    def _borrowed(self, sibling: Operation, peer: Parameter) -> Node:
+        """By `$ref` if it is in a shared file, and any field that it filters on is here too."""
+        own = self._patch.mapping(peer.at)
+        filters = not peer.filter or split_path(peer.filter.field)[-1] in self._objects.names
+        if filters and own.editor is not self._raw(sibling).editor:
+            return dict(
+                moved({"$ref": "#/" + "/".join(map(str, own.steps))}, own.editor.name, self._file)
+            )
+        left = ("example", "x-since", "x-filter")
+        return {key: value for key, value in self._copy(own).items() if key not in left}
 
     def _body(self, name: str, names: list[str], example: Node) -> Node:
         title = f"{pascal(name)}Request"
@@ -219,11 +201,7 @@ class Draft:
             content = self._raw(sibling).child("responses", sibling.successes[0].status, "content")
             place = content.child(sibling.reply.media_type, "schema")
             schema = self._wrapper(place.value, place.editor.name, str(sibling.row.name), title)
-        names = (
-            [example.name for example in sibling.reply.examples]
-            if is_list and sibling.reply
-            else []
-        )
+        names = [each.name for each in sibling.reply.examples] if is_list and sibling.reply else []
         examples = dict(zip([*names, "manual"], replies, strict=False))
         self._components["examples"] |= {
             key: _example(value, self._objects.is_damaged) for key, value in examples.items()
@@ -253,6 +231,11 @@ class Draft:
                 self._components["schemas"][f"{pascal(self._stem)}Page"] = page
                 copy["$ref"] = f"#/components/schemas/{pascal(self._stem)}Page"
         return copy
+
+
+def _has_window(endpoint: Endpoint, sibling: Operation) -> bool:
+    window = sibling.window
+    return window is not None and {window.start, window.end} <= set(endpoint.names)
 
 
 def _example(value: Any, is_pieced: bool = False) -> Node:

@@ -12,13 +12,15 @@ from clearspec.review.audit.findings import Finding
 from clearspec.review.audit.mending.exchanges import Exchanges, Query
 from clearspec.review.audit.mending.sites import SharedError, Sites
 from clearspec.review.audit.mending.style import Style, either_way, sample_of, todo, told_of, typed
+from clearspec.review.audit.reading.mentions import Mention
 from clearspec.review.audit.reading.statements import Statement
+from clearspec.review.audit.wording import type_named
 from clearspec.review.patch import Patch, Place, moved
 from clearspec.runtime.model import Parameter
 from clearspec.runtime.wire.exactjson import as_text
 
 
-@dataclass
+@dataclass(eq=False)
 class Task:
     """A finding in one of its section's operations."""
 
@@ -39,17 +41,24 @@ class Task:
             raise LookupError("no field beside it shows which object it belongs to")
         return self.slot
 
-    def told(self, name: str = "") -> tuple[Statement, list[Any]]:
-        subject = self.finding.subject
-        side = subject.mention.side if subject.mention else self.own.side
-        mentions = [m for m in self.section.mentions if m.side in (None, side)]
-        return told_of(name or self.finding.name, [*filter(None, [subject.mention]), *mentions])
+    @property
+    def mentions(self) -> list[Mention]:
+        """Those of its side of the section, its own first."""
+        own = self.finding.subject.mention
+        side = own.side if own else self.own.side
+        return [*filter(None, [own]), *(m for m in self.section.mentions if m.side in (None, side))]
+
+    def told(self) -> tuple[Statement, list[Any]]:
+        return told_of(self.finding.name, self.mentions)
 
 
 class MemberEdits:
     def __init__(self, patch: Patch, auditor: Auditor, style: Style, exchanges: Exchanges) -> None:
         self._patch, self._auditor, self._style, self._exchanges = patch, auditor, style, exchanges
         self._sites = Sites(patch, auditor.api, auditor.members)
+
+    def needs_copy(self, task: Task) -> bool:
+        return bool(task.slot and self._sites.others(task.slot.member, task.changed))
 
     def add_parameter(self, task: Task) -> None:
         name, (statement, values) = task.finding.name, task.told()
@@ -73,11 +82,22 @@ class MemberEdits:
 
     def add_field(self, task: Task) -> None:
         name, slot, (statement, values) = task.finding.name, task.own, task.told()
-        if statement.type == "object" or statement.type == "array" and not statement.qualifier:
-            raise LookupError("it is an object or a list, whose fields need placing")
+        known, mentions = self._auditor.members[task.operation].names, task.mentions
+        holders = {m.within[-1] for m in mentions if m.name == name and m.within}
+        if holders and not any(holder in known for holder in holders):
+            return  # It comes with the new object that holds it.
+        for other in (m.name for m in mentions if m.span and m.name not in known):
+            told = told_of(other, mentions)[0]
+            is_holder = (
+                told.type == "object"
+                or told.type == "array"
+                and type_named(told.qualifier) in (None, "object")
+            )
+            if is_holder and not any(other in m.within for m in mentions):
+                raise LookupError(f"the manual does not show which fields the new {other} holds")
         properties = self._sites.own_properties(task.operation, slot, task.changed)
         if name not in properties.value:
-            node = self._style.field(name, statement, values, properties.editor.name)
+            node = self._style.field(name, values, mentions, properties.editor.name)
             properties.editor.insert(properties.steps, name, node | self._style.since, slot.name)
         # A new field of a reply stays optional, since past days may lack it.
         if slot.side == "request" and statement.required:
@@ -91,6 +111,10 @@ class MemberEdits:
         slot, successor = task.own, task.finding.subject.successor
         if slot.name in self._named_by_extensions(task):
             raise LookupError("the operation's paging, window or rows depend on it")
+        if task.finding.rule.endswith("table") and self._style.since == {
+            "x-since": slot.member.since
+        }:
+            raise LookupError("this edition adds it outside the table, which needs an erratum")
         original = self._sites.definition(slot.member)
         if isinstance(slot.member, Parameter) or not self._sites.others(slot.member, task.changed):
             place = self._sites.own(task.operation, slot.member, task.changed)
@@ -180,9 +204,8 @@ class MemberEdits:
             place = self._sites.own(task.operation, slot.member, task.changed)
             place.editor.insert(place.steps, "required", statement.required, "in")
         elif statement.required:
-            self._sites.own_properties(task.operation, slot, task.changed).up().include(
-                "required", slot.name
-            )
+            properties = self._sites.own_properties(task.operation, slot, task.changed)
+            properties.up().include("required", slot.name)
         else:
             own = self._sites.own_layers(slot, task.changed)
             for layer in self._sites.layers(slot):
@@ -218,10 +241,8 @@ class MemberEdits:
         if schema.kind != "date" and not schema.date_patterns:
             raise LookupError("the spec does not have it as a day")
         place = self._sites.own_schema(task.operation, member, task.changed)
-        place.set(
-            "x-date-pattern",
-            list(dict.fromkeys([pattern, *(schema.date_patterns or ["yyyy-MM-dd"])])),
-        )
+        patterns = [pattern, *(schema.date_patterns or ["yyyy-MM-dd"])]
+        place.set("x-date-pattern", list(dict.fromkeys(patterns)))
         place.drop("format")
 
     def _code_list(self, task: Task) -> Place:

@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import Any
 
 from clearspec.review.audit.editions.chapters import Chapter
-from clearspec.review.audit.mending.style import Node, Style, sample_of, todo, told_of
-from clearspec.review.audit.reading.mentions import Mention, Reading
+from clearspec.review.audit.mending.style import Node, Style, sample_of, told_of
+from clearspec.review.audit.reading.mentions import Reading
 from clearspec.review.audit.spelling import reads_as, repaired
 from clearspec.review.audit.wording import Side, is_caption
 from clearspec.runtime.model import split_path
@@ -51,7 +51,7 @@ class Objects:
 
     def body(self, names: list[str], example: Node) -> Node:
         required = [name for name in names if told_of(name, self._asked)[0].required]
-        return self._object([example], names, self._asked, required)
+        return self._style.object(names, [example], self._asked, self._file, required)
 
     def reply(self, rows: list[Any], wrappers: set[str]) -> Node:
         """Fields that the table lists and every example has are required."""
@@ -65,33 +65,7 @@ class Objects:
             if m.name in own or m.name not in inner and not set(m.within) - wrappers
         ]
         required = [n for n in dict.fromkeys(names) if rows and all(n in row for row in rows)]
-        return self._object(rows, names, self._told, required)
-
-    def _object(
-        self, samples: list[Node], names: list[str], mentions: list[Mention], required: list[str]
-    ) -> Node:
-        properties = {}
-        for name in dict.fromkeys([*names, *(key for sample in samples for key in sample)]):
-            values = [sample[name] for sample in samples if name in sample]
-            properties[name] = self._field(name, values, mentions)
-        node: Node = {"type": "object", "description": todo("Describe it.")}
-        return node | ({"required": required} if required else {}) | {"properties": properties}
-
-    def _field(self, name: str, values: list[Any], mentions: list[Mention]) -> Node:
-        statement = told_of(name, mentions)[0]
-        items = [item for value in values if isinstance(value, list) for item in value]
-        objects = [value for value in items or values if isinstance(value, dict)]
-        held = [
-            repaired(m.name)
-            for m in mentions
-            if m.span and m.within[-1:] == (name,) and m.name != name
-        ]
-        if not objects and not held:
-            return self._style.field(name, statement, values, self._file)
-        inner = self._object(objects, held, [m for m in mentions if m.name != name], [])
-        if items or statement.type == "array":
-            return {"type": "array", "description": todo("Describe it."), "items": inner}
-        return inner
+        return self._style.object(names, rows, self._told, self._file, required)
 
 
 def _spelt(printed: str, keys: list[str]) -> str:

@@ -11,7 +11,6 @@ from clearspec.review.audit.findings import Audit, Finding
 from clearspec.review.audit.mending.drafts import Draft
 from clearspec.review.audit.mending.exchanges import Exchanges
 from clearspec.review.audit.mending.members import MemberEdits, Task
-from clearspec.review.audit.mending.sites import Sites
 from clearspec.review.audit.mending.style import Style, todo, told_of
 from clearspec.review.audit.reading.mentions import Address
 from clearspec.review.patch import Patch
@@ -51,9 +50,8 @@ def _prepare_notes(patch: Patch, audit: Audit, manual: Manual) -> None:
     wanted = {place.id: place for place in reversed(places)}
     notes = dict(manual.acknowledged)
     if any(finding.rule == "version-differs" and finding.id for finding in audit.open):
-        notes = {
-            key: note for key, note in notes.items() if key in wanted
-        }  # The last edition's go.
+        # The last edition's notes have done their work.
+        notes = {key: note for key, note in notes.items() if key in wanted}
     for key, finding in reversed(wanted.items()):
         where = f"Page {finding.line.page}, " if finding.line and finding.line.page else ""
         notes.setdefault(key, todo(f"{where}{finding.operation or 'general'}: say what was done."))
@@ -65,6 +63,16 @@ def _prepare_notes(patch: Patch, audit: Audit, manual: Manual) -> None:
             place.set("acknowledged", notes)
 
 
+def _edit_of(finding: Finding) -> object:
+    """The same for findings that ask for the same edit, each of its own operations."""
+    subject, rule = finding.subject, finding.rule.replace("table", "manual")
+    if rule.startswith("code"):
+        return rule, *(subject.values.items() if rule.endswith("differs") else subject.values)
+    told = told_of(finding.name, filter(None, [subject.mention]))[0]
+    facts = told.type_shown, told.required, told.date_pattern
+    return rule, finding.name, subject.slot and subject.slot.side, subject.successor, facts
+
+
 class _Planner:
     def __init__(self, plan: Plan, auditor: Auditor) -> None:
         self._plan, self._patch, self._auditor, self._api = plan, plan.patch, auditor, auditor.api
@@ -74,50 +82,10 @@ class _Planner:
         self._exchanges = Exchanges(self._patch, self._api)
 
     def mend(self, findings: list[Finding]) -> None:
-        edits = MemberEdits(self._patch, self._auditor, self._style, self._exchanges)
-        # In this order, so that a copy of a shared definition has what was changed for all.
-        by_rule = {
-            "code-not-in-spec": edits.add_codes,
-            "code-meaning-differs": edits.swap_meanings,
-            "code-not-in-manual": edits.keep_codes,
-            "type-differs": edits.retype,
-            "date-format-differs": edits.respell,
-            "required-differs": edits.mark,
-            "parameter-not-in-spec": edits.add_parameter,
-            "field-not-in-spec": edits.add_field,
-        } | {
-            f"{what}-not-in-{where}": edits.withdraw
-            for what in ("parameter", "field")
-            for where in ("manual", "table")
-        }
-        tasks = self._tasks([f for f in findings if f.rule in by_rule and f.subject.section])
-        for task in tasks:
-            self._plan.left.pop(task.finding, None)
-        renames = {(t.operation, t.finding.subject.successor): t.finding for t in tasks}
-        added = [
-            t
-            for t in tasks
-            if (t.operation, t.finding.name) in renames and t.finding.rule.endswith("spec")
-        ]
-        sites, order = Sites(self._patch, self._api, self._auditor.members), list(by_rule)
-        for task in sorted(
-            tasks,
-            key=lambda t: (
-                bool(t.slot and sites.others(t.slot.member, t.changed)),
-                order.index(t.finding.rule),
-            ),
-        ):
-            if not any(task is other for other in added):
-                twins = [
-                    t.finding for t in added if renames[t.operation, t.finding.name] is task.finding
-                ]
-                self._plan.attempt(
-                    [task.finding, *twins], partial(by_rule[task.finding.rule], task)
-                )
-        self._draft(
-            [f for f in findings if f.rule == "endpoint-not-in-spec" and not f.subject.successor]
-        )
-        readdressed = {f.subject.successor for f in findings if f.rule == "endpoint-not-in-spec"}
+        self._mend_members(findings)
+        new = [finding for finding in findings if finding.rule == "endpoint-not-in-spec"]
+        self._draft([finding for finding in new if not finding.subject.successor])
+        readdressed = {finding.subject.successor for finding in new}
         for finding in findings:
             if finding.rule == "endpoint-not-in-manual" and finding.operation not in readdressed:
                 self._try(finding, self._retire)
@@ -130,22 +98,50 @@ class _Planner:
         del self._plan.left[finding]
         self._plan.attempt([finding], partial(edit, finding))
 
+    def _mend_members(self, findings: list[Finding]) -> None:
+        edits = MemberEdits(self._patch, self._auditor, self._style, self._exchanges)
+        by_rule = {
+            "code-not-in-spec": edits.add_codes,
+            "code-meaning-differs": edits.swap_meanings,
+            "code-not-in-manual": edits.keep_codes,
+            "type-differs": edits.retype,
+            "date-format-differs": edits.respell,
+            "required-differs": edits.mark,
+            "parameter-not-in-spec": edits.add_parameter,
+            "field-not-in-spec": edits.add_field,
+            "parameter-not-in-manual": edits.withdraw,
+            "parameter-not-in-table": edits.withdraw,
+            "field-not-in-manual": edits.withdraw,
+            "field-not-in-table": edits.withdraw,
+        }
+        tasks = self._tasks([finding for finding in findings if finding.rule in by_rule])
+        for task in tasks:
+            self._plan.left.pop(task.finding, None)
+        # A new name is added by the edit that deprecates the old one.
+        renamed = {(task.operation, task.finding.subject.successor): task for task in tasks}
+        mended = {task: [task.finding] for task in tasks}
+        for task in (task for task in tasks if task.finding.rule.endswith("not-in-spec")):
+            if old := renamed.get((task.operation, task.finding.name)):
+                mended[old] += mended.pop(task)
+
+        def turn(task: Task) -> tuple[bool, int]:
+            """A shared definition is copied last, and so has what was changed for all."""
+            return edits.needs_copy(task), list(by_rule).index(task.finding.rule)
+
+        for task in sorted(mended, key=turn):
+            self._plan.attempt(mended[task], partial(by_rule[task.finding.rule], task))
+
     def _tasks(self, findings: list[Finding]) -> list[Task]:
         alike: dict[object, list[Task]] = {}
         for finding in findings:
-            subject, section = finding.subject, finding.subject.section
-            assert section
-            told = told_of(finding.name, filter(None, [subject.mention]))[0]
-            facts = told.type_shown, told.required, told.date_pattern, subject.successor
-            is_code = finding.rule.startswith("code")
-            key = finding.rule.replace("table", "manual"), *(
-                tuple(subject.values) if is_code else (finding.name, facts)
-            )
-            group = alike.setdefault(key, [])
+            section, own = finding.subject.section, finding.subject.slot
+            if section is None:
+                continue
+            group = alike.setdefault(_edit_of(finding), [])
             for operation in section.operations:
                 slots = self._auditor.members[operation.id].slots
-                slot = next((s for s in slots if subject.slot and s.key == subject.slot.key), None)
-                if slot or not subject.slot:
+                slot = next((each for each in slots if own and each.key == own.key), None)
+                if slot or not own:
                     group.append(Task(finding, section, operation.id, slot, group))
         return [task for group in alike.values() for task in group]
 

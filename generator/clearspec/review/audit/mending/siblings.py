@@ -9,7 +9,6 @@ from clearspec.review.audit.checks.members import Members
 from clearspec.review.audit.editions.chapters import Chapter
 from clearspec.review.audit.mending.exchanges import Query
 from clearspec.review.audit.reading.mentions import Address
-from clearspec.review.audit.spelling import repaired
 from clearspec.review.audit.wording import STANDARD_HEADERS
 from clearspec.runtime.model import SAFE_METHODS, Operation, split_path
 from clearspec.spec.names import snake
@@ -44,7 +43,7 @@ def with_siblings(
 ) -> list[tuple[Endpoint, Operation]]:
     """``groups`` has the printings of each address. The siblings are all of one file."""
     endpoints = [_endpoint(auditor, chapter, group, groups) for group in groups]
-    printed = {repaired(mention.name) for mention in chapter.section.mentions}
+    printed = {auditor.spelt(mention.name) for mention in chapter.section.mentions}
     files: dict[str, list[Members]] = {}
     for operation in (each for each in auditor.api.operations.values() if each.at):
         files.setdefault(str(operation.at and operation.at.file), []).append(
@@ -74,11 +73,11 @@ def _endpoint(
     path = "/" + urlsplit(fullest.text).path.lstrip("/")
     for server in auditor.api.servers:
         path = path.removeprefix(urlsplit(server.url).path.rstrip("/"))
-    queries = [{repaired(name): v for name, v in a.query.items()} for a in group if a.query]
-    anywhere = {repaired(name) for each in groups for a in each for name in a.query}
+    queries = [{auditor.spelt(name): v for name, v in a.query.items()} for a in group if a.query]
+    anywhere = {auditor.spelt(name) for each in groups for a in each for name in a.query}
     own = [*filter(None, map(placeholder, fullest.segments)), *(n for q in queries for n in q)]
     rows = (m for m in chapter.section.mentions if m.side == "request" and m.span and not m.within)
-    names = [n for m in rows if (n := repaired(m.name)) in own or n not in anywhere] + own
+    names = [n for m in rows if (n := auditor.spelt(m.name)) in own or n not in anywhere] + own
     names = [name for name in dict.fromkeys(names) if name.lower() not in STANDARD_HEADERS]
     methods = (a.method for each in [group, *groups] for a in each if a.method)
     fixed = auditor.endpoints.selection(max(group, key=lambda a: len(a.query)))

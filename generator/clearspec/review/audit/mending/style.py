@@ -8,7 +8,7 @@ from clearspec.review.audit.checks.members import Members
 from clearspec.review.audit.checks.values import JSON_TYPES, disagreements
 from clearspec.review.audit.reading.mentions import Mention
 from clearspec.review.audit.reading.statements import Statement, read_statement
-from clearspec.review.audit.spelling import reads_as
+from clearspec.review.audit.spelling import reads_as, repaired
 from clearspec.review.audit.wording import type_named
 from clearspec.review.patch import Patch, moved
 from clearspec.review.verify.shapes import shape_of
@@ -24,6 +24,9 @@ _SCALARS = ("boolean", "integer", "decimal", "string", "date", "datetime")
 
 def todo(task: str) -> str:
     return f"{PLACEHOLDER} {task}"
+
+
+_DESCRIPTION = {"description": todo("Describe it.")}
 
 
 def sample_of(printed: str | None) -> list[Any]:
@@ -69,17 +72,43 @@ class Style:
         self._members = [slot.member for each in operations for slot in each.slots]
         self.since = {"x-since": since} if since else {}
 
-    def field(self, name: str, statement: Statement, values: list[Any], file: str) -> Node:
-        return self.schema(name, statement, values, file) | {"description": todo("Describe it.")}
+    def field(self, name: str, values: list[Any], mentions: list[Mention], file: str) -> Node:
+        """``values`` are the field's in the examples, where those could be parsed."""
+        statement, printed = told_of(name, mentions)
+        items = [item for value in values if isinstance(value, list) for item in value]
+        objects = [value for value in items or values if isinstance(value, dict)]
+        others = [mention for mention in mentions if mention.name != name]
+        held = [repaired(mention.name) for mention in others if mention.within[-1:] == (name,)]
+        if not objects and not held:
+            return self._schema(name, statement, values or printed, file) | _DESCRIPTION
+        inner = self.object(held, objects, others, file)
+        if items or statement.type == "array":
+            return {"type": "array", **_DESCRIPTION, "items": inner}
+        return inner
+
+    def object(
+        self,
+        names: list[str],
+        samples: list[Node],
+        mentions: list[Mention],
+        file: str,
+        required: Iterable[str] = (),
+    ) -> Node:
+        properties = {
+            name: self.field(name, [each[name] for each in samples if name in each], mentions, file)
+            for name in dict.fromkeys([*names, *(key for sample in samples for key in sample)])
+        }
+        marks = {"required": list(required)} if required else {}
+        return {"type": "object", **_DESCRIPTION, **marks, "properties": properties}
 
     def parameter(self, name: str, statement: Statement, values: list[Any]) -> Node:
         node: Node = {"name": name, "in": "header" if name.lower().startswith("x-") else "query"}
         node |= {"required": True} if statement.required else {}
-        node |= {"description": todo("Describe it."), "schema": _plain(statement, [])}
+        node |= _DESCRIPTION | {"schema": _plain(statement, [])}
         examples = values or sample_of(statement.sample)
         return node | ({"example": typed(examples[0], node["schema"])} if examples else {})
 
-    def schema(self, name: str, statement: Statement, values: list[Any], file: str) -> Node:
+    def _schema(self, name: str, statement: Statement, values: list[Any], file: str) -> Node:
         """A shared schema, where most fields of that name or most amounts use one that fits."""
         plain = _plain(statement, values)
         fields = {m.at: m for m in self._members if not isinstance(m, Parameter)}.values()

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from clearspec.review.audit.reading.mentions import Mention
 from clearspec.review.audit.wording import folded, type_named
@@ -111,13 +110,16 @@ def _take_codes(text: str, statement: Statement) -> str:
     for marker in (_ARROW, _BULLETED, _EXPLAINED) if opener else (_ARROW,):
         marks = list(marker.finditer(text, start))
         if marks and (marker is _ARROW or marks[0].start() == start):
-            # The cells to the right, such as ticks for products, are not part of a meaning.
-            end = re.compile(r"\t|$").search(text, marks[-1].end())
-            starts = [*(mark.start() for mark in marks), end.start() if end else len(text)]
-            for mark, (_, stop) in zip(marks, pairwise(starts), strict=True):
-                words = text[mark.end() : stop].partition("\t")[0]
+            beside = text[: marks[0].start()]
+            for mark, following in zip(marks, [*marks[1:], None], strict=True):
+                # The cells to the right, such as ticks for products, are not part of a meaning.
+                words, tab, cells = text[
+                    mark.end() : following.start() if following else None
+                ].partition("\t")
+                words = f"{statement.codes.get(mark[1], '')} {words}"
                 statement.codes[mark[1]] = " ".join(words.split()).strip(" ,;.")
-            return text[: starts[0]] + text[starts[-1] :]
+                beside += tab + cells
+            return beside
     listed = _LIST.match(text, start) if opener else _LIST.fullmatch(text.strip("\t ."))
     items = list(re.finditer(_ITEM, listed[0])) if listed else []
     if listed and (opener or len(items) > 1):
