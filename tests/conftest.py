@@ -18,6 +18,14 @@ from clearspec.spec.project import load_project
 _numbers = itertools.count()
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_warning_recorded(warning_message):
+    # xdist imports a warning's class in its main process, where no built package is.
+    if warning_message.category.__module__.startswith("built"):
+        warning_message.message = str(warning_message.message)
+        warning_message.category = UserWarning
+
+
 @pytest.fixture(scope="session")
 def credential_prefixes():
     from latam_clearing import _CATALOG

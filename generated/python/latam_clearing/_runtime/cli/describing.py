@@ -31,8 +31,8 @@ def show_help(context: typer.Context, catalog: Catalog, words: list[str]) -> Non
 def _paragraphs(api: Api, operation: Operation) -> Iterator[str]:
     yield _fill(operation.summary)
     yield _fill(operation.description)
-    names = [operation.manual_title, *operation.legacy_files]
-    yield _fill(f"In the manual: {', '.join(filter(None, names))}." * any(names))
+    known_as = [operation.manual_title, *operation.legacy_files]
+    yield _fill(f"In the manual: {', '.join(filter(None, known_as))}." * any(known_as))
     yield f"{operation.method} {operation.path}"
     if operation.declared_writes is not None:
         yield "It writes, so it is sent once." if operation.writes else "It only reads."
