@@ -100,7 +100,7 @@ TEXT = json.dumps({"atEnd": True, "entries": [{"name": "Peña"}]}, ensure_ascii=
 @pytest.mark.parametrize(
     "body, headers",
     [
-        (gzip.compress(TEXT.encode()), {"Content-Encoding": "gzip"}),
+        (gzip.compress(TEXT.encode(), mtime=0), {"Content-Encoding": "gzip"}),
         (TEXT.encode("latin-1"), {"Content-Type": "application/json;charset=ISO-8859-1"}),
         (TEXT.encode("latin-1"), {}),
         (TEXT.encode("utf-8-sig"), {"Content-Type": "text/plain; charset=nonsense"}),
