@@ -6,7 +6,6 @@ import os
 import shutil
 import sys
 import tempfile
-from dataclasses import dataclass
 from datetime import timedelta
 from pathlib import Path
 
@@ -41,55 +40,41 @@ def load(url: str, to: object, rows: int, days_ago: tuple[int, int] = (0, 0)) ->
     return usage
 
 
-@dataclass
-class Rival:
-    """dlt takes minutes for a whole day, so it loads a part, which is scaled past its start-up."""
-
-    folder: Path
-    version: str = ""
-
-    def seconds(self, destinations: list[str], rows: int, part: int) -> list[float]:
-        starts, parts = (self._seconds(destinations, count) for count in (1, part))
-        return [s + (p - s) * rows / part for s, p in zip(starts, parts, strict=True)]
-
-    def _seconds(self, destinations: list[str], rows: int) -> list[float]:
-        with running_mock("--rows", rows) as url:
-            return [self._load(url, destination, rows) for destination in destinations]
-
-    def _load(self, url: str, destination: str, rows: int) -> float:
-        python = shutil.which("python", path=ROOT / ".venv-rival" / "bin")
-        if not python:
-            sys.exit("dlt is missing: run `make bench-tools`")
-        query = {p.name: p.fixed for p in REPORT.parameters if p.fixed is not None}
-        query |= {"fecha": str(TODAY), "paginado": "true", "size": REPORT.paging.default_size}
-        script = Path(__file__).with_name("support") / "dlt_load.py"
-        state = tempfile.mkdtemp(dir=self.folder)
-        os.environ |= {"RUNTIME__DLTHUB_TELEMETRY": "false", "DLT_DATA_DIR": state}
-        words = [url, REPORT.path, json.dumps(query), destination, state]
-        usage = measure(*words, program=[python, str(script)])
-        loaded, self.version = usage.told.split()[-2:]
-        assert int(loaded) == rows, usage.told
-        return usage.cpu_seconds
+def dlt_load(url: str, destination: str, rows: int, folder: Path) -> Usage:
+    """What it told ends with its version."""
+    python = shutil.which("python", path=ROOT / ".venv-rival" / "bin")
+    if not python:
+        sys.exit("dlt is missing: run `make bench-tools`")
+    query = {p.name: p.fixed for p in REPORT.parameters if p.fixed is not None}
+    query |= {"fecha": str(TODAY), "paginado": "true", "size": REPORT.paging.default_size}
+    script = Path(__file__).with_name("support") / "dlt_load.py"
+    state = tempfile.mkdtemp(dir=folder)
+    os.environ |= {"RUNTIME__DLTHUB_TELEMETRY": "false", "DLT_DATA_DIR": state}
+    words = [url, REPORT.path, json.dumps(query), destination, state]
+    usage = measure(*words, program=[python, str(script)])
+    assert int(usage.told.split()[-2]) == rows, usage.told
+    return usage
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=859_116)
-    parser.add_argument("--dlt-rows", type=int, default=30_000, help="how many of them dlt loads")
     options = parser.parse_args()
     rows, targets = options.rows, Targets(f"sync of {options.rows:,} rows")
     with tempfile.TemporaryDirectory() as name, running_postgres() as server:
         folder, database = Path(name), f"{server}/postgres"
-        rival, ours = Rival(folder), {"a folder": folder / "lake", "PostgreSQL": database}
-        theirs = rival.seconds([str(folder / "theirs"), database], rows, options.dlt_rows)
+        kinds = {
+            "a folder": (folder / "lake", str(folder / "theirs")),
+            "PostgreSQL": (database, database),
+        }
         with running_mock("--rows", rows) as url:
-            for (kind, to), seconds in zip(ours.items(), theirs, strict=True):
+            for kind, (ours, theirs) in kinds.items():
+                dlt = dlt_load(url, theirs, rows, folder)
+                beside = f"dlt {dlt.told.split()[-1]} {dlt.cpu_seconds:.0f} s"
                 for form, days_ago in (("in pages", (0, 0)), ("in one reply", (1, 1))):
-                    usage, what = load(url, to, rows, days_ago), f"{form}, to {kind}"
-                    detail = (
-                        f"{usage.cpu_seconds:.1f} s of CPU, dlt {rival.version} {seconds:.0f} s"
-                    )
-                    ratio = seconds / usage.cpu_seconds
+                    usage, what = load(url, ours, rows, days_ago), f"{form}, to {kind}"
+                    detail = f"{usage.cpu_seconds:.1f} s of CPU, {beside}"
+                    ratio = dlt.cpu_seconds / usage.cpu_seconds
                     targets.at_least(f"{what}: dlt's speed", TIMES_DLT, ratio, detail)
                     targets.under(f"{what}: memory", LIMIT, usage.megabytes, "MB")
         with running_mock("--rows", rows // 20) as url:

@@ -20,6 +20,7 @@ def test_past_days_come_from_history_and_today_from_the_report(house, lake):
     report = house.sync("trades", to=lake.to, start="2024-03-10")
     assert house.asked == [
         ("/past_trades", 10, 17),
+        ("/close", 19),
         ("/past_trades", 18, 19),
         ("/close", 20),
         ("/trades", 20),
@@ -123,6 +124,35 @@ def test_rows_of_a_mock_and_of_a_house_are_never_mixed(house, lake):
         house.sync("positions", to=lake.to, environment="production")
 
 
+def test_a_run_that_dies_as_it_records_its_range_has_recorded_all_tables_or_none(
+    house, lake, monkeypatch, caplog
+):
+    tables, days = ("trades", "fees"), {"to": lake.to, "until": "2024-03-03"}
+    module = "folder" if isinstance(lake, Lake) else "postgres"
+    module = import_module(f"{house.package.__name__}._runtime.sync.{module}")
+    encode, left = module.encode, [1]
+    with monkeypatch.context() as patch, pytest.raises(IndexError):
+        patch.setattr(module, "encode", lambda record: left.pop() and encode(record))
+        house.sync(*tables, **days, start="2024-03-01")
+    assert [table.days for table in house.sync(*tables, **days).tables] == [1, 1]
+    assert "no earlier run of trades, fees, so the days start at 2024-03-03" in caplog.text
+
+
+def test_amounts_stay_amounts_when_a_manual_changes_their_decimals(house, lake, monkeypatch):
+    amount = house.package._CATALOG.api("house").schemas["Trade"].field("amount").schema
+    house.trades = [trade(day, amount=Decimal("0.25")) for day in march(1, 3)]
+    house.trades += [trade(day) for day in march(2)]
+    monkeypatch.setattr(amount, "multiple_of", Decimal("0.01"))
+    house.sync("trades", to=lake.to, start="2024-03-01", until="2024-03-01")
+    amount.multiple_of = None
+    assert "to decimal128(38, 16)" in house.failures("trades", to=lake.to, until="2024-03-02")
+    house.sync("trades", to=lake.to, until="2024-03-02", allow_retype=True)
+    amount.multiple_of = Decimal("0.01")
+    house.sync("trades", to=lake.to, until="2024-03-03")
+    assert [row[1] for row in lake.read("trades", "amount")] == [0.25, AMOUNT, 0.25]
+
+
+@pytest.mark.filterwarnings("ignore:the spec has no column")
 def test_killed_at_random_under_faults_it_ends_as_an_undisturbed_run(house_package, lake, tmp_path):
     name, seeded, clean = house_package.__name__, random.Random(14), Lake(tmp_path / "clean")
     faults = {"5xx": 0.08, "429": 0.03, "cut": 0.03, "reset": 0.03, "html": 0.03}

@@ -50,7 +50,30 @@ def test_today_waits_for_the_close_of_its_own_segments(house, lake):
     assert house.sync("trades", to=lake.to, arguments={"segment": "A"}).rows == 1
     house.today += timedelta(1)
     house.sync("trades", to=lake.to)
-    assert house.asked == [("/past_trades", 20, 20), ("/close", 21)]
+    assert house.asked == [("/close", 20), ("/past_trades", 20, 20), ("/close", 21)]
+
+
+@pytest.mark.parametrize(
+    ("close", "provisional"),
+    [
+        (reply([{"segment": "B", "closed": False}]), [19]),
+        (http(status=503), [19]),
+        (reply([{"segment": "B", "closed": True}]), []),
+        (reply([]), []),
+        (http(status=400), []),
+    ],
+    ids=["open", "down", "closed", "forgotten", "refused"],
+)
+def test_yesterday_is_not_final_while_its_close_runs_late(house, lake, close, provisional):
+    house.fault = lambda path, days: path == "/close" and close
+    (table,) = house.sync("trades", to=lake.to, start="2024-03-18", until="2024-03-19").tables
+    assert (table.rows, table.provisional) == (4, march(*provisional))
+
+
+def test_a_closed_day_is_not_final_while_one_value_has_no_rows(house, lake):
+    house.trades = [trade(TODAY, "A")]
+    report = house.sync("trades", to=lake.to, arguments={"segment": ["A", "B"]})
+    assert report.tables[0].provisional == [TODAY]
 
 
 def test_a_close_that_does_not_answer_is_asked_again_and_is_then_a_failure(house, lake):
@@ -80,7 +103,7 @@ def test_a_recent_empty_day_may_not_be_published_yet(house, lake):
     days = {"to": lake.to, "start": "2024-03-15", "until": "2024-03-19"}
     assert house.sync("trades", **days).tables[0].provisional == march(17, 18, 19)
     house.sync("trades", **days)
-    assert house.asked == [("/past_trades", 17, 19)]
+    assert house.asked == [("/close", 19), ("/past_trades", 17, 19)]
 
 
 def test_a_snapshot_is_of_today_alone(house, lake):
@@ -106,6 +129,16 @@ def test_days_that_were_asked_for_by_mistake_can_be_given_up(house, lake):
     assert house.asked == []
 
 
+def test_a_day_that_the_house_gives_only_on_that_day_can_be_kept_as_it_is(house, lake):
+    house.fault = lambda path, days: reply([{"fee": 1}] * (days[0] == house.today))
+    house.sync("fees", to=lake.to)
+    house.today += timedelta(4)
+    assert "2024-03-20: the reply is empty" in house.failures("fees", to=lake.to)
+    house.sync("fees", to=lake.to, forget_gaps=True)
+    house.sync("fees", to=lake.to)
+    assert lake.read("fees") == [(day,) for day in march(20, 24)]
+
+
 def test_an_instant_is_of_the_houses_day(house, lake):
     house.others["/events"] = [
         {"at": "2024-03-02T04:59:59Z", "day": "late"},
@@ -126,7 +159,34 @@ def test_rows_that_do_not_say_their_day_are_asked_for_a_day_at_a_time(house, lak
         (1, {"of": "1", "fee": str(AMOUNT)}),
         (2, {"of": "2", "fee": str(AMOUNT)}),
     ]
-    assert "house fees 2024-03-02: warning: the spec has no column" in caplog.text
+    assert "house fees 2024-03-01: warning: the spec has no column" in caplog.text
+    assert caplog.text.count("has no column") == 1
+
+
+def test_a_range_without_a_window_is_asked_for_a_day_at_a_time(house, lake, monkeypatch):
+    operations = house.package._CATALOG.api("house").operations
+    monkeypatch.setattr(operations["trades"], "history", None)
+    monkeypatch.setattr(operations["past_trades"], "window", None)
+    assert house.sync("past_trades", to=lake.to, **FIRST_TWO).rows == 4
+    assert house.asked == [("/past_trades", 1, 1), ("/past_trades", 2, 2)]
+
+
+def test_rows_that_look_paged_are_warned_of(house, lake, monkeypatch, caplog):
+    trades = house.package._CATALOG.api("house").operations["trades"]
+    house.sync("trades", to=lake.to)
+    assert "looks paged" not in caplog.text
+    monkeypatch.setattr(trades.parameter("segment"), "name", "cursor")
+    house.sync("trades", to=lake.to, refresh=True)
+    assert "looks paged" in caplog.text
+
+
+def test_two_operations_never_share_a_folder(house, lake, monkeypatch):
+    operations = house.package._CATALOG.api("house").operations
+    monkeypatch.setattr(operations["../limit"], "python_name", "positions")
+    monkeypatch.setattr(operations["positions"], "python_name", "positions_2")
+    house.sync("../limit", "positions", to=lake.to)
+    assert lake.read("positions", "used") == [(TODAY, AMOUNT)]
+    assert lake.read("positions_2", "quantity") == [(TODAY, 5)]
 
 
 def test_a_row_without_its_date_narrows_the_window_to_single_days(house, lake):

@@ -2,6 +2,7 @@ import json
 import os
 import shutil
 from decimal import Decimal
+from pathlib import Path
 
 import duckdb
 import pandas
@@ -88,6 +89,48 @@ def test_a_day_that_cannot_be_put_in_place_stays_as_it_was(house, lake, monkeypa
     monkeypatch.setattr(os, "replace", refusing)
     assert "open in another program" in house.failures("trades", to=lake.to, **DAYS, refresh=True)
     assert [amount for _, amount in lake.read("trades", "amount")] == [1, AMOUNT, AMOUNT, 1]
+
+
+def dying_at(monkeypatch, name):
+    """As a kill just before a file is put in the place of that name."""
+    replace = os.replace
+
+    def dying(source, target):
+        if Path(target).match(name):
+            monkeypatch.setattr(os, "replace", replace)
+            raise SystemExit
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", dying)
+    return pytest.raises(SystemExit)
+
+
+def test_a_range_that_is_recorded_for_one_table_is_for_all(house, lake, monkeypatch):
+    with dying_at(monkeypatch, "house/fees.json"):
+        house.sync("trades", "fees", to=lake.to, **DAYS)
+    report = house.sync("trades", "fees", to=lake.to, until=DAYS["until"])
+    assert [table.days for table in report.tables] == [3, 3]
+
+
+def test_a_rewrite_for_a_new_column_can_be_killed(house, lake, next_package, monkeypatch):
+    house.sync("trades", to=lake.to, **DAYS)
+    house.upgrade(next_package)
+    with dying_at(monkeypatch, "day=2024-03-02/data.parquet"):
+        house.sync("trades", to=lake.to, **DAYS)
+    files = f"'{lake.to}/house/trades/*/*.parquet'"
+    assert duckdb.sql(f"FROM {files}").to_arrow_table()["amount"].to_pylist() == [AMOUNT] * 6
+    house.sync("trades", to=lake.to, **DAYS)
+    assert duckdb.sql(f"SELECT amount, fee FROM {files}").fetchall() == [(AMOUNT, None)] * 6
+    assert house.asked == []
+
+
+def test_an_amount_too_long_for_a_finer_scale_is_refused(house, lake, monkeypatch):
+    amount = house.package._CATALOG.api("house").schemas["Trade"].field("amount").schema
+    house.sync("trades", to=lake.to)
+    monkeypatch.setattr(amount, "multiple_of", Decimal("0.01"))
+    house.trades = [trade(TODAY, amount=10**30)]
+    assert "cannot hold" in house.failures("trades", to=lake.to, refresh=True)
+    assert lake.read("trades", "amount") == [(TODAY, AMOUNT)] * 2
 
 
 def test_a_destination_that_takes_no_day_ends_the_asking(house, lake):

@@ -110,16 +110,15 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
             return show_help(context, catalog, words or [])
         from ..export.cells import counted
         from ..export.lists import choose_list
+        from ..export.paging_overlay import is_transcribed, leaves_paging_open
         from ..export.results import file_export
         from .progress import showing_progress
 
         target = find_target(catalog, words or [])
         api, operation = target.api, target.operation
-        # Whoever wrote a spec from a manual has judged what writes and what is paged.
-        transcribed = bool(api.manual or api.sources)
         if operation.writes:
             hint = ". If it changes nothing, give it `x-writes: false` in its spec or an overlay"
-            assumed = operation.declared_writes is None and not transcribed
+            assumed = operation.declared_writes is None and not is_transcribed(api)
             raise UsageError(f"{operation.id} is a write, and an export only reads{hint * assumed}")
         if operation.rows and list_name not in (None, *operation.rows):
             raise UsageError(f"{operation.id} has one list; --explode opens a list inside its rows")
@@ -152,7 +151,7 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
                 rows.on_progress = progress.show
                 count = rows.pour(file)
         tell(f"wrote {counted(count, 'row')} to {out}")
-        if not (operation.paging or operation.result or operation.rows and transcribed):
+        if leaves_paging_open(api, operation):
             _tell_of_paging(api, operation, chosen)
 
 
@@ -160,8 +159,7 @@ def _tell_of_paging(api: Api, operation: Operation, chosen: "ListInReply | None"
     from ..export.paging_overlay import looks_paged, propose_overlay
 
     rows = [join_path(chosen.path)] if chosen else operation.rows
-    overlay = propose_overlay(api, operation, rows)
-    paged = overlay or looks_paged(api, operation)
+    overlay, paged = propose_overlay(api, operation, rows), looks_paged(api, operation)
     if chosen or paged:
         source = f"the list {chosen.name} in " if chosen and chosen.path else ""
         tell(f"they come from {source}one reply: the spec declares no paging to follow")
@@ -185,25 +183,18 @@ def _wait(
     seconds: float,
     progress: "Progress",
 ) -> None:
-    after = operation.availability and operation.availability.after
-    awaited = client.api.operations.get(after or "")
-    if not awaited or not awaited.wait:
+    from ..sync.closing import close_of, question_for
+
+    if not (close := close_of(client.api, operation)):
         raise UsageError(f"the spec of {operation.id} names nothing to wait for; leave out --wait")
     given = {
         p.name: parameters[p.key]
         for p in operation.parameters
         if p.key in parameters and p.fixed is None
     }
+    if chosen_keys and close.wait:
+        given.pop(close.wait.key, None)  # It would hide the rows that are waited for.
     days = [value for value in given.values() if type(value) is date]
-    shared = {}
-    for parameter in awaited.parameters:
-        if chosen_keys and parameter.name == awaited.wait.key:
-            continue  # It would hide the rows that are waited for.
-        if parameter.name in given:
-            shared[parameter.key] = given[parameter.name]
-        elif parameter.required and parameter.schema.kind == "date" and len(days) == 1:
-            shared[parameter.key] = days[0]  # The same day under another name.
-    key = chosen_keys or given.get(awaited.wait.key, [])
-    keys = [str(value) for value in (key if isinstance(key, list) else [key])]
-    progress.begin(f"waiting for {awaited.id}")
-    client.wait(awaited.id, shared, keys, seconds)
+    shared, keys = question_for(close, given, days[0] if len(days) == 1 else None)
+    progress.begin(f"waiting for {close.id}")
+    client.wait(close.id, shared, chosen_keys or keys, seconds)

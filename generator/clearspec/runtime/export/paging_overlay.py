@@ -25,10 +25,20 @@ _DEEPEST = 3
 _Named = dict[tuple[str, ...], Schema]
 
 
+def is_transcribed(api: Api) -> bool:
+    """Whoever wrote a spec from a manual has judged what writes and what is paged."""
+    return bool(api.manual or api.sources)
+
+
+def leaves_paging_open(api: Api, operation: Operation) -> bool:
+    """Whether nothing says that one reply has all the rows."""
+    return not (operation.paging or operation.result or operation.rows and is_transcribed(api))
+
+
 def looks_paged(api: Api, operation: Operation) -> bool:
     """Even where too little is known to propose how."""
     names = rf"{_PAGE}|{_OFFSET}|{_CURSOR}|startingafter|pagesize|perpage"
-    return bool(_find(_sent(api, operation), names, *_COUNTS, "string"))
+    return bool(_paging(api, operation) or _find(_sent(api, operation), names, *_COUNTS, "string"))
 
 
 def propose_overlay(api: Api, operation: Operation, rows: list[str]) -> str | None:

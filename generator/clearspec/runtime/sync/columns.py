@@ -9,7 +9,7 @@ import pyarrow.compute as pc  # type: ignore[import-untyped, unused-ignore]
 
 from ..errors import ExportError
 from ..export.arrow import pandas_metadata, schema_of
-from ..export.cells import Column
+from ..export.cells import PRECISION, Column
 from .ledger import StoredColumn
 
 DAY = "day"
@@ -42,13 +42,13 @@ def evolve(
 
 
 def _common_type(one: str, other: str) -> str:
-    """One that holds every value of both."""
+    """Numbers stay numbers, with the finer scale, if that leaves room for any integer."""
     if one == other:
         return one
-    narrow, wide = sorted((one, other), reverse=True)
-    if narrow == "int64" and wide.startswith("decimal"):
-        amounts = arrow_type(wide)
-        return wide if amounts.precision - amounts.scale >= len(str(2**63)) else TEXT
+    if all(name.startswith(("int64", "decimal")) for name in (one, other)):
+        finer = max(one, other, key=lambda name: getattr(arrow_type(name), "scale", -1))
+        if PRECISION - arrow_type(finer).scale >= len(str(2**63)):
+            return finer
     return TEXT
 
 
@@ -75,9 +75,17 @@ def conform(batch: Any, schema: Any) -> Any:
         if values is None:
             values = pa.nulls(len(batch), field.type)
         elif values.type != field.type:
-            values = texts_of(values) if field.type == pa.string() else values.cast(field.type)
+            values = texts_of(values) if field.type == pa.string() else _rescaled(values, field)
         arrays.append(values)
     return pa.record_batch(arrays, schema=schema)
+
+
+def _rescaled(numbers: Any, field: Any) -> Any:
+    try:
+        # By way of a wider type, since Arrow's own check misses a number that wraps around.
+        return numbers.cast(pa.decimal256(2 * PRECISION, field.type.scale)).cast(field.type)
+    except pa.ArrowInvalid:
+        raise ExportError(f"{field.name} has an amount that {field.type} cannot hold") from None
 
 
 def texts_of(values: Any) -> Any:

@@ -2,7 +2,7 @@
 
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from datetime import date
 from typing import IO, Any
@@ -17,10 +17,6 @@ class Store(ABC):
 
     record: TableRecord
     days: dict[date, DayRecord]
-
-    @abstractmethod
-    def save(self) -> None:
-        """Store ``record`` as it now is."""
 
     @abstractmethod
     def reshape(self, columns: list[StoredColumn]) -> None:
@@ -81,6 +77,10 @@ class Destination(ABC):
     @abstractmethod
     def store(self, table: Table) -> Store:
         """Only reads."""
+
+    @abstractmethod
+    def save(self, stores: Sequence[Any]) -> None:
+        """Store the ``record`` of each of its own stores as it now is: all of them, or none."""
 
     @abstractmethod
     def scratch(self) -> IO[bytes]:

@@ -9,7 +9,7 @@ import re
 import shutil
 import tempfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
@@ -54,7 +54,7 @@ class Folder(Destination):
         self.tables = path / name
         # Outside the tables' folders, in which some readers take every file for data.
         self.records = path / "_sync" / name
-        self.staging = self.records / "staging"
+        self.staging, self._committed = self.records / "staging", self.records / "committed"
 
     @contextmanager
     def _opened(self, on_waiting: Callable[[], None] | None) -> Iterator[None]:
@@ -71,6 +71,7 @@ class Folder(Destination):
         try:
             shutil.rmtree(self.staging, ignore_errors=True)  # What a killed run left.
             self.staging.mkdir(exist_ok=True)
+            self._put_records_in_place()
             yield
         finally:
             lock.release()
@@ -78,31 +79,54 @@ class Folder(Destination):
     def store(self, table: Table) -> Store:
         return _FolderStore(self, table.name)
 
+    def save(self, stores: Sequence["_FolderStore"]) -> None:
+        """One rename commits them all, and after a kill the next run puts them in place."""
+        texts = {store: encode(store.record) for store in stores}
+        if changed := [store for store in stores if texts[store] != store.saved]:
+            with self.writing():
+                (staged := self.staging / ".records").mkdir(exist_ok=True)
+                for store in changed:
+                    with replacing(staged / store.record_path.name) as file:
+                        file.write(texts[store])
+                self._put_records_in_place()  # Any that an error left.
+                staged.rename(self._committed)
+                self._put_records_in_place()
+            for store in changed:
+                store.saved = texts[store]
+
+    def _put_records_in_place(self) -> None:
+        if self._committed.exists():
+            for path in list(self._committed.iterdir()):
+                os.replace(path, self.records / path.name)
+            self._committed.rmdir()
+
     def scratch(self) -> IO[bytes]:
         # Not in the system's temporary folder, which can be small or held in memory.
         return tempfile.TemporaryFile(dir=self.staging)
 
 
 class _FolderStore(Store):
+    record: _TableFile
+
     def __init__(self, folder: Folder, name: str) -> None:
         self._folder, self._name = folder, name
-        self._path, self._record_path = folder.tables / name, folder.records / f"{name}.json"
-        self._saved = b""
-        self.record = self._file = self._read_record()
+        self._path, self.record_path = folder.tables / name, folder.records / f"{name}.json"
+        self.saved = b""
+        self.record = self._read_record()
         names = os.listdir(self._path) if self._path.is_dir() else []
         seen = {name: self._look_at(name) for name in sorted(names) if name.startswith("day=")}
-        self._file.files = {name: known for name, known in seen.items() if known}
-        self.days = {known.record.day: known.record for known in self._file.files.values()}
+        self.record.files = {name: known for name, known in seen.items() if known}
+        self.days = {known.record.day: known.record for known in self.record.files.values()}
 
     def _read_record(self) -> _TableFile:
         try:
-            self._saved = self._record_path.read_bytes()
-            return decode(self._saved, _TableFile, self._record_path)
+            self.saved = self.record_path.read_bytes()
+            return decode(self.saved, _TableFile, self.record_path)
         except FileNotFoundError:
             return _TableFile()
         except ValueError:
             raise ExportError(
-                f"{self._record_path} is damaged; delete it, and it is made again from the days"
+                f"{self.record_path} is damaged; delete it, and it is made again from the days"
             ) from None
 
     def _look_at(self, name: str) -> _Known | None:
@@ -112,7 +136,7 @@ class _FolderStore(Store):
             stat = os.stat(path)
         except (FileNotFoundError, NotADirectoryError):
             return None
-        known = self._file.files.get(name)
+        known = self.record.files.get(name)
         if known and (known.size, known.modified_ns) == (stat.st_size, stat.st_mtime_ns):
             return known
         with open(path, "rb") as file:
@@ -128,24 +152,16 @@ class _FolderStore(Store):
         self.record.columns += [column for column in columns if column.name.casefold() not in had]
         return _Known(record, stat.st_size, stat.st_mtime_ns, _shape(columns))
 
-    def save(self) -> None:
-        data = encode(self._file)
-        if data != self._saved:
-            staged = self._folder.staging / self._record_path.name
-            with self._folder.writing():
-                with replacing(staged) as file:
-                    file.write(data)
-                os.replace(staged, self._record_path)
-            self._saved = data
-
-    finish = save
+    def finish(self) -> None:
+        self._folder.save([self])
 
     def reshape(self, columns: list[StoredColumn]) -> None:
         """Most readers take a table's columns from its first file, so old days are rewritten."""
         self.record.columns = columns
-        self.save()
+        self._folder.save([self])
         shape = _shape(columns)
-        for name, known in list(self._file.files.items()):
+        # The first file comes last, so that until then it names no column that others lack.
+        for name, known in sorted(self.record.files.items(), reverse=True):
             if known.shape != shape:
                 self.replace(known.record, _batches_in(self._path / name / _DATA))
 
@@ -167,7 +183,7 @@ class _FolderStore(Store):
                 self._path.mkdir(parents=True, exist_ok=True)
                 staged.rename(target)
         shape = _shape(self.record.columns)
-        self._file.files[target.name] = _Known(record, stat.st_size, stat.st_mtime_ns, shape)
+        self.record.files[target.name] = _Known(record, stat.st_size, stat.st_mtime_ns, shape)
         self.days[record.day] = record
 
 

@@ -2,12 +2,14 @@
 
 from collections import deque
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
 
 from ..client.base import SyncClient
 from ..client.retrying import impatient
 from ..errors import ClearingError, ConfigurationError, ExportError, IncompleteResultError
+from ..export.arrow import NO_COLUMN
 from ..export.flattening import Flattener
+from ..export.paging_overlay import leaves_paging_open, looks_paged
 from ..export.results import BatchExport
 from ..text import printable
 from ..wire.flows import log
@@ -48,10 +50,11 @@ class TableLoader:
         self._pulls = deque(plan.pulls)
         self._patience = Patience(run.patience)
         self._most_days: int | None = None
+        self._told_once: set[str] = set()
 
     def load(self) -> None:
-        if self._pulls and self.table.found_list and not self.table.report.result:
-            self._warn_of([], ["its rows come from one reply: the spec declares no paging"])
+        if self._pulls:
+            self._warn_of_paging()
         try:
             columns = Flattener(self._job.api, self.table.row).columns
             self._store.reshape(evolve(self._store.record.columns, columns, self._job.allow_retype))
@@ -62,6 +65,15 @@ class TableLoader:
             self._store.finish()
         except ExportError as error:
             self._fail_the_rest(str(error))
+
+    def _warn_of_paging(self) -> None:
+        api, asked = self._job.api, (self.table.report, self.table.past.operation)
+        unsure = [operation for operation in asked if leaves_paging_open(api, operation)]
+        note = "its rows come from one reply: the spec declares no paging"
+        if any(looks_paged(api, operation) for operation in unsure):
+            self._warn_of([], [f"{note}, though it looks paged; `export` shows what to add"])
+        elif unsure and self.table.found_list:
+            self._warn_of([], [note])
 
     def _next_pull(self) -> Pull:
         pull = self._pulls.popleft()
@@ -91,11 +103,16 @@ class TableLoader:
 
     def _load(self, pull: Pull) -> None:
         run, last = self._run, pull.days[-1]
-        close = close_of(self._job.api, self.table.report) if last >= run.today else None
-        if close and not all(run.closes.has_closed(close, last, s) for s in pull.selections):
-            self._report.waiting.append(last)
-            self._tell(pull.days, f"not loaded, as {close.id} does not say yet that it is final")
-            return run.watcher.advance(days=1)
+        close, yesterday = close_of(self._job.api, self.table.report), run.today - timedelta(1)
+        closed = late = False
+        if close and last >= run.today:
+            closed = all(run.closes.has_closed(close, last, s) for s in pull.selections)
+            if not closed:
+                self._report.waiting.append(last)
+                self._tell([last], f"not loaded, as {close.id} does not say yet that it is final")
+                return run.watcher.advance(days=1)
+        elif close and last == yesterday:  # A close can come after midnight.
+            late = any(run.closes.runs_late(close, last, s) for s in pull.selections)
         with run.destination.explaining(), run.destination.scratch() as file:
             spool = DaySpool(file, pull, self._job.api.timezone, run.watcher)
             for selection in pull.selections:
@@ -104,8 +121,9 @@ class TableLoader:
             self._patience.succeeded()
             self._check_days(pull, spool)
             for day in pull.days:
+                ended = has_ended(self._job.api, day, run.today) and not (late and day == last)
                 try:
-                    self._put(pull, day, spool, closed=bool(close))
+                    self._put(pull, day, spool, is_over=closed or ended)
                 except ExportError as error:
                     self._fail([day], str(error))
 
@@ -135,16 +153,15 @@ class TableLoader:
                 )
             self._tell(pull.days, f"{strays}, and are left out", warning=True)
 
-    def _put(self, pull: Pull, day: date, spool: DaySpool, closed: bool) -> None:
+    def _put(self, pull: Pull, day: date, spool: DaySpool, is_over: bool) -> None:
         api, today = self._job.api, self._run.today
         parts = list(map(Part, pull.selections, spool.counts(day)))
         rows = sum(part.rows for part in parts)
         moved_on = pull.source.open_ended and spool.has_rows  # They changed again on a later day.
         if day in self._store.days and not self._job.allow_empty and not moved_on:
             _check_not_emptied(self._store.days[day], parts)
-        published = rows > 0 if closed else all(part.rows for part in parts)
-        settled = published or (today - day).days > SETTLING_DAYS
-        final = settled and (closed or has_ended(api, day, today))
+        published = all(part.rows for part in parts)
+        final = is_over and (published or (today - day).days > SETTLING_DAYS)
         now = datetime.now(UTC).replace(microsecond=0)
         record = DayRecord(day, rows, final, now, api.version, pull.source.operation.id, parts)
         with self._patience.storing():
@@ -166,7 +183,10 @@ class TableLoader:
 
     def _warn_of(self, days: list[date], notes: list[str]) -> None:
         for note in notes:
-            self._tell(days, f"warning: {note}", warning=True)
+            if note not in self._told_once:
+                self._tell(days, f"warning: {note}", warning=True)
+            if note.startswith(NO_COLUMN):  # That is about the spec, and not about these days.
+                self._told_once.add(note)
 
     def _tell(self, days: list[date], text: str, warning: bool = False) -> None:
         place = f"{self._job.api.name} {self.table.name} {name_days(days)}".strip()

@@ -50,7 +50,7 @@ def last_day(job: Job, today: date) -> date:
 def plan_table(
     job: Job, table: Table, record: TableRecord, stored: Mapping[date, DayRecord], today: date
 ) -> Plan:
-    before = spans_of(stored) if job.forget_gaps else record.wanted or spans_of(stored)
+    before = _without_gaps(stored, today) if job.forget_gaps else record.wanted or spans_of(stored)
     days = [today] if table.is_snapshot else _days_asked(job, before, last_day(job, today))
     plan = Plan(spans_of(days_in(before) + days))
     for day in days:
@@ -67,6 +67,12 @@ def plan_table(
             source = table.present if day == today else table.past
             _add(plan.pulls, Pull(source, [day], selections or table.selections), job)
     return plan
+
+
+def _without_gaps(stored: Mapping[date, DayRecord], today: date) -> list[Span]:
+    """An old day that never became final is a gap too. The last is where runs go on from."""
+    recent = min(max(stored, default=today), today - timedelta(SETTLING_DAYS))
+    return spans_of(day for day, record in stored.items() if record.final or day >= recent)
 
 
 def _days_asked(job: Job, before: list[Span], until: date) -> list[date]:

@@ -1,9 +1,10 @@
 """PostgreSQL: a schema for an API, a table for a report, and a transaction for a day."""
 
 import os
+import re
 import tempfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import IO, Any
 from urllib.parse import unquote
@@ -24,6 +25,7 @@ from .destination import Destination, Store
 from .ledger import DayRecord, StoredColumn, TableRecord, decode, encode
 from .tables import Table
 
+_SHOWN = ("user", "host", "port", "dbname")
 _LONGEST_NAME = 63
 _TAKEN = (DAY, "tableoid", "xmin", "cmin", "xmax", "cmax", "ctid")
 _TYPES = {"string": "text", "bool": "boolean", "int64": "bigint", "date32[day]": "date"}
@@ -51,7 +53,7 @@ class Postgres(Destination):
 
     def __init__(self, address: str, api: Api) -> None:
         self._settings = _read_address(address)
-        user, host, port, database = map(self._settings.get, ("user", "host", "port", "dbname"))
+        user, host, port, database = map(self._settings.get, _SHOWN)
         place = f"{f'{user}@' if user else ''}{host or ''}{f':{port}' if port else ''}"
         super().__init__(f"postgresql://{place}/{database or ''}")
         self._secrets = Secrets()
@@ -103,24 +105,36 @@ class Postgres(Destination):
     def store(self, table: Table) -> Store:
         return _PostgresStore(self, table)
 
+    def save(self, stores: Sequence["_PostgresStore"]) -> None:
+        with self.transaction():
+            for store in stores:
+                store.save(store.record)
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        with self.writing(), self.connection.transaction():
+            yield
+
     def scratch(self) -> IO[bytes]:
         return tempfile.TemporaryFile()
 
 
 class _PostgresStore(Store):
+    record: _TableRow
+
     def __init__(self, database: Postgres, table: Table) -> None:
         self._database, self._report = database, table.report
         self._name = _clipped(table.report.python_name)
         self._found = database.columns_of(self._name)
-        self.record = self._row = _TableRow()
+        self.record = _TableRow()
         self.days, self._saved = {}, b""
         if not database.columns_of("_sync_days"):
             return
         for (text,) in self._run("SELECT record::text FROM {tables} WHERE table_name = {name}"):
-            self.record = self._row = decode(text, _TableRow, f"the table {self._name}")
-            self._saved = encode(self._row)
+            self.record = decode(text, _TableRow, f"the table {self._name}")
+            self._saved = encode(self.record)
         if not self._found:  # Dropped by hand, so its days are loaded again.
-            self._row.columns, self._row.names = [], {}
+            self.record.columns, self.record.names = [], {}
             return
         for (text,) in self._run("SELECT to_json(d)::text FROM {days} d WHERE table_name = {name}"):
             record = msgspec.convert(loads(text), DayRecord)
@@ -130,26 +144,18 @@ class _PostgresStore(Store):
         table = Identifier(self._database.schema, self._name)
         return self._database.run(text, table=table, name=self._name, **parts)
 
-    @contextmanager
-    def _transaction(self) -> Iterator[None]:
-        with self._database.writing(), self._database.connection.transaction():
-            yield
-
-    def save(self) -> None:
-        if encode(self._row) != self._saved:
-            with self._transaction():
-                self._save(self._row)
-
-    def _save(self, row: _TableRow) -> None:
-        self._run("DELETE FROM {tables} WHERE table_name = {name}")
-        self._run("INSERT INTO {tables} VALUES ({name}, {record})", record=encode(row).decode())
+    def save(self, row: _TableRow) -> None:
+        if (data := encode(row)) != self._saved:
+            self._run("DELETE FROM {tables} WHERE table_name = {name}")
+            self._run("INSERT INTO {tables} VALUES ({name}, {record})", record=data.decode())
+            self._saved = data
 
     def reshape(self, columns: list[StoredColumn]) -> None:
         self._check_unchanged()
-        if columns == self._row.columns:
+        if columns == self.record.columns:
             return
-        row = msgspec.structs.replace(self._row, columns=columns, names=dict(self._row.names))
-        with self._transaction():
+        row = msgspec.structs.replace(self.record, columns=columns, names=dict(self.record.names))
+        with self._database.transaction():
             if not self._found:
                 self._run("CREATE TABLE {table} (day date NOT NULL); CREATE INDEX ON {table} (day)")
                 self._run("DELETE FROM {days} WHERE table_name = {name}")
@@ -157,15 +163,15 @@ class _PostgresStore(Store):
             self._run("COMMENT ON TABLE {table} IS {text}", text=_comment(about))
             for column in columns:
                 self._shape(column, row.names)
-            self._save(row)
-        self.record = self._row = row
+            self.save(row)
+        self.record = row
 
     def _check_unchanged(self) -> None:
         """A column that someone made ``numeric(12, 2)`` would round amounts without a word."""
-        if self._found and not self._row.columns:
+        if self._found and not self.record.columns:
             raise ExportError(f"there is a table {self._name} already, which sync did not make")
-        for column in self._row.columns:
-            name, expected = self._row.names[column.name], _type_of(column)
+        for column in self.record.columns:
+            name, expected = self.record.names[column.name], _type_of(column)
             if self._found.get(name) != expected:
                 raise ExportError(f"the column {name} is no longer {expected}; change it back")
 
@@ -185,15 +191,15 @@ class _PostgresStore(Store):
         )
 
     def replace(self, record: DayRecord, batches: Iterable[Any]) -> None:
-        database, schema = self._database, arrow_schema(self._row.columns)
-        names = [DAY, *(self._row.names[name] for name in schema.names)]
+        database, schema = self._database, arrow_schema(self.record.columns)
+        names = [DAY, *(self.record.names[name] for name in schema.names)]
         copying = database.compose(
             "COPY {table} ({columns}) FROM STDIN (FORMAT csv)",
             table=Identifier(database.schema, self._name),
             columns=SQL(", ").join(map(Identifier, names)),
         )
         values = msgspec.structs.asdict(record) | {"parts": dumps(record.parts).decode()}
-        with self._transaction(), database.connection.cursor() as cursor:
+        with database.transaction(), database.connection.cursor() as cursor:
             self._run("DELETE FROM {table} WHERE day = {day}", day=record.day)
             with cursor.copy(copying.as_bytes(database.connection)) as copy:
                 for batch in batches:
@@ -218,7 +224,11 @@ def _read_address(address: str) -> dict[str, Any]:
     try:
         if not (":" in login and {"@", "/", "?"} & set(login)):
             unquote(rest, errors="strict")
-            return conninfo_to_dict(f"{scheme.lower()}://{rest}")
+            settings = conninfo_to_dict(f"{scheme.lower()}://{rest}")
+            # These are shown, and after a slip of the hand libpq finds a password in them.
+            shown = [str(settings.get(key, "")) for key in _SHOWN]
+            if "password=" not in "".join(shown) and re.fullmatch("[0-9,]*", shown[2]):
+                return settings
     except (psycopg.Error, ValueError):
         pass
     raise UsageError(

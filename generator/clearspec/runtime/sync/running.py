@@ -22,6 +22,7 @@ from .report import LeftOut, Request, SyncReport, SyncStatus, TableReport, Table
 from .tables import Table, choose_tables
 
 _SCHEME = re.compile(r"\s*([A-Za-z][A-Za-z0-9+.-]+):[/\\]")
+_LIKE_AN_ADDRESS = re.compile(r"\b(password|dbname) *=|..://|:[^/\\]*@")
 
 
 class Sync:
@@ -97,9 +98,25 @@ class Sync:
                     f"{table.name} in {self.destination.name} has rows from "
                     f"{store.record.server}; load those of {server} somewhere else"
                 )
+        self._warn_of_new_tables(stores)
         for store, plan in zip(stores, plans, strict=True):
             store.record.server, store.record.wanted = server or store.record.server, plan.wanted
-            store.save()
+        self.destination.save(stores)
+
+    def _warn_of_new_tables(self, stores: list[Store]) -> None:
+        """They may mean a mistyped destination, or a first run that was killed as it started."""
+        new = [
+            table.name
+            for table, store in zip(self._tables, stores, strict=True)
+            if not (table.is_snapshot or store.days or store.record.wanted)
+        ]
+        if new and not self.job.start:
+            which = ", ".join(new) if len(new) < 4 else f"{len(new)} tables"
+            log.warning(
+                "%s: warning: %s has no earlier run of %s, so the days start at %s; "
+                "--from loads those before",
+                *(self.job.api.name, self.destination.name, which, self._until),
+            )
 
     def _report(self, plans: list[Plan]) -> SyncReport:
         report = SyncReport(self.job.api.name, self.destination.name, [], self._left_out)
@@ -135,7 +152,7 @@ def _destination_of(job: Job) -> Destination:
 
         return Postgres(address, job.api)
     # The address is not repeated: it may hold a password.
-    if scheme or not address.strip() or re.search(r"\b(password|dbname) *=", address):
+    if scheme or not address.strip() or _LIKE_AN_ADDRESS.search(address):
         raise UsageError("--to takes a folder or a postgresql:// address")
     with extra("export"):
         from .folder import Folder

@@ -30,6 +30,7 @@ from .cells import (
 )
 
 EXTRA = "_extra"
+NO_COLUMN = "the spec has no column for"
 
 Fitted = tuple[Any, bool]
 """The nearest that a column can hold, or None; and whether that is the value itself."""
@@ -125,7 +126,7 @@ class Batcher:
         ]
         if names := list(self._further):
             shown = ", ".join(name[:80] for name in names[:10]) + ", ..." * (len(names) > 10)
-            notes.append(f"the spec has no column for {shown}: kept as JSON in column {extra}")
+            notes.append(f"{NO_COLUMN} {shown}: kept as JSON in column {extra}")
         return notes
 
 

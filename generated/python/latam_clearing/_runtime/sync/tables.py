@@ -169,6 +169,9 @@ def _day_parameters(
     needed = [p for p in dates if p.needed]
     if len(needed) > 1:
         needed = [p for p in needed if not given & {p.name, p.key}]
+    ends = {p.filter.match: p for p in needed if p.filter}
+    if len(needed) == 2 and ends.keys() == {"from", "to"}:
+        return ends["from"], ends["to"]
     found = marked or [p for p in needed if not p.filter or p.filter.match != "to"]
     return (found[0] if len(found) == 1 else None), None
 
@@ -182,6 +185,7 @@ def _paging_names(operation: Operation) -> set[str | None]:
 
 def _name_of(api: Api, operation: Operation) -> str:
     # On Windows and macOS, two names that differ only in case are one folder.
-    twins = sum(other.casefold() == operation.id.casefold() for other in api.operations)
+    names = ({o.id.casefold(), o.python_name} for o in api.operations.values())
+    twins = sum(operation.id.casefold() in each for each in names)
     plain = _PLAIN_NAME.fullmatch(operation.id) and twins == 1
     return operation.id if plain else operation.python_name
