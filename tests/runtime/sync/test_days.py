@@ -152,6 +152,11 @@ def test_an_instant_is_of_the_houses_day(house, lake):
     ]
 
 
+def test_an_instant_off_the_calendar_fails_its_day_alone(house, lake):
+    house.others["/events"] = [{"at": "0001-01-01T00:00:00Z"}]
+    assert "1 row has the at 0001-01-01" in house.failures("events", to=lake.to)
+
+
 def test_rows_that_do_not_say_their_day_are_asked_for_a_day_at_a_time(house, lake, caplog):
     house.fault = lambda path, days: reply([{"of": days[0].day, "fee": AMOUNT}])
     house.sync("fees", to=lake.to, **FIRST_TWO)

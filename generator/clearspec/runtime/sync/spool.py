@@ -76,12 +76,17 @@ class DaySpool:
         numbers = column.cast(pa.date32()).cast(pa.int32())
         found = pc.unique(numbers).to_pylist()
         for number in found:
-            day = only if number is None else date.fromordinal(_EPOCH + number)
+            day = only if number is None else _day_of(number)
             if len(found) == 1:
                 yield day, batch
             else:
                 among = numbers.is_null() if number is None else pc.equal(numbers, number)
                 yield day, batch.filter(among)
+
+
+def _day_of(number: int) -> date:
+    """A zone can move a placeholder such as 0001-01-01T00:00:00Z off the calendar."""
+    return date.fromordinal(min(max(_EPOCH + number, 1), date.max.toordinal()))
 
 
 def _rows_have(count: int) -> str:
