@@ -6,7 +6,9 @@ paths:
     get:
       operationId: depositary_account_list
       summary: Depositary accounts
-      description: The name is spelt with an a here, and as `Depository` in the other operations.
+      description: >-
+        The name is spelt with an a here, and as `Depository` in the other operations. The vendor
+        advises asking as needed, or once a day.
       tags: [Accounts]
       x-rate-limit: {requests: 1}
       x-rows: [Value]

@@ -7,7 +7,7 @@ info:
     Trades, collateral, margin, fees and accounts, from Argentina Clearing's back-office API
     (API-BO). We do not have its vendor's manual, so this is put together from public notes and
     code, which cover only cauciones (secured money-market loans). Rows of futures and options may
-    have other fields and codes.
+    have other fields and codes. Whether its rate limits count by user, token or address is unknown.
 x-api:
   name: argentina-backoffice
   credentials: ACYRSA
@@ -64,6 +64,12 @@ x-errata:
   - says: No source gives the longest range of days.
     chose: The client asks for 31 days at a time, which `window_days` changes.
     why: It keeps each reply small. The number is ours, and no limit of the server's.
+  - says: The risk manual lists a method AccruedFeed, which no other source has.
+    chose: It is taken for `accrued_fees`.
+    why: That it is a misprint of AccruedFees is inferred.
+  - says: The vendor's notes come with an MIT licence, and also call themselves proprietary.
+    chose: Their facts are used, and none of their words or examples.
+    why: That holds under either.
 servers:
   - url: https://demoapi.anywhereportfolio.com.ar
     x-environment: test
@@ -87,6 +93,9 @@ paths:
         - says: The user and the password can go in the query or in a JSON body.
           chose: The body.
           why: It keeps the password out of addresses and logs.
+        - says: One login a day is advice in one note, and a maximum in others.
+          chose: A token is kept for its whole life. Only the limit of one in 60 seconds is enforced.
+          why: That is the limit which the server is said to hold to.
       security: []
       requestBody:
         required: true

@@ -6,6 +6,7 @@ paths:
     get:
       operationId: mt506
       summary: Collateral held on a day
+      description: The vendor advises three requests a minute.
       tags: [Collateral]
       x-rate-limit: {requests: 2}
       x-rows: [Value]
@@ -14,10 +15,10 @@ paths:
             The notes put `//` between the two accounts in `Party`. Their example and the R client
             have one backslash.
           chose: It is kept as it comes. Expect the backslash.
-          why: The example and the code both ran against a server.
+          why: The example is a reply, and the R client splits the text there.
         - says: "`CIM` is optional for the vendor, and the R client demands it."
           chose: Optional.
-          why: The vendor's example leaves it out.
+          why: The vendor's notes are newer, and their example agrees.
         - says: >-
             `PageNumber` and `PageSize` are listed, but not the first page's number, the sizes or a
             paged reply.
@@ -99,6 +100,7 @@ paths:
     get:
       operationId: mt536
       summary: Movements of collateral that were carried out
+      description: The vendor advises one request a minute.
       tags: [Collateral]
       x-availability: {$ref: common.yaml#/afterClose}
       x-rate-limit: {requests: 2}
@@ -185,6 +187,7 @@ paths:
     get:
       operationId: collateral_list
       summary: Assets that are accepted as collateral
+      description: The vendor advises asking once a day.
       tags: [Collateral]
       x-rate-limit: {requests: 2}
       x-rows: [Value]
@@ -339,5 +342,6 @@ components:
         SecuritySubTypeCode:
           type: integer
           description: That class's code.
+          x-unconfirmed: Inferred from the one pair of values that was seen.
           x-meanings: {"5": Domestic sovereign bonds}
           x-labels: {"5": Títulos - Soberano doméstico}

@@ -6,6 +6,7 @@ paths:
     get:
       operationId: accrued_fees
       summary: Fees accrued on a day
+      description: The vendor advises asking once a day.
       tags: [Fees]
       x-availability: {$ref: common.yaml#/afterClose}
       x-rate-limit: {requests: 1}
@@ -111,9 +112,9 @@ paths:
     get:
       operationId: fee
       summary: The tariff
-      description: It changes about once a month.
+      description: It changes about once a month. The vendor advises asking once a day.
       tags: [Fees]
-      x-unconfirmed: No source shows the reply, so its rows are open.
+      x-unconfirmed: No source shows the reply. It is taken for a list in `Value`, whose rows are open.
       x-rate-limit: {requests: 1}
       x-rows: [Value]
       parameters:

@@ -29,7 +29,7 @@ paths:
           why: Only the table tells what is enforced from what is advised. It is not settled.
         - says: "`Currency` is any active currency, and also always ARS."
           chose: Any text is sent.
-          why: Both stand in one table, and the example sends ARS.
+          why: Both stand in one table, so the server is left to judge.
         - says: The free text is named both `Observations` and `Notes`.
           chose: "`Observations`."
           why: The examples send that.
@@ -69,6 +69,7 @@ paths:
                 oneOf:
                   - type: integer
                   - title: InstructionReceipt
+                    description: The id, in an envelope.
                     allOf:
                       - $ref: common.yaml#/schemas/Envelope
                       - properties:
@@ -84,8 +85,9 @@ paths:
             `Invalid Currency.` `The Compensation Account-Registry Account relationship is not correct.`
             `Inactive CompensationAccount`. Or that an account `does not have the CV account assigned`,
             which we take to mean one at Caja de Valores.
+        "401": {description: The token is missing or not valid. The body is unknown.}
         "429": {$ref: common.yaml#/responses/TooFast}
-        "503": {description: "It could not be stored: `The operation could not be performed.`"}
+        "503": {description: "`The operation could not be performed.` means that storing it failed."}
     get:
       operationId: collateral_report_status
       summary: The state of an instruction on collateral
@@ -160,7 +162,11 @@ components:
         OriginDepositoryAccountCode:
           type: integer
           description: The account of `depositary_account_list` that the asset leaves.
-        DestinationDepositoryAccountCode: {type: integer, description: The one that it goes to.}
+          x-unconfirmed: &order The vendor's examples disagree on which account goes where.
+        DestinationDepositoryAccountCode:
+          type: integer
+          description: The one that it goes to.
+          x-unconfirmed: *order
         CompensationAccount:
           $ref: common.yaml#/schemas/ClearingAccount
           x-unconfirmed: It is needed in the cases "MC" and "multi-CEL", which no source defines.
@@ -201,7 +207,7 @@ components:
           type: string
           description: Its state. These are the ones seen, and an environment may have others.
           x-meanings:
-            Inicial: Received
+            Inicial: The first state
             Confirmado: A pledge, confirmed
             Aprobado Riesgos: A withdrawal, approved by the risk desk
             Procesado: A withdrawal, processed

@@ -8,7 +8,7 @@ paths:
       summary: Required margin, by account and purpose
       description: >-
         The amounts are three lists deep. Export with `--explode Accounts.SubAccounts.References`
-        to get a row for each.
+        to get a row for each. The vendor advises asking twice a day.
       tags: [Margin]
       x-availability: {$ref: common.yaml#/afterClose}
       x-rate-limit: {requests: 1}
@@ -59,8 +59,9 @@ paths:
       summary: Margin against collateral, as it is now
       tags: [Margin]
       x-unconfirmed: >-
-        No source shows the reply, so its rows are open. These names are known, with no type or
-        nesting: `MarketCode`, `Market`, `RequiredMargin` (in pesos), `IntegratedAsset` (the
+        No source shows the reply. It is taken for a list in `Value`, whose rows are open. These
+        names are known, with no type or nesting:
+        `MarketCode`, `Market`, `RequiredMargin` (in pesos), `IntegratedAsset` (the
         collateral's value), `IntegratedNetBalance` (collateral less margin), `CurrentMargin`,
         `FinalMargin`, `FinalTotalIntegratedNetBalance`, and `Detail`, a list by netting account
         whose items have `Reference`. `ClearingAccountCode`, `ClearingAccountType`, `AccountCode`

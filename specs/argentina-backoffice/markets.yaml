@@ -6,16 +6,17 @@ paths:
     get:
       operationId: security_list
       summary: Instruments
+      description: The vendor advises asking once a day.
       tags: [Markets]
       x-unconfirmed: >-
-        No source shows the reply, so its rows are open. It has `MarketSegmentID`, `SegmentID`,
-        `CFICode` and a symbol, at unknown places.
+        No source shows the reply. It is taken for a list in `Value`, whose rows are open. It has
+        `MarketSegmentID`, `SegmentID`, `CFICode` and a symbol, at unknown places.
       x-rate-limit: {requests: 1}
       x-rows: [Value]
       x-errata:
         - says: "`MarketID` is XMAB for the vendor, and ROFX or ACSA in comments of the R client."
           chose: An open list with all three.
-          why: They speak of different products.
+          why: Neither source says that its list is whole.
       parameters:
         - name: SecurityIDSource
           in: query
@@ -147,9 +148,9 @@ paths:
       description: It tells when final trades, movements, fees and margin can be read.
       tags: [Markets]
       x-unconfirmed: >-
-        No source shows the reply, so its rows are open and the client cannot wait on it. The R
-        client implies a list `Entries` within them, with `EntryDate` and `EntryTime` in Buenos
-        Aires time. Its rate limit is unknown.
+        No source shows the reply. It is taken for a list in `Value`, whose rows are open, so the
+        client cannot wait on it. The R client implies a list `Entries` within them, with
+        `EntryDate` and `EntryTime` in Buenos Aires time. Its rate limit is unknown.
       x-rows: [Value]
       parameters:
         - name: EntryDate

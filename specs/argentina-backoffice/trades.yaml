@@ -10,7 +10,8 @@ paths:
         An allocation, a referral or a give-up adds two rows, both off the book, with the first
         trade's `ExecID` and tickets of their own. One has the opposite side, and cancels the trade
         in its account; the other books it in the new one. An allocation can be split, and is made
-        within the session. A give-up can change the rate or the price.
+        within the session. A give-up can change the rate or the price. The vendor advises asking
+        for provisional and annulled trades up to 12 times a minute, and for final ones twice a day.
       tags: [Trades]
       x-availability:
         text: >-
@@ -155,7 +156,7 @@ components:
           type: array
           description: What was traded. Each example has one item.
           items: {$ref: "#/components/schemas/TradedInstrument"}
-        LastQty: {type: number, description: "The quantity; for a caución, the money lent."}
+        LastQty: {type: number, description: "The quantity; for a caución, the money traded."}
         LastPx: {type: number, description: The price; 1 for a caución.}
         Currency: {type: string, description: The currency of settlement., examples: [ARS, USD]}
         SettlCurrency:
@@ -204,5 +205,5 @@ components:
         EndCash: {type: number, description: The principal with its interest.}
         AggressorIndicator:
           type: string
-          description: Whether this order met one that was waiting.
-          x-meanings: {Y: It did, N: It was the one waiting}
+          description: Whether this order was the aggressor.
+          x-meanings: {Y: It was, N: It was not}

@@ -80,6 +80,15 @@ def test_a_release_raises_the_version_once(clearspec, editions):
     assert (second.out, "up to date" in second.err) == (first.out, True)
 
 
+def test_a_difference_that_no_rule_reads_is_still_released(clearspec, editions):
+    shutil.copy("old/api.yaml", "specs/api.yaml")
+    assert "the version stays 1.4.2" in clearspec("release", "old").err
+    (editions / "specs/package.yaml").write_text(
+        'package: fees\nversion: "1.4.2"\ndescription: A.\n'
+    )
+    assert [clearspec("release", "old").out.split("\n")[0] for _ in "12"] == ["# fees 1.4.3"] * 2
+
+
 def test_specs_that_lint_refuses_are_not_released(clearspec, editions):
     (editions / "specs/api.yaml").write_text(NEW.replace("A fee.", "TODO(audit)"), "utf-8")
     assert clearspec("release", "old").code == 1
@@ -111,7 +120,6 @@ def test_an_overlay_is_laid_over_both_sides(clearspec, editions):
 def test_the_version_follows_the_verdict(released, current, level, scope, wanted):
     change = Change("rule", level, scope, "", Location("a", 1), "new", None)
     assert next_version(released, current, [change]) == wanted
-    assert next_version(released, current, []) == current
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

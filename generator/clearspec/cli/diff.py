@@ -41,7 +41,8 @@ def register(app: typer.Typer) -> None:
         """Compare two versions of the specs by meaning. Exit 1 when something breaks."""
         from clearspec.review.diff import compare
         from clearspec.review.diff.formats import FORMATS
-        from clearspec.review.diff.sides import files_differ, relocate
+        from clearspec.review.diff.sides import relocate
+        from clearspec.review.diff.unread import differ_otherwise
         from clearspec.review.diff.wording import Report, manuals_of
 
         before, after = load_sides(old, new, root, overlay)
@@ -50,7 +51,8 @@ def register(app: typer.Typer) -> None:
         if fail_on == "python":
             for change in (change for change in changes if change.breaks_python):
                 change.level = "breaking"
-        manuals, differ = manuals_of(before.project, after.project), files_differ(before, after)
+        manuals = manuals_of(before.project, after.project)
+        differ = differ_otherwise(before.project, after.project, changes)
         say(FORMATS[output](Report(old, new, changes, prose, before.label, manuals, differ)))
         failing = {"warning": ("breaking", "warning"), "never": ()}.get(fail_on, ("breaking",))
         if any(change.level in failing for change in changes):

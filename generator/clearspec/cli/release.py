@@ -30,6 +30,7 @@ def register(app: typer.Typer) -> None:
     ) -> None:
         """Raise the version by what changed since BASE, regenerate, and print release notes."""
         from clearspec.review.diff import compare
+        from clearspec.review.diff.unread import differ_otherwise
         from clearspec.review.diff.wording import manuals_of
         from clearspec.review.release import next_version, release_notes, set_version
 
@@ -39,12 +40,15 @@ def register(app: typer.Typer) -> None:
         show_problems(project.problems)
         old = load_sides(base, str(specs), root, overlay)[0].project
         changes, current = compare(old, project), project.package.version
-        version = next_version(old.package.version, current, changes) if old else current
+        changed = changes or differ_otherwise(old, project, changes)
+        version = (
+            next_version(old.package.version, current, changes) if old and changed else current
+        )
         project.package = replace(project.package, version=version)
         write_output(project, out, cache)
         if version != current:
             set_version(Path(manifest.file), version)
-        if not changes:
+        if not changed:
             tell(f"nothing has changed since {base}, so the version stays {version}")
             return
         tell(f"version {version}, from {old.package.version if old else 'no earlier release'}")

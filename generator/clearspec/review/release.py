@@ -30,8 +30,6 @@ def next_version(released: str, current: str, changes: list[Change]) -> str:
 
     A version that someone has raised further by hand is kept.
     """
-    if not changes:
-        return current
     numbers, weights = _numbers(released), [_weight(c) for c in changes if c.is_judged]
     place = 2 if not weights else 0 if 0 in weights else 1
     if numbers[0] == 0:  # Before 1.0 each number stands for the one above it.
@@ -62,5 +60,5 @@ def release_notes(package: Package, manuals: list[str], changes: list[Change]) -
             notes = [*map(cut, group[0].details), reached(group) and f"In {reached(group)}"]
             notes.append(for_python(group) and f"Python: {for_python(group)}")
             yield from (f"  - {escaped(note)}" for note in notes if note)
-    if not all(change.is_judged for change in changes):
+    if not changes or not all(change.is_judged for change in changes):
         yield from ("", "Descriptions, examples or other notes in the specs are updated.")

@@ -120,9 +120,8 @@ class _Loader:
             version = text_of(tree, "openapi")
             if "swagger" in tree:
                 message = f"this is Swagger {text_of(tree, 'swagger')}, not OpenAPI 3.0 or 3.1"
-                hint = (
-                    f"convert it: npx swagger2openapi --patch {quote(tree.at.file)} -o openapi.yaml"
-                )
+                command = f"npx swagger2openapi --patch {quote(tree.at.file)} -o openapi.yaml"
+                hint = f"convert it, and check any number of over 15 digits: {command}"
                 self.problems.error(tree.where("swagger"), message, hint)
             elif re.match(r"3\.[01](\.|$)", version):
                 yield tree

@@ -58,3 +58,19 @@ def test_the_shared_cases_stay_valid(shared):
     for project in (load_project([spec], package="shop") for spec in specs):
         for version in VERSIONS:
             validate(document_of(project, version))
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_reply_headers_form_encodings_and_other_media_types_are_published(tmp_path, version):
+    fields = {"type": "object", "properties": {"legs": LIST}}
+    encoding = {"legs": {"style": "form", "explode": False}}
+    form = {"application/x-www-form-urlencoded": {"schema": fields, "encoding": encoding}}
+    headers = {"X-Next": {"required": True, "schema": {"type": "string"}}}
+    content = {"application/json": {"schema": LIST}, "application/v2+json": {"schema": LIST}}
+    reply = {"description": "Lots.", "headers": headers, "content": content}
+    call = {"operationId": "go", "requestBody": {"content": form}, "responses": {"200": reply}}
+    document = document_of(project_of(tmp_path, {"paths": {"/a": {"post": call}}}), version)
+    validate(document)
+    found = document["paths"]["/a"]["post"]
+    assert found["responses"]["200"] == reply
+    assert [each["encoding"] for each in found["requestBody"]["content"].values()] == [encoding]

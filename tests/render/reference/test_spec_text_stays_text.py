@@ -1,8 +1,7 @@
 import re
 from pathlib import PureWindowsPath
+from random import Random
 
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from tests.support.pages import MARKDOWN, broken_links, inline_tokens, shown
 
 from clearspec.render.reference import markdown
@@ -13,17 +12,19 @@ HOSTILE = (
     "# f\n```\n<!-- \x1b[31m\u202e $(g) '\" https://h.test/i"
 )
 PIECES = [*"\\`*_[]()<>&|~#!-+=:.{}%$ \n1aé", "&lt;", "www.a", "http://a", "``"]
-texts = st.lists(st.sampled_from(PIECES), max_size=12).map("".join)
-quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
+TEXTS = ["".join(Random(seed).choices(PIECES, k=seed % 13)) for seed in range(300)]
 
 
 def letters(source):
     return re.sub(r"[\s`]", "", source)
 
 
-@quick
-@given(texts)
-def test_any_text_shows_as_itself_wherever_it_stands(source):
+def test_any_text_shows_as_itself_wherever_it_stands():
+    for source in TEXTS:
+        check_as_a_line(source)
+
+
+def check_as_a_line(source):
     line = markdown.text(source)
     places = {
         line: ["paragraph_open"],
@@ -36,9 +37,12 @@ def test_any_text_shows_as_itself_wherever_it_stands(source):
         assert letters(shown(inline_tokens(page))) == letters(source)
 
 
-@quick
-@given(texts.filter(str.strip))
-def test_any_text_stays_in_its_cell_and_its_fence(source):
+def test_any_text_stays_in_its_cell_and_its_fence():
+    for source in filter(str.strip, TEXTS):
+        check_in_a_cell_and_a_fence(source)
+
+
+def check_in_a_cell_and_a_fence(source):
     page = markdown.table(["", "", ""], [[markdown.text(source), markdown.code(source), "end"]])
     cells = [shown(t.children) for t in MARKDOWN.parse(page) if t.type == "inline"][3:]
     assert (letters(cells[0]), *cells[1:]) == (letters(source), " ".join(source.split()), "end")

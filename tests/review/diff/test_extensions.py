@@ -111,6 +111,8 @@ def line(text):
         ("closed: true", "closed: false", "wait-changed", "wait-changed"),
         ("interval: 30", "interval: 5", "wait-tuned", "wait-tuned"),
         (line("x-wait"), "", "python-method-removed", "wait-added"),
+        ("All day.", "From 18:00.", "availability-changed", "availability-changed"),
+        ("Wrong day.", "Wrong account.", *["error-code-meaning-changed"] * 2),
         ("[Member]", "[Bank]", "availability-changed", "availability-changed"),
         (line("x-availability"), "", "availability-removed", "availability-added"),
         (line("failures"), "", "failure-removed", "failure-added"),
@@ -166,6 +168,15 @@ def test_a_shared_extension_is_told_at_its_own_line(edited):
     [change] = edited(SPEC, "total: total", "total: count")
     assert SPEC.splitlines()[change.at.line - 1].strip() == "total: total"
     assert [reached.id for reached in change.operations] == ["now", "past"]
+
+
+def test_an_operation_that_becomes_the_token_call_loses_its_method(edited):
+    found = edited(SPEC, "Id: ping", "Id: ping\n      x-token-call: true")
+    assert ("python-method-removed", ["method ping"]) in [(c.rule, c.subjects) for c in found]
+
+
+def test_other_words_for_the_same_hours_are_prose(edited):
+    assert edited(SPEC, "All day.", "At any time.") == []
 
 
 def test_swapping_test_and_production_breaks(edited):

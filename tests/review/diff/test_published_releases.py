@@ -119,3 +119,19 @@ def test_what_is_not_compared_is_never_no_changes(clearspec, tmp_path, old, new,
     (tmp_path / "b.yaml").write_text(text.replace(old, new), encoding="utf-8")
     outcome = clearspec("diff", tmp_path / "a.yaml", tmp_path / "b.yaml")
     assert (outcome.code, said in outcome.out, "No changes." in outcome.out) == (0, True, False)
+
+
+@pytest.mark.parametrize(
+    "schema",
+    [
+        "{anyOf: [{type: string, maxLength: LIMIT}, {type: string, format: uuid}]}",
+        "{properties: {description: {default: LIMIT}}}",
+        "{type: array, prefixItems: [{}], items: {type: integer, maximum: LIMIT}}",
+    ],
+)
+def test_changed_prose_does_not_hide_what_no_rule_reads(clearspec, tmp_path, schema):
+    text = at_lots(sending(schema))
+    (tmp_path / "a.yaml").write_text(text.replace("LIMIT", "9"), encoding="utf-8")
+    (tmp_path / "b.yaml").write_text(text.replace("LIMIT", "5").replace("Done.", "Over."), "utf-8")
+    said = clearspec("diff", tmp_path / "a.yaml", tmp_path / "b.yaml").out
+    assert said.startswith("No changes in what is compared") and "The files do differ" in said

@@ -105,3 +105,26 @@ def test_a_publishers_own_use_of_our_keys_is_left_alone(load, theirs):
     lots = api.operations["lots"]
     assert (lots.writes, lots.result, lots.rate_limit.spacing) == (False, None, 0.5)
     assert "none of them is read" in said[0]
+
+
+def test_a_fault_that_it_merges_into_the_documents_own_key_is_an_error(load):
+    paged = "x-rows: [items]\n      x-paging: {style: numbered, page: page}"
+    edit = overlay((LOTS, "update: {x-paging: {page: nope}}"))
+    api, said = load(DOCUMENT.replace("x-vendor-sort: 3", paged), edit)
+    assert api is None and "'nope' is not a parameter" in str(said)
+
+
+@pytest.mark.parametrize(
+    "theirs",
+    [
+        "x-token-call: true",
+        "x-errata: [{says: a, chose: b, why: c, names: [nope], only-in: spec}]",
+        "x-rows: [names]\n      x-wait: {method: later, key: name, until: {name: a}}",
+    ],
+)
+def test_our_keys_take_no_method_from_someone_elses_document(load, theirs):
+    later = "  /later: {get: {operationId: later, responses: {'204': {description: Done.}}}}\n"
+    names = "names: {type: array, items: {properties: {name: {type: string}}}}, items: {type: array"
+    document = DOCUMENT.replace("x-vendor-sort: 3", theirs).replace("items: {type: array", names)
+    api, _ = load(document.replace("components:\n", f"{later}components:\n"))
+    assert [operation.python_name for operation in api.operations.values()] == ["lots", "later"]

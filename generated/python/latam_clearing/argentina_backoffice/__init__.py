@@ -4,7 +4,8 @@
 Trades, collateral, margin, fees and accounts, from Argentina Clearing's back-office API
 (API-BO). We do not have its vendor's manual, so this is put together from public notes and
 code, which cover only cauciones (secured money-market loans). Rows of futures and options may
-have other fields and codes.
+have other fields and codes. Whether its rate limits count by user, token or address is
+unknown.
 """
 
 from . import models

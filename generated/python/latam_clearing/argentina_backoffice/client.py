@@ -26,7 +26,8 @@ class Client(_base.SyncClient):
     ) -> Rows[models.DepositaryAccount]:
         """Depositary accounts.
 
-        The name is spelt with an a here, and as `Depository` in the other operations.
+        The name is spelt with an a here, and as `Depository` in the other operations. The
+        vendor advises asking as needed, or once a day.
 
         GET /PosTrade/DepositaryAccountList
 
@@ -60,6 +61,8 @@ class Client(_base.SyncClient):
         page_size: int | None = None,
     ) -> Rows[models.Holding]:
         """Collateral held on a day.
+
+        The vendor advises three requests a minute.
 
         GET /PosTrade/MT506
 
@@ -99,6 +102,8 @@ class Client(_base.SyncClient):
     ) -> Rows[models.Movement]:
         """Movements of collateral that were carried out.
 
+        The vendor advises one request a minute.
+
         Available: After the day's closing processes. They follow the session of 10:00 to
         17:00, and end at no fixed time. Any range works: it is asked for in parts.
 
@@ -131,6 +136,8 @@ class Client(_base.SyncClient):
     def collateral_list(self, *, date: date) -> Rows[models.EligibleAsset]:
         """Assets that are accepted as collateral.
 
+        The vendor advises asking once a day.
+
         GET /PosTrade/CollateralList
 
         Args:
@@ -151,6 +158,8 @@ class Client(_base.SyncClient):
         entity: str | None = None,
     ) -> Rows[models.AccruedFee]:
         """Fees accrued on a day.
+
+        The vendor advises asking once a day.
 
         Available: After the day's closing processes. They follow the session of 10:00 to
         17:00, and end at no fixed time.
@@ -192,7 +201,7 @@ class Client(_base.SyncClient):
     ) -> Rows[dict[str, Any]]:
         """The tariff.
 
-        It changes about once a month.
+        It changes about once a month. The vendor advises asking once a day.
 
         GET /PosTrade/Fee
 
@@ -301,7 +310,8 @@ class Client(_base.SyncClient):
         """Required margin, by account and purpose.
 
         The amounts are three lists deep. Export with `--explode
-        Accounts.SubAccounts.References` to get a row for each.
+        Accounts.SubAccounts.References` to get a row for each. The vendor advises asking
+        twice a day.
 
         Available: After the day's closing processes. They follow the session of 10:00 to
         17:00, and end at no fixed time.
@@ -337,6 +347,8 @@ class Client(_base.SyncClient):
         security_group: str | None = None,
     ) -> Rows[dict[str, Any]]:
         """Instruments.
+
+        The vendor advises asking once a day.
 
         GET /PreTrade/SecurityList
 
@@ -452,6 +464,8 @@ class Client(_base.SyncClient):
         first trade's `ExecID` and tickets of their own. One has the opposite side, and
         cancels the trade in its account; the other books it in the new one. An allocation can
         be split, and is made within the session. A give-up can change the rate or the price.
+        The vendor advises asking for provisional and annulled trades up to 12 times a minute,
+        and for final ones twice a day.
 
         Available: Provisional and annulled trades during the session, and final ones after
         the closing processes. Any range works: it is asked for in parts.
@@ -497,7 +511,8 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.DepositaryAccount]:
         """Depositary accounts.
 
-        The name is spelt with an a here, and as `Depository` in the other operations.
+        The name is spelt with an a here, and as `Depository` in the other operations. The
+        vendor advises asking as needed, or once a day.
 
         GET /PosTrade/DepositaryAccountList
 
@@ -531,6 +546,8 @@ class AsyncClient(_base.AsyncClient):
         page_size: int | None = None,
     ) -> AsyncRows[models.Holding]:
         """Collateral held on a day.
+
+        The vendor advises three requests a minute.
 
         GET /PosTrade/MT506
 
@@ -570,6 +587,8 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[models.Movement]:
         """Movements of collateral that were carried out.
 
+        The vendor advises one request a minute.
+
         Available: After the day's closing processes. They follow the session of 10:00 to
         17:00, and end at no fixed time. Any range works: it is asked for in parts.
 
@@ -602,6 +621,8 @@ class AsyncClient(_base.AsyncClient):
     def collateral_list(self, *, date: date) -> AsyncRows[models.EligibleAsset]:
         """Assets that are accepted as collateral.
 
+        The vendor advises asking once a day.
+
         GET /PosTrade/CollateralList
 
         Args:
@@ -622,6 +643,8 @@ class AsyncClient(_base.AsyncClient):
         entity: str | None = None,
     ) -> AsyncRows[models.AccruedFee]:
         """Fees accrued on a day.
+
+        The vendor advises asking once a day.
 
         Available: After the day's closing processes. They follow the session of 10:00 to
         17:00, and end at no fixed time.
@@ -663,7 +686,7 @@ class AsyncClient(_base.AsyncClient):
     ) -> AsyncRows[dict[str, Any]]:
         """The tariff.
 
-        It changes about once a month.
+        It changes about once a month. The vendor advises asking once a day.
 
         GET /PosTrade/Fee
 
@@ -772,7 +795,8 @@ class AsyncClient(_base.AsyncClient):
         """Required margin, by account and purpose.
 
         The amounts are three lists deep. Export with `--explode
-        Accounts.SubAccounts.References` to get a row for each.
+        Accounts.SubAccounts.References` to get a row for each. The vendor advises asking
+        twice a day.
 
         Available: After the day's closing processes. They follow the session of 10:00 to
         17:00, and end at no fixed time.
@@ -808,6 +832,8 @@ class AsyncClient(_base.AsyncClient):
         security_group: str | None = None,
     ) -> AsyncRows[dict[str, Any]]:
         """Instruments.
+
+        The vendor advises asking once a day.
 
         GET /PreTrade/SecurityList
 
@@ -923,6 +949,8 @@ class AsyncClient(_base.AsyncClient):
         first trade's `ExecID` and tickets of their own. One has the opposite side, and
         cancels the trade in its account; the other books it in the new one. An allocation can
         be split, and is made within the session. A give-up can change the rate or the price.
+        The vendor advises asking for provisional and annulled trades up to 12 times a minute,
+        and for final ones twice a day.
 
         Available: Provisional and annulled trades during the session, and final ones after
         the closing processes. Any range works: it is asked for in parts.

@@ -410,7 +410,7 @@ class InstructionDetail(Model, kw_only=True, gc=False):
 
 
 class InstructionReceipt(Model, kw_only=True, gc=False):
-    """The wrapper of every reply."""
+    """The id, in an envelope."""
 
     status: str | None = msgspec.field(name="Status", default=None)
     """OK on success."""
@@ -430,10 +430,10 @@ class InstructionState(Model, kw_only=True, gc=False):
     coll_rpt_id: str | None = msgspec.field(name="CollRptID", default=None)
     """The id that was asked for."""
     status: str | None = msgspec.field(name="Status", default=None)
-    """Its state. These are the ones seen, and an environment may have others. Inicial: Received.
-    Confirmado: A pledge, confirmed. Aprobado Riesgos: A withdrawal, approved by the risk
-    desk. Procesado: A withdrawal, processed. Ejecutado: Carried out. Anulado: Annulled or
-    refused.
+    """Its state. These are the ones seen, and an environment may have others. Inicial: The first
+    state. Confirmado: A pledge, confirmed. Aprobado Riesgos: A withdrawal, approved by the
+    risk desk. Procesado: A withdrawal, processed. Ejecutado: Carried out. Anulado: Annulled
+    or refused.
     """
 
 
@@ -738,7 +738,7 @@ class Trade(Model, kw_only=True):
     instrument: list[TradedInstrument] | None = msgspec.field(name="Instrument", default=None)
     """What was traded. Each example has one item."""
     last_qty: Decimal | None = msgspec.field(name="LastQty", default=None)
-    """The quantity; for a caución, the money lent."""
+    """The quantity; for a caución, the money traded."""
     last_px: Decimal | None = msgspec.field(name="LastPx", default=None)
     """The price; 1 for a caución."""
     currency: str | None = msgspec.field(name="Currency", default=None)
@@ -790,7 +790,7 @@ class TradeSide(Model, kw_only=True, gc=False):
     end_cash: Decimal | None = msgspec.field(name="EndCash", default=None)
     """The principal with its interest."""
     aggressor_indicator: str | None = msgspec.field(name="AggressorIndicator", default=None)
-    """Whether this order met one that was waiting. Y: It did. N: It was the one waiting."""
+    """Whether this order was the aggressor. Y: It was. N: It was not."""
 
 
 class TradedInstrument(Model, kw_only=True, gc=False):

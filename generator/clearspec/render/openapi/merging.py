@@ -159,7 +159,7 @@ def _shape(schema: Schema) -> str:
     return repr((bare, parts))
 
 
-def _content(contents: dict[str, Content], name: str) -> tuple[Content, list[str]]:
+def _content(contents: dict[str, Content], name: str) -> tuple[Content, list[Content]]:
     """One content for the members that use the first's media type, and the other types."""
     first = next(iter(contents.values()))
     alike = {key: each for key, each in contents.items() if each.media_type == first.media_type}
@@ -171,8 +171,8 @@ def _content(contents: dict[str, Content], name: str) -> tuple[Content, list[str
         for example in content.examples
     ]
     schema = _any_of((content.schema for content in alike.values()), name)
-    others = dict.fromkeys(content.media_type for content in contents.values())
-    return replace(first, schema=schema, examples=examples), list(others)[1:]
+    others = {each.media_type: each for key, each in contents.items() if key not in alike}
+    return replace(first, schema=schema, examples=examples), list(others.values())
 
 
 def _body(members: list[Operation], name: str) -> Body | None:
@@ -181,7 +181,7 @@ def _body(members: list[Operation], name: str) -> Body | None:
         return None
     content, others = _content({key: body.content for key, body in bodies.items()}, name)
     required = len(bodies) == len(members) and all(body.required for body in bodies.values())
-    return Body(content=content, required=required, other_media_types=others)
+    return Body(content=content, required=required, others=others)
 
 
 def _responses(members: list[Operation], hint: str, names: set[str]) -> list[Response]:
@@ -196,7 +196,7 @@ def _responses(members: list[Operation], hint: str, names: set[str]) -> list[Res
         response = Response(status=status, description=text)
         if contents := {key: r.content for key, r in responses.items() if r.content}:
             name = unused_name(f"{hint}{'' if status == '200' else status.title()}Reply", names)
-            response.content, response.other_media_types = _content(contents, name)
+            response.content, response.others = _content(contents, name)
         merged.append(response)
     return merged
 

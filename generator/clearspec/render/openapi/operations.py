@@ -17,8 +17,18 @@ from clearspec.render.openapi.prose import (
 )
 from clearspec.render.openapi.schemas import Schemas
 from clearspec.render.openapi.security import Security
-from clearspec.runtime.model import Api, Content, Operation, Parameter, Response, Schema
+from clearspec.runtime.model import (
+    Api,
+    Body,
+    Content,
+    Field,
+    Operation,
+    Parameter,
+    Response,
+    Schema,
+)
 from clearspec.runtime.wire.exactjson import as_text
+from clearspec.runtime.wire.media import offered
 from clearspec.runtime.wire.tolerant_decoding import read_scalar
 
 _URL_SAFE = re.compile(r"[A-Za-z0-9._~:/-]+")
@@ -123,25 +133,32 @@ class Operations:
     def _body(self, operation: Operation) -> Json:
         if (body := operation.body) is None:
             return {}
-        content = self._content(body.content, body.other_media_types)
+        content = self._contents(body)
         return present(
             {"description": body.description, "required": body.required or None, "content": content}
         )
 
     def _response(self, response: Response) -> Json:
-        written: Json = {"description": response.description or f"Status {response.status}."}
-        if response.content:
-            written["content"] = self._content(response.content, response.other_media_types)
-        return written
+        headers = {header.name: self._header(header) for header in response.headers}
+        description = response.description or f"Status {response.status}."
+        return present(
+            {"description": description, "headers": headers, "content": self._contents(response)}
+        )
 
-    def _content(self, content: Content, other_media_types: list[str]) -> Json:
-        media: Json = {"schema": self._schemas.write(content.schema)}
-        if content.examples:
-            media["examples"] = {
-                example.name: present({"summary": example.summary}) | {"value": example.value}
-                for example in content.examples
-            }
-        return {content.media_type: media} | {name: {} for name in other_media_types}
+    def _header(self, header: Field) -> Json:
+        said = {"description": describe_member(header), "required": header.required or None}
+        return present(said) | {"schema": self._schemas.write(_as_in_url(header.schema), "")}
+
+    def _contents(self, message: Body | Response) -> Json:
+        return {content.media_type: self._content(content) for content in offered(message)}
+
+    def _content(self, content: Content) -> Json:
+        examples = {
+            example.name: present({"summary": example.summary}) | {"value": example.value}
+            for example in content.examples
+        }
+        said = present({"encoding": content.field_encodings, "examples": examples})
+        return {"schema": self._schemas.write(content.schema)} | said
 
 
 def _comes_both_ways(schema: Schema) -> bool:

@@ -137,11 +137,10 @@ class Schemas:
             }
         )
         if schema.items or schema.closed:
-            written["additionalProperties"] = bool(schema.items) and (self._further(schema) or True)
+            written["additionalProperties"] = (
+                (self.write(schema.items) or True) if schema.items else False
+            )
         return written
-
-    def _further(self, schema: Schema) -> Json:
-        return self.write(schema.items) if schema.items else {}
 
     def _field(self, field: Field, go_names: Namespace) -> Json:
         # Go capitalises names, so `total` and `Total` would be one field.

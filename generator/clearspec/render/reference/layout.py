@@ -29,12 +29,9 @@ class FileNames:
         return self._names.take(snake(wanted)[:_LONGEST_NAME])
 
 
-def named_in(schema: Schema) -> Iterator[str]:
+def named_in(schema: Schema) -> list[str]:
     """The objects that a type mentions, without those that their fields do."""
-    if schema.kind == "ref" and schema.name:
-        yield schema.name
-    for part in filter(None, [schema.items, *schema.variants]):
-        yield from named_in(part)
+    return [part.name for part in schema.parts() if part.kind == "ref" and part.name]
 
 
 def schemas_of(messages: Iterable[Body | Response]) -> list[Schema]:

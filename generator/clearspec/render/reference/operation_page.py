@@ -171,10 +171,10 @@ class OperationPage:
             yield "A redirect is not followed: the method returns its `Location`."
         if operation.row:
             places = ("the reply itself" if path == "." else paths(path) for path in operation.rows)
-            row = self._messages.tables.type_of(operation.row)
             is_open = operation.row.kind in ("map", "any")
+            of = f" of {self._messages.tables.type_of(operation.row)}" * (not is_open)
             yield words(
-                f"The method gives rows of {row}, taken from {' or '.join(places)}.",
+                f"The method gives rows{of}, taken from {' or '.join(places)}.",
                 "Their fields are not known, so each is kept as it comes." * is_open,
             )
         elif operation.result:

@@ -41,7 +41,7 @@ class Callers:
                 self._class(pair.old, pair.new, pair.place)
         self._unused_classes()
         for old, new, own in operations:
-            if old is not self._old.token_call and new is not self._new.token_call:
+            if old is not self._old.token_call:
                 self._methods(old, new, own)
 
     def _class(self, old: Schema, new: Schema, place: Place) -> None:
@@ -88,7 +88,8 @@ class Callers:
             self._findings.check(python.CLASSES, _named(aliases[name]), None, place)
 
     def _methods(self, old: Operation, new: Operation, place: Place) -> None:
-        olds, news = _methods_of(self._old, old), _methods_of(self._new, new)
+        olds = _methods_of(self._old, old)
+        news = [] if new is self._new.token_call else _methods_of(self._new, new)
         for index, before in enumerate(olds):
             after = news[index] if index < len(news) else None
             own = replace(place, subject=f"method {before.name}")

@@ -94,6 +94,11 @@ def went(what: str, old: Any, new: Any) -> str:
     return f"{what} went from {shown(old)} to {shown(new)}".lstrip() if old != new else ""
 
 
+def words_of(text: str) -> list[str]:
+    """Case, spacing and a full stop do not change what a text means."""
+    return text.casefold().rstrip(". ").split()
+
+
 def missing(values: Iterable[T], others: Iterable[T]) -> list[T]:
     """Those of ``values`` that ``others`` lacks, in their order."""
     others = list(others)

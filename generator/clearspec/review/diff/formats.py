@@ -90,7 +90,9 @@ def as_json(report: Report) -> str:
         for change in report.told
     ]
     whole = {"old": report.old, "new": report.new, "summary": report.counts, "changes": changes}
-    return json.dumps(whole | {"manuals": report.manuals}, indent=2)
+    return json.dumps(
+        whole | {"manuals": report.manuals, "differs_otherwise": report.files_differ}, indent=2
+    )
 
 
 def _data(text: str) -> str:

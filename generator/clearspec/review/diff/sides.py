@@ -116,12 +116,6 @@ def read_sides(old_name: str, new_name: str) -> tuple[Side, Side]:
     return old, new
 
 
-def files_differ(old: Side, new: Side) -> bool:
-    """In what they say. Comments, quoting and the order of keys and of files do not count."""
-    olds, news = (side.project.trees if side.project else [] for side in (old, new))
-    return any(tree not in news for tree in olds) or any(tree not in olds for tree in news)
-
-
 def relocate(changes: list[Change], old: Side, new: Side) -> None:
     for change in changes:
         change.at = (old if change.side == "old" else new).located(change.at)

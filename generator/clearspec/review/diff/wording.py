@@ -32,6 +32,7 @@ class Report:
     old_revision: str = ""
     manuals: list[str] = field(default_factory=list)
     files_differ: bool = False
+    """In something that none of the changes accounts for."""
 
     def groups(self) -> Iterator[tuple[str, list[Change]]]:
         for name, heading in _HEADINGS.items():
@@ -57,7 +58,7 @@ class Report:
         text = f"{counts['breaking']} breaking, {warnings}, {counts['info']} info"
         if not any(counts[level] for level in LEVELS):
             text = "No changes" + " in meaning" * bool(counts["prose"])
-            if counts["unread"] or self.files_differ and not counts["prose"]:
+            if counts["unread"] or self.files_differ:
                 text = "No changes in what is compared"
         if counts["python"]:
             text += f"; {counts['python']} of them break{'s' * (counts['python'] == 1)} Python code"
@@ -66,7 +67,7 @@ class Report:
         if counts["prose"]:
             text += f". Prose or examples differ in {counted(counts['prose'], 'place')}"
             text += " (see --prose)" * (not self.with_prose)
-        if self.files_differ and not self.changes:
+        if self.files_differ:
             text += ". The files do differ, in their layout or in something else"
         return f"{text}."
 

@@ -20,6 +20,7 @@ from .options import MockSettings
 from .parameters import read_parameters
 from .paths import in_wire_form, put
 from .replies import plain_answer, reply_value, success_of
+from .routing import fixed_query
 
 FIXED_TOKEN = "mock"
 
@@ -44,14 +45,7 @@ class Issuer:
         if not call or not self.scheme.login:
             return True
         query = split_fields(request.target.partition("?")[2])
-        written = split_fields(call.path.partition("?")[2])
-        fixed = {name: first_field(written, name) for name in written}
-        fixed |= {
-            p.name: as_text(p.fixed)
-            for p in call.parameters
-            if p.place == "query" and p.fixed is not None
-        }
-        is_selected = all(first_field(query, name) == text for name, text in fixed.items())
+        is_selected = all(first_field(query, n) == text for n, text in fixed_query(call).items())
         return request.method == call.method and is_selected
 
 

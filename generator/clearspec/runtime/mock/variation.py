@@ -22,6 +22,7 @@ _AMOUNT_DIGITS = 18
 # As many as an amount's column has in Parquet.
 _MOST_DECIMALS = 16
 _LAST_DIGITS = re.compile(r"[0-9]{3}$")
+_PLAIN_FORMATS = (None, "code", "decimal", "integer", "double", "float", "int32", "int64")
 _OPEN = {str: Schema(kind="string"), int: Schema(kind="integer")}
 """In an open row, a value is of the type that its example has."""
 
@@ -54,19 +55,9 @@ def _narrowed(api: Api, value: Any, schema: Schema) -> Schema:
 def is_free(schema: Schema) -> bool:
     """Whether any value of its type will do."""
     limits = (schema.enum, schema.pattern, schema.max_length, schema.multiple_of, schema.maximum)
-    plain = schema.format in (
-        None,
-        "code",
-        "decimal",
-        "integer",
-        "double",
-        "float",
-        "int32",
-        "int64",
-    )
     unbounded = all(limit is None for limit in (*limits, schema.exclusive_maximum))
     above_zero = max(schema.minimum or 0, schema.exclusive_minimum or 0, schema.min_length or 0) > 1
-    return plain and unbounded and not above_zero and not schema.meanings
+    return schema.format in _PLAIN_FORMATS and unbounded and not above_zero and not schema.meanings
 
 
 def serial_slot(value: Any, schema: Schema) -> Raw:

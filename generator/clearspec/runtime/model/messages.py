@@ -56,9 +56,8 @@ class Body(Node, kw_only=True):
     description: str = ""
     arguments: str | None = None
     """The path of the object whose fields are taken as keyword arguments."""
-    other_media_types: list[str] = []
     others: list[Content] = []
-    """Those media types in full."""
+    """The media types that a caller may choose in place of ``content``."""
 
 
 class Response(Node, kw_only=True):
@@ -66,6 +65,5 @@ class Response(Node, kw_only=True):
     """``200``, ``4XX`` or ``default``."""
     description: str = ""
     content: Content | None = None
-    other_media_types: list[str] = []
     others: list[Content] = []
     headers: list[Field] = []

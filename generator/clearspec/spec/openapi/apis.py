@@ -15,6 +15,7 @@ from clearspec.spec.openapi.operations import Operations
 from clearspec.spec.openapi.schemas import Schemas
 from clearspec.spec.openapi.structure import check_structure
 from clearspec.spec.openapi.waivers import check_waivers
+from clearspec.spec.problems import Problems
 from clearspec.spec.source.files import Files, text_of
 from clearspec.spec.source.located_tree import Mapping
 
@@ -59,14 +60,20 @@ def _read(extensions: Extensions, name: str, main: Mapping, members: list[Mappin
     for member in (member for member in members if "servers" in member):
         message = f"these servers are not read; {name} has those of {main.at.file}"
         files.problems.warning(member.where("servers"), message, "remove them")
+    operations.name_waits()
     api.operations, api.token_call = operations.found, operations.token_call
     api.schemas = schemas.finish()
     check_logins(api, extensions)
+    _check_security(api, extensions)
     _check_operations(api, extensions)
     _check_templates(api, extensions)
     Targets(api, operations.nodes, extensions).check()
-    Examples(api, extensions).check()
-    check_waivers(api, files.problems)
+    calls = filter(None, [*api.operations.values(), api.token_call])
+    Examples(api, extensions).check(calls, api.schemas.values())
+    waived = Problems()
+    check_waivers(api, waived)
+    for problem in waived.errors:
+        extensions.fault(problem.at, problem.message, problem.hint)
     # Last, so that their objects take no name from another. A client works without them.
     with files.problems.forgiven():
         _add_calls_from_server(api, documents, operations, schemas, extensions)
@@ -99,7 +106,7 @@ def _add_calls_from_server(
     if calls:
         before, api.schemas = api.schemas, schemas.finish()
         added = [schema for name, schema in api.schemas.items() if name not in before]
-        Examples(api, extensions).check_calls(calls, added)
+        Examples(api, extensions).check(calls, added)
 
 
 def _add_settings(api: Api, settings: Mapping, extensions: Extensions) -> None:
@@ -127,14 +134,21 @@ def _is_zone(name: str) -> bool:
     return True
 
 
-def _check_operations(api: Api, extensions: Extensions) -> None:
-    addresses: dict[tuple[str, ...], str] = {}
-    for operation in api.operations.values():
+def _check_security(api: Api, extensions: Extensions) -> None:
+    for operation in filter(None, [*api.operations.values(), api.token_call]):
+        # The client sends no credentials of a scheme with the token call, so there it is harmless.
+        is_call = operation is api.token_call
+        report = extensions.files.problems.warning if is_call else extensions.complain
         for choice in operation.security:
             for name in choice.keys() - api.security.keys():
                 hint = did_you_mean(name, api.security) or "add it under securitySchemes"
-                extensions.complain(operation.at, f"there is no security scheme '{name}'", hint)
+                report(operation.at, f"there is no security scheme '{name}'", hint)
                 del choice[name]
+
+
+def _check_operations(api: Api, extensions: Extensions) -> None:
+    addresses: dict[tuple[str, ...], str] = {}
+    for operation in api.operations.values():
         if api.manual and not operation.section:
             message = f"{operation.id} does not cite the manual"
             extensions.complain(operation.at, message, "add x-manual with its section")

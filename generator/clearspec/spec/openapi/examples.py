@@ -1,5 +1,6 @@
 """Holds every example against its schema. One that breaks it is reported and left out."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from msgspec.structs import replace
@@ -15,16 +16,7 @@ class Examples:
         self._api = api
         self._extensions = extensions
 
-    def check(self) -> None:
-        api = self._api
-        for operation in filter(None, [*api.operations.values(), api.token_call]):
-            self._check_operation(operation)
-        for schema in api.schemas.values():
-            for field in schema.fields:
-                self._check_schema(field.schema, field.name)
-
-    def check_calls(self, calls: list[Operation], objects: list[Schema]) -> None:
-        """Those that the server makes, with the objects that only they have."""
+    def check(self, calls: Iterable[Operation], objects: Iterable[Schema]) -> None:
         for call in calls:
             self._check_operation(call)
         for field in (field for schema in objects for field in schema.fields):

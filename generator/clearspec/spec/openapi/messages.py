@@ -161,7 +161,6 @@ class Messages:
             required=self._extensions.flag(node, "required"),
             description=text_of(node, "description"),
             arguments=self._extensions.get(node, "x-arguments"),
-            other_media_types=[other.media_type for other in others],
             others=others,
         )
 
@@ -186,7 +185,6 @@ class Messages:
                     status=status.replace("x", "X"),
                     description=text_of(node, "description"),
                     content=content,
-                    other_media_types=[other.media_type for other in others],
                     others=others,
                     headers=self._headers(node, hint),
                 )
@@ -233,13 +231,11 @@ class Messages:
             message = f"{chosen} is left unparsed, as {content.encoding}"
             self._files.problems.warning(node.at, message)
         content.examples = self._examples(node)
-        others = [
-            self._media_type(name, nodes[name], offered, hint + pascal(name.rpartition("/")[2]))
-            for name in nodes
-            if name != chosen
-        ]
-        with self._files.problems.forgiven():
-            for other, name in zip(others, (name for name in nodes if name != chosen), strict=True):
+        others = []
+        for name in (name for name in nodes if name != chosen):
+            own = hint + pascal(name.rpartition("/")[2])
+            others.append(other := self._media_type(name, nodes[name], offered, own))
+            with self._files.problems.forgiven():
                 other.examples = self._examples(nodes[name])
         return content, others
 

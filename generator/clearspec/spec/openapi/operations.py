@@ -50,13 +50,21 @@ class Operations:
             for method, node in self._methods(item):
                 operation = self._operation(document, path, item, method, node)
                 self.nodes[operation.id] = node
-                if not self._extensions.get(node, "x-token-call"):
+                # In someone else's document it would take a method from those who call it.
+                is_meant = self._extensions.meant(node.where("x-token-call"))
+                if not (is_meant and self._extensions.get(node, "x-token-call")):
                     self.found[operation.id] = operation
                     continue
                 if self.token_call:
                     message = f"{self.token_call.id} is ignored, since this is the token call too"
                     self._files.problems.warning(node.where("x-token-call"), message, "keep one")
                 self.token_call = operation
+
+    def name_waits(self) -> None:
+        """In someone else's document they come last, and so take no operation's name."""
+        waits = (operation.wait for operation in self.found.values() if not self._extensions.ours)
+        for wait in filter(None, waits):
+            wait.method = self._names.take(wait.method)
 
     def calls_from_server(self, items: list[tuple[str, str, Mapping]]) -> dict[str, Operation]:
         """Webhooks or callbacks, from the name, the address and the path item of each."""
@@ -128,7 +136,7 @@ class Operations:
             unconfirmed=extensions.get(node, "x-unconfirmed"),
             errata=extensions.errata(node),
         )
-        if operation.wait:
+        if operation.wait and extensions.ours:
             operation.wait.method = self._names.take(operation.wait.method)
         self._add_examples(operation, extensions.get(node, "x-parameter-examples") or {})
         return operation

@@ -142,6 +142,9 @@ class _Action:
         old = parent[step]
         if isinstance(old, Mapping) and isinstance(value, Mapping):
             parent[step] = new = _copy(old)
+            # An extension that it changes is now the overlay's, and so is a fault in it.
+            if str(step).startswith("x-") and step != "x-api":
+                parent.key_at[step] = at
             for key, item in value.items():
                 if key in new:
                     self._merge(new, key, item, value.where(key))

@@ -55,7 +55,7 @@ class Pager:
         self._reply = operation.reply.schema if operation.reply else ANY
         schemas = []
         if isinstance(paging := operation.paging, CursorPaging):
-            schemas.append(schema_of(self._api, self._operation, paging.parameter))
+            schemas.append(schema_of(api, operation, paging.parameter))
             schemas += [s for path in paging.next for s in api.schemas_at(self._reply, path)[:1]]
         self._cursors = Cursors(api, schemas)
 

@@ -3,6 +3,7 @@
 Rows, paging, history windows, waits, rate limits, availability, failures and codes.
 """
 
+import re
 from itertools import combinations
 
 from clearspec.review.diff.changes import BREAKING, INFO, WARNING
@@ -15,6 +16,7 @@ from clearspec.review.diff.checks import (
     missing,
     shown,
     went,
+    words_of,
 )
 from clearspec.runtime.model import (
     Availability,
@@ -196,7 +198,10 @@ def rate_limit_loosened(old: RateLimit, new: RateLimit) -> Said:
 @AVAILABILITY.on("changed", "availability-changed", WARNING)
 def availability_changed(old: Availability, new: Availability) -> SaidByKey:
     """The data is for other members or products, or is final at another time."""
-    return differing(old, new, "after", "audience", "products", "private")
+    yield from differing(old, new, "after", "audience", "products", "private")
+    # Other words for the same hours are prose.
+    if re.findall("[0-9]+", old.text) != re.findall("[0-9]+", new.text):
+        yield "text", went("", f'"{old.text}"', f'"{new.text}"')
 
 
 def condition(failure: Failure) -> str:
@@ -215,6 +220,13 @@ def failure_changed(old: Failure, new: Failure) -> SaidByKey:
 def error_code_changed(old: ErrorCode, new: ErrorCode) -> SaidByKey:
     """An error code has another status or cause, or is retried where it was not, or the reverse."""
     return differing(old, new, "status", "when", "passing")
+
+
+@CODES.on("changed", "error-code-meaning-changed", WARNING, keys="meaning")
+def error_code_meaning_changed(old: ErrorCode, new: ErrorCode) -> Said:
+    """An error code has another meaning."""
+    differs = words_of(old.meaning) != words_of(new.meaning)
+    return differs and went("its meaning", f'"{old.meaning}"', f'"{new.meaning}"')
 
 
 @FAILURES.on("added", "failure-added", WARNING)

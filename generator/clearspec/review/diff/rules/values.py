@@ -4,7 +4,7 @@ What allows less breaks a request, and what allows more breaks a response.
 """
 
 from clearspec.review.diff.changes import BREAKING, INFO, WARNING
-from clearspec.review.diff.checks import Checks, Said, listed, missing, shown, went
+from clearspec.review.diff.checks import Checks, Said, listed, missing, shown, went, words_of
 from clearspec.review.diff.overlap import Overlap
 from clearspec.review.diff.variants import Types, Variant, is_nullable
 from clearspec.runtime.model import Schema
@@ -140,13 +140,9 @@ def code_meaning_changed(old: Schema, new: Schema) -> Said:
         f'{code} went from "{was[code]}" to "{now[code]}"'
         for was, now in ((old.meanings, new.meanings), (old.labels, new.labels))
         for code in was
-        if _words(was[code]) != _words(now.get(code, was[code]))
+        if words_of(was[code]) != words_of(now.get(code, was[code]))
     ]
     return changes and f"the meaning of {', '.join(changes)}"
-
-
-def _words(text: str) -> list[str]:
-    return text.casefold().rstrip(". ").split()
 
 
 @VALUES.on("changed", "default-added", request=INFO, response=INFO, keys="default")
