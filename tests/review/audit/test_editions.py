@@ -18,6 +18,7 @@ AVAILABLE = "informe=diario/saldos&fecha=2026-03-02\n\n| Disponible: | Desde las
         ("## Saldos del día\n", "## Saldos del día\nSe retira en junio.\n", "saldos", "get:"),
         ("La comisión cobrada", "La comisión cobrada, en centavos", "comisiones", "monto:"),
         ("| C → Compra V → Venta", "| C → Venta V → Compra", "comisiones", "lado:"),
+        ("lado: C → Compra V → Venta", "lado: C → Compra", "saldos", "lado:"),
         ("| lotes | Entero", "| lotes | Número", "comisiones", "lotes:"),
         ('"monto": 10.50', '"monto": -10.50', "comisiones", "monto:"),
         ('{"data": [{', '{"data": {', "comisiones", "get:"),

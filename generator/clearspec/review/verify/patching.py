@@ -79,9 +79,8 @@ class Mending:
         layers = [own.child("allOf", index) for index in range(len(own.value.get("allOf", ())))]
         layer = next((each for each in [own, *layers[::-1]] if "properties" in each.value), own)
         shape = self._shape(difference.values) | {"description": NOTE}
-        return (*layer.steps, "properties", name), lambda: layer.entered("properties").set(
-            name, shape
-        )
+        steps = (*layer.steps, "properties", name)
+        return steps, lambda: layer.entered("properties").set(name, shape)
 
     def _describe_rows(self, difference: Difference) -> Edit:
         row, shape = self.patch.mapping(difference.schema.at), self._shape(difference.values)

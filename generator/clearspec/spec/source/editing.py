@@ -41,20 +41,20 @@ class Editor:
 
     def key_at(self, at: Location) -> Steps | None:
         """The entry whose key stood there before any edit."""
-        return self._places[1].get((at.line, at.column))
+        return self._places.get(("key", at.line, at.column))
 
     def mapping_at(self, at: Location) -> Steps | None:
-        return self._places[0].get((at.line, at.column))
+        return self._places.get(("mapping", at.line, at.column))
 
     @cached_property
-    def _places(self) -> tuple[dict[tuple[int, int], Steps], ...]:
-        found: tuple[dict[tuple[int, int], Steps], ...] = {}, {}
+    def _places(self) -> dict[tuple[str, int, int], Steps]:
+        found: dict[tuple[str, int, int], Steps] = {}
         for steps, key, node in self._walk():
-            for places, each in zip(
-                found, (isinstance(node, yaml.MappingNode) and node, key), strict=True
-            ):
+            mapping = node if isinstance(node, yaml.MappingNode) else None
+            for kind, each in (("key", key), ("mapping", mapping)):
                 if each:
-                    places.setdefault((each.start_mark.line + 1, each.start_mark.column + 1), steps)
+                    mark = each.start_mark
+                    found.setdefault((kind, mark.line + 1, mark.column + 1), steps)
         return found
 
     def value(self, steps: Steps) -> Any:
@@ -145,7 +145,7 @@ class Editor:
         """An entry or an item."""
         parent, (start, end) = self._node(steps[:-1]), self._span(steps)
         if len(parent.value) == 1:
-            self.set(steps[:-1], [] if isinstance(parent, yaml.SequenceNode) else {})
+            self.put(steps[:-1], [] if isinstance(parent, yaml.SequenceNode) else {})
             return
         before, after = self.text[:start], self.text[end:]
         if not parent.flow_style:

@@ -60,7 +60,11 @@ def _drop_furniture(pages: list[Page]) -> None:
         if abs(place) > _MARGIN * page.height or not re.search(r"\w", shape):
             return False
         count = sum(abs(place - other) < 3 for other in places[shape])
-        if isinstance(block, Run) and abs(place) < _MARGIN / 3 * page.height:
+        gaps = (
+            max(b.top - block.bottom, block.top - b.bottom) for b in page.blocks if b is not block
+        )
+        is_apart = all(gap > block.bottom - block.top for gap in gaps)
+        if isinstance(block, Run) and is_apart and abs(place) < _MARGIN / 3 * page.height:
             return count > 1  # Where no body reaches, a header may be one chapter's.
         return count >= max(2, 0.45 * len(pages))
 
@@ -123,7 +127,7 @@ def _is_rest_of_row(above: list[list[Cell]], row: list[Cell]) -> bool:
     last = above[-1]
     if len(row) < 2 or not _same_columns(last, row):
         return False
-    if not row[0].lines or not last[0].lines:
+    if not row[0].lines:
         return True
     alike = [other for other in above if len(other) == len(row)]
     always = (n for n in range(len(row)) if all(other[n].lines for other in alike))

@@ -84,17 +84,17 @@ class _Comparison:
     def _matched(self) -> dict[Chapter, Chapter]:
         """Each old chapter's new one: by an operation, else by its title, else by its address."""
 
-        def marks(chapter: Chapter) -> list[set[object]]:
+        def marks(chapter: Chapter, edition: _Edition) -> list[set[object]]:
             section, identity = chapter.section, self._new.auditor.endpoints.identity
-            addresses = {(a.method, identity(a)) for a in filter(None, [section.address])}
+            is_distinct = sum(other.title == chapter.title for other in edition.chapters) == 1
             return [
-                {o.id for o in section.operations},
-                {*filter(None, [chapter.title])},
-                {*addresses},
+                {operation.id for operation in section.operations},
+                {chapter.title} if chapter.title and is_distinct else set(),
+                {(a.method, identity(a)) for a in filter(None, [section.address])},
             ]
 
         found: dict[Chapter, Chapter] = {}
-        old, new = ([(c, marks(c)) for c in each.chapters] for each in (self._old, self._new))
+        old, new = ([(c, marks(c, each)) for c in each.chapters] for each in (self._old, self._new))
         for way, (before, ours), (after, theirs) in product(range(3), old, new):
             if ours[way] & theirs[way] and before not in found and after not in found.values():
                 found[before] = after

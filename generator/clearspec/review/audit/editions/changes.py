@@ -11,7 +11,7 @@ from clearspec.review.audit.findings import Finding, Rule
 from clearspec.runtime.model import Location, Manual
 from clearspec.spec.openapi.extensions import PLACEHOLDER
 
-NOT_COMPARED = ["pictures", "page numbers", "running headers and footers"]
+NOT_COMPARED = ["pictures", "where links lead", "page numbers", "running headers and footers"]
 _LONGEST_QUOTE = 40
 
 
@@ -78,12 +78,8 @@ def as_findings(changes: Iterable[Change], manual: Manual | None) -> list[Findin
                     finding.new = f"{finding.new}\n{change.words(1)}".strip()
                 else:
                     finding.old, finding.new = change.words(0), change.words(1)
-                    key = (
-                        signature,
-                        finding.rule,
-                        finding.status,
-                        change.covering and finding.name or "",
-                    )
+                    name = finding.name if change.covering else ""
+                    key = signature, finding.rule, finding.status, name
                     first = groups.setdefault(key, finding)
                     first.repeats += [finding] * (first is not finding)
                 if not change.reflected and not (change.covering and change.mechanical):
@@ -101,9 +97,8 @@ def _finding(change: Change, note: str) -> Finding:
     elif main.kind == "row":
         rule, what = "row-changed", f"the row {_quoted(main.name)}"
     elif main.kind == "key" or is_bracket(main):
-        rule, what = "example-changed", (
-            "an example" if len(change.pairs) > 1 or not main.name else f"an example's {main.name}"
-        )
+        is_one_key = len(change.pairs) == 1 and main.name
+        rule, what = "example-changed", f"an example's {main.name}" if is_one_key else "an example"
     message = f"{what} {_verb(old, new)}"
     finding = Finding(
         rule, main.name or change.part, message, change.part or None, main.line, change.spec

@@ -64,12 +64,8 @@ def read_passages(
     skipped, start, index = _repeated_heads(lines), 0, 0
     while index < len(lines):
         text = lines[index].text
-        if (
-            index in skipped
-            or index in rows
-            or "\t" in text.strip()
-            and not text.lstrip().startswith('"')
-        ):
+        has_cells = "\t" in text.strip() and not text.lstrip().startswith('"')
+        if has_cells or index in rows or index in skipped:
             passages += _pieces(lines, range(start, index), keys)
             row = _row(lines, index, rows)
             passages += [row] * (index not in skipped)
@@ -161,9 +157,5 @@ def _pieces(
 
 def _ends_paragraph(text: str, following: str) -> bool:
     starts = following[:1].isupper() or following[:1].isdigit()
-    return (
-        bool(_BULLET.match(following))
-        or starts
-        and len(text) < _SHORT_LINE
-        and text.count('"') % 2 == 0
-    )
+    is_short = len(text) < _SHORT_LINE and text.count('"') % 2 == 0
+    return bool(_BULLET.match(following)) or starts and is_short

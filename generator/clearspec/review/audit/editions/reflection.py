@@ -7,7 +7,13 @@ import re
 from dataclasses import dataclass
 
 from clearspec.review.audit.checks.members import Slot
-from clearspec.review.audit.checks.values import JSON_TYPES, disagreements, scalar_of, takes_type
+from clearspec.review.audit.checks.values import (
+    JSON_TYPES,
+    codes_of,
+    disagreements,
+    scalar_of,
+    takes_type,
+)
 from clearspec.review.audit.editions.alignment import Pair, word_edits
 from clearspec.review.audit.editions.changes import Change
 from clearspec.review.audit.editions.passages import Passage, essence_of
@@ -38,6 +44,8 @@ def judge(pair: Pair, before: list[Slot], after: list[Slot]) -> Verdict:
     old, new = pair
     if any(passage and not passage.mention for passage in pair):
         return Verdict()
+    if old and new and old.essence == new.essence:
+        return Verdict()  # It has moved, perhaps into another object.
     is_renamed = not (old and new and reads_as(old.name, new.name))
     is_gone = all(slot.member.deprecated for slot in before) or not is_renamed
     if not new or not new.mention:
@@ -47,7 +55,7 @@ def judge(pair: Pair, before: list[Slot], after: list[Slot]) -> Verdict:
         return _judge_key(old.mention if old else None, new.mention, after, held)
     statement = read_statement(new.mention)
     found = disagreements(statement, [slot.member for slot in after]) if after else ()
-    # A code that the manual drops is kept, under an erratum.
+    # The spec may have codes from other reports. One that this edition drops is judged below.
     held = held and all(each.rule == "code-not-in-manual" for each in found)
     if not old or not old.mention:
         return Verdict(True, held)
@@ -80,9 +88,8 @@ def _only_facts_differ(old: Statement, new: Statement, slots: list[Slot]) -> boo
         for code, words in new.codes.items()
     ):
         return False
-    if old.codes.keys() - new.codes.keys() and not all(
-        scalar_of(s.member.schema).enum for s in slots
-    ):
+    kept = {code for slot in slots for code in codes_of(scalar_of(slot.member.schema))}
+    if kept.intersection(old.codes.keys() - new.codes.keys()):
         return False
     return essence_of(old.wording) == essence_of(new.wording)
 
@@ -103,11 +110,8 @@ def _has_type(slot: Slot, statement: Statement) -> bool:
         return False
     if wanted == "number" and schema.kind == "integer":
         return False
-    is_read = (
-        wanted == "integer"
-        or wanted in types
-        and schema.kind in ("string", type_named(statement.qualifier))
-    )
+    is_same_kind = schema.kind in ("string", type_named(statement.qualifier))
+    is_read = wanted == "integer" or wanted in types and is_same_kind
     return types[0] == wanted or slot.side == "reply" and is_read
 
 
