@@ -29,6 +29,13 @@ def test_rows_are_whole_across_cut_words_and_pages(tmp_path):
     assert lines[-1].page > 2
 
 
+def test_a_row_with_an_empty_cell_is_not_joined_to_the_one_on_the_page_before(tmp_path):
+    rows = [f"c{n}\t{'Texto' * (n < 30)}\tUn dato." for n in range(40)]
+    (tmp_path / "a.pdf").write_bytes(as_pdf("\n".join(["Campo\tTipo\tUso", *rows]), NARROW))
+    lines = load_manual(tmp_path / "a.pdf").lines
+    assert [line.text for line in lines[1:]] == rows and lines[31].page > lines[30].page
+
+
 def test_two_layouts_of_a_pdf_differ_only_in_what_was_changed(desk):
     Path("old.pdf").write_bytes(as_pdf(desk.text, Look()))
     Path("new.pdf").write_bytes(as_pdf(desk.text.replace("al cierre", "de apertura"), NARROW))

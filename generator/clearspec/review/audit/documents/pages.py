@@ -133,7 +133,7 @@ def _is_rest_of_row(above: list[list[Cell]], row: list[Cell]) -> bool:
     always = (n for n in range(len(row)) if all(other[n].lines for other in alike))
     # Ticks, which stand in the later columns, are no guide: any row may lack one.
     if any(not row[n].lines and (n < 3 or len(_text(last[n])) > 1) for n in always):
-        return True
+        return _runs_over(last[0], row[0])  # Else it is a new row that leaves a cell empty.
     if len(row) > 2:
         kind, rest = (_text(cells[1]).partition(" ")[0] for cells in (last, row))
         # The rest of a type, such as `(int64)` or `ect)`, is itself no type.
