@@ -194,6 +194,8 @@ rules:
       - that: >-
           longest_gap([row.day for row in volumes], add_days(add_months(day, -long_volume_months), 1),
           day) <= longest_closure
+          and len([row for row in volumes if row.day > add_months(day, -long_volume_months)
+          and row.day <= day]) * average_months >= fewest_business_days * long_volume_months
         message: >-
           business days are missing from volumes. The means are of the days given, so they are too
           high if those left out had no trades

@@ -182,13 +182,20 @@ rules:
       - that: all(row.dollars == 0 or row.exchange_rate is not None for row in balances)
         message: a balance in dollars has no exchange_rate
       - that: >-
+          any(row.day <= month_start(month, -average_months) for row in balances)
+          and any(row.day >= month_start(month_start(month, -average_months), -average_months)
+          for row in balances)
+        message: >-
+          there is no balance for the period's first day, or for the last business day before it.
+          Balances that end before the previous period are not carried forward
+    expects:
+      - that: >-
           any(row.day <= month_start(month, -average_months)
           and row.day >= add_days(month_start(month, -average_months), -longest_closure)
           for row in balances)
         message: >-
-          there is no balance for the period's first day, or for the last business day before it.
-          An older one is not carried forward, since only days that are not business days repeat one
-    expects:
+          the opening balance is older than the last business day before the period, so the
+          average is right only if the balance in pesos did not change in between
       - that: >-
           longest_gap([row.day for row in balances], month_start(month, -average_months),
           add_days(month_start(month, 0), -1)) <= longest_closure

@@ -181,3 +181,13 @@ def test_rules_need_no_numpy(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True)
     assert done.stdout.startswith(b"needed: 1.5"), done.stderr
+
+
+def test_sides_beside_a_rules_rows_pass_only_if_the_signs_say_the_same(rule, tmp_path):
+    path = tmp_path / "holdings.csv"
+    path.write_text("contracts,side\n100,buy\n-40,sell\n", encoding="utf-8")
+    code, out, err = rule("position_delta", f"holdings=@{path}")
+    assert (code, out.strip()) == (0, "60") and "no column for delta" in err
+    path.write_text("contracts,delta,side\n100,1,buy\n40,-0.5,sell\n", encoding="utf-8")
+    code, _, err = rule("position_delta", f"holdings=@{path}")
+    assert code == 2 and "seems to say which rows are sold" in err

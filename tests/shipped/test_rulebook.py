@@ -83,6 +83,16 @@ def test_an_old_balance_does_not_stand_for_a_quarter():
     for days in (weekdays[:1], weekdays[::4], weekdays[:30] + weekdays[36:]):
         with pytest.warns(rules.RuleWarning, match="business days are missing"):
             average(*days)
+    with pytest.warns(rules.RuleWarning, match="the opening balance is older"):
+        assert average(date(2025, 12, 1), *weekdays[2:]) == 20000
+
+
+def test_a_volume_of_only_the_days_with_trades_is_pointed_out():
+    weekdays = [day for n in range(365) if (day := date(2026, 3, 31) - timedelta(n)).weekday() < 5]
+    volumes = [{"day": day, "volume": 10} for day in weekdays]
+    assert rules.average_volume(day=weekdays[0], volumes=volumes).long_average == 10
+    with pytest.warns(rules.RuleWarning, match="business days are missing"):
+        rules.average_volume(day=weekdays[0], volumes=volumes[::2])
 
 
 def test_the_houses_haircut_is_the_share_that_counts(clearing):

@@ -2064,18 +2064,31 @@ def average_volume(
     """
     short_volume_months = parameters.SHORT_VOLUME_MONTHS.on(on)
     long_volume_months = parameters.LONG_VOLUME_MONTHS.on(on)
+    average_months = parameters.AVERAGE_MONTHS.on(on)
     longest_closure = parameters.LONGEST_CLOSURE.on(on)
+    fewest_business_days = parameters.FEWEST_BUSINESS_DAYS.on(on)
     if not any(
         row.day > fn.add_months(day, -short_volume_months) and row.day <= day for row in volumes
     ):
         raise RuleError("no volume falls in the shorter period")
-    if (
+    if not (
         fn.longest_gap(
             [row.day for row in volumes],
             fn.add_days(fn.add_months(day, -long_volume_months), 1),
             day,
         )
-        > longest_closure
+        <= longest_closure
+        and Decimal(
+            len(
+                [
+                    row
+                    for row in volumes
+                    if row.day > fn.add_months(day, -long_volume_months) and row.day <= day
+                ]
+            )
+        )
+        * average_months
+        >= Decimal(fewest_business_days) * long_volume_months
     ):
         RULEBOOK.warn(
             "average_volume",
@@ -2409,13 +2422,24 @@ def quarterly_average(
     fewest_business_days = parameters.FEWEST_BUSINESS_DAYS.on(on)
     if not all(row.dollars == 0 or row.exchange_rate is not None for row in balances):
         raise RuleError("a balance in dollars has no exchange_rate")
+    if not (
+        any(row.day <= fn.month_start(month, -average_months) for row in balances)
+        and any(
+            row.day >= fn.month_start(fn.month_start(month, -average_months), -average_months)
+            for row in balances
+        )
+    ):
+        raise RuleError(
+            "there is no balance for the period's first day, or for the last business day before it. Balances that end before the previous period are not carried forward"
+        )
     if not any(
         row.day <= fn.month_start(month, -average_months)
         and row.day >= fn.add_days(fn.month_start(month, -average_months), -longest_closure)
         for row in balances
     ):
-        raise RuleError(
-            "there is no balance for the period's first day, or for the last business day before it. An older one is not carried forward, since only days that are not business days repeat one"
+        RULEBOOK.warn(
+            "quarterly_average",
+            "the opening balance is older than the last business day before the period, so the average is right only if the balance in pesos did not change in between",
         )
     if not (
         fn.longest_gap(

@@ -136,6 +136,8 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
                 _write_report(path, module.html_report(calculator, margins, what_ifs, comparison))
             else:
                 _write_rows(path, calculator, margins, by, spanish_excel)
+                if comparison:
+                    tell(f"note: {path} has the estimates only. An .html file has the comparison.")
             tell(f"wrote {path}{', with the supposed trades' if trades else ''}")
 
 

@@ -136,3 +136,9 @@ def test_the_terminal_and_the_page_show_the_same_comparison(clearing, saved, tmp
     page = (tmp_path / "m.html").read_text(encoding="utf-8")
     for cell in (cell for row in rows for cell in row):
         assert f">{cell.replace('<b>', '&lt;b&gt;').replace(chr(39), '&#x27;')}<" in page
+
+
+def test_an_export_is_said_to_lack_the_comparison(clearing, saved, tmp_path):
+    words = ["--against", saved("Cuenta;Margen\nExportadora;-1"), "--out", tmp_path / "m.csv"]
+    done = clearing("margin", EXAMPLES / "positions.csv", *PARAMETERS, *words)
+    assert "On both sides" in done.out and "m.csv has the estimates only" in done.err

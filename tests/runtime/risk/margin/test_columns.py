@@ -29,7 +29,9 @@ def notes(calculator):
     return "\n".join(calculator.caveats())
 
 
-@pytest.mark.parametrize("sides", ["Comprada Vendida", "LONG short", "C V", "+ -", "Larga Corta"])
+@pytest.mark.parametrize(
+    "sides", ["Comprada Vendida", "LONG short", "C V", "+ -", "Larga Corta", "Cpra Vta."]
+)
 def test_a_column_of_sides_is_used_whatever_its_heading(read, calculator, sides):
     assert read("Posición", *sides.split()) == [("a", 5), ("a", -3)]
     assert "'Cantidad' as quantity, 'Posición' as side." in notes(calculator)
@@ -89,9 +91,10 @@ def test_an_unknown_netting_heading_that_would_change_the_accounts_is_refused(
     assert len(read("Id Neteo", 7, 8, accounts="ab")) == 2
 
 
-def test_subaccounts_that_are_netted_together_are_pointed_out(read, calculator):
-    read("Subcuenta", 1, 2)
-    assert "different values of 'Subcuenta'" in notes(calculator)
+@pytest.mark.parametrize("heading", ["Subcuenta", "Cliente"])
+def test_subaccounts_that_are_netted_together_are_pointed_out(read, calculator, heading):
+    read(heading, 1, 2)
+    assert f"different values of '{heading}'" in notes(calculator)
 
 
 @pytest.mark.parametrize(
@@ -136,6 +139,7 @@ def test_a_position_in_another_currency_than_its_product_is_pointed_out(read, ca
         ("Importe;Ccy\na;PAF;-2;U$S", {}),
         ("Importe;Moneda;Ccy\na;PAF;-2;usd;U$S", {}),
         ("Saldo en U$S\na;PAF;-2", {"columns": {"Saldo en U$S": "amount"}}),
+        ("Saldo US $\na;PAF;-2", {"columns": {"Saldo US $": "amount"}}),
     ],
 )
 def test_dollars_are_dollars_under_any_heading(calculator, saved, text, options):
@@ -165,3 +169,17 @@ def test_contracts_in_delivery_go_through_the_rulebooks_rule(calculator, saved):
     assert "haste is not charged" in notes(calculator)
     with pytest.raises(MarginInputError, match="row 4: nothing is delivered"):
         calculator.read_deliveries(saved(text + "a;0;ARS;no"))
+
+
+@pytest.mark.parametrize("marks", ["C V N", "1 -1 0", "B S ?"])
+def test_a_third_value_does_not_hide_a_column_of_sides(calculator, saved, marks):
+    rows = "".join(f"a;DLR012027;5;{mark}\n" for mark in marks.split())
+    with pytest.raises(MarginInputError, match="'Op' seems to say which rows are sold"):
+        calculator.read_positions(saved(f"Cuenta;Contrato;Cantidad;Op\n{rows}"))
+
+
+@pytest.mark.parametrize("heading", ["Saldo $ USD", "Saldo $ euros"])
+def test_a_heading_with_two_currencies_is_not_read_as_its_first(calculator, saved, heading):
+    path = saved(f"Cuenta;Grupo;{heading}\na;PAF;-2")
+    with pytest.raises(MarginInputError, match="names a currency"):
+        calculator.read_other_groups(path, columns={heading: "amount"})

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 from tests.runtime.risk.margin.portfolios import EXAMPLES
 
+from clearspec.runtime.risk.margin import engine
 from clearspec.runtime.risk.margin.calculator import MarginCalculator
 from clearspec.runtime.risk.tables.inputs import MarginInputError
 
@@ -111,3 +112,30 @@ def test_a_table_that_leaves_a_doubt_is_refused(priced, old, new, message):
 def test_a_price_in_another_currency_than_its_product_is_refused(priced):
     with pytest.raises(MarginInputError, match="row 2: is in 'Pesos', but SOJ's .* in USD"):
         priced("contrato;precio;Mon\nSOJ052027;480000;Pesos", FULL)
+
+
+@pytest.mark.parametrize(
+    "row", ["SOJ0927P300;", "SOJ0927 PUT 300;", "SOJ0927-300-P;", "X1;SOJ0927"]
+)
+def test_an_option_without_its_terms_is_not_taken_for_a_future(priced, row):
+    month = "contrato;subyacente;producto;vto;rango\n{}SOJ0927;SOJ;SOJ;24/09/2027;1600"
+    assert "SOJ0927" in priced(month.format(""), FULL).parameters.contracts()
+    with pytest.raises(MarginInputError, match="row 2: .* on the future 'SOJ0927'"):
+        priced(month.format(f"{row};SOJ;24/08/2027;1600\n"), FULL)
+
+
+def test_a_month_that_is_named_like_an_option_is_pointed_out(priced):
+    notes = priced(PRICES.replace("SOJ052027 P 300", "Put 300 mayo")).caveats()
+    assert "'Put 300 mayo': read as futures" in "".join(notes)
+
+
+def test_a_premium_of_zero_is_pointed_out(priced):
+    notes = priced("contrato;precio\nSOJ052027 C 340;0", FULL).caveats()
+    assert "Check 'SOJ052027 C 340': the premium is zero" in "".join(notes)
+
+
+def test_only_the_contracts_of_held_products_count_towards_their_limit(example, monkeypatch):
+    monkeypatch.setattr(engine, "MAX_CONTRACTS", 5)
+    assert example.margins([("a", "DLR012027", 1)]).total == -91000
+    with pytest.raises(MarginInputError, match="list 6 contracts, past the limit of 5"):
+        example.margins([("a", "DLR012027", 1), ("b", "MAI042027", 1)])

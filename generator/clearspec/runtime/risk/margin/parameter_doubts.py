@@ -79,6 +79,8 @@ def _option(option: Option, month: Month, method: Method) -> Iterator[str]:
         yield "a call's delta is positive, and a put's negative"
     if option.volatility and option.volatility.mid < _LEAST_VOLATILITY:
         yield "the volatility is under 1%. Write 20% as 0.20"
+    if option.premium == 0:
+        yield "the premium is zero, as lists show for a series without trades, so it has no value"
     if option.strike and month.price:
         if max(option.strike, month.price) > min(option.strike, month.price) * _FAR:
             yield "the strike and the future's price are over ten times apart"

@@ -56,6 +56,8 @@ _TYPES = {
 _OF_A_MONTH = ("expiry", "price", "range", "level", "time_charge", "open_interest", "option_expiry")
 _DAILY = ("price", "premium", "volatility", "risk_array", "open_interest")
 _SERIES = re.compile(r"(.+?) (?:([0-9][0-9.,]*) ?([CP])|([CP]) ?([0-9][0-9.,]*))", re.IGNORECASE)
+_LIKE_AN_OPTION = re.compile(r"(?<![a-z])(c|p|call|put)(?![a-z])", re.IGNORECASE)
+_STRIKE_AHEAD = re.compile(r"(?=[ _/-]?(?:c|p|call|put)[ _/-]?[0-9]|[ _/-][0-9.,]+[ _/-]?[cp])")
 
 
 def prices_layout(vocabulary: Vocabulary) -> Layout:
@@ -83,8 +85,7 @@ def with_prices(parameters: Parameters, table: Table, vocabulary: Vocabulary) ->
                 raise ValueError(f"{quoted(values['contract'])} is also in row {first}")
         except ValueError as error:
             problems.add(table.place(number), str(error))
-    # Minis and options need their month, wherever its row stands.
-    for number, values in sorted(rows.values(), key=lambda row: listing.follows_a_month(row[1])):
+    for number, values in sorted(rows.values(), key=lambda row: listing.turn_of(row[1])):
         try:
             listing.add(values)
         except ValueError as error:
@@ -187,6 +188,13 @@ class _Listing:
     def knows(self, contract: str) -> bool:
         return contract_key(contract) in self._months or contract_key(contract) in self._others
 
+    def turn_of(self, values: Values) -> tuple[bool, bool]:
+        """Minis and options need their month, wherever its row stands. So do those that may be."""
+        names_a_strike = bool(_STRIKE_AHEAD.search(contract_key(values["contract"])[:100]))
+        underlying = contract_key(values.get("underlying", ""))
+        may_follow = names_a_strike or bool(underlying and underlying not in self._products)
+        return self.follows_a_month(values), may_follow
+
     def follows_a_month(self, values: Values) -> bool:
         key, product = contract_key(values["contract"]), self._product_of(values)
         if self.knows(key):
@@ -233,6 +241,11 @@ class _Listing:
             raise ValueError(f"has the size {values['size']}, but {name}'s is {product.size}")
         if key in self._months:
             month = replace(self._months[key][1], **changes)
+        elif future := self._future_named_in(values):
+            raise ValueError(
+                f"would be read as a month, but seems to be on the future {quoted(future)}. "
+                "Give an option its type, strike and underlying, and a mini its size"
+            )
         elif "expiry" not in values:
             raise ValueError("needs an expiry, since the parameter file does not list this month")
         elif "level" not in values and any(s.levels != (1, 1) for s in product.spreads):
@@ -240,6 +253,14 @@ class _Listing:
         else:
             month = Month(contract=values["contract"], **changes)
         self._months[key], self._read[key] = (name, month), changes
+
+    def _future_named_in(self, values: Values) -> str | None:
+        """Another month that is the row's underlying, or that its name adds a strike to."""
+        key = contract_key(values["contract"])
+        starts = [key[: found.start()] for found in _STRIKE_AHEAD.finditer(key[:100])]
+        names = (contract_key(values.get("underlying", "")), *starts)
+        months = (name for name in names if name in self._months and name not in self._products)
+        return next((self._months[name][1].contract for name in months), None)
 
     def _add_other(self, key: str, product: str, values: Values) -> None:
         month, known = self._month_of(values), self._others.get(key, (None, None))[1]
@@ -296,6 +317,9 @@ class _Listing:
     def notes(self) -> Iterator[str]:
         if self.skipped:
             yield f"no product of the parameter file is named for {some(self.skipped)}: left out."
+        names = (month.contract for key, (_, month) in self._months.items() if key in self._read)
+        if doubtful := [name for name in names if _LIKE_AN_OPTION.search(name)]:
+            yield f"{some(doubtful)}: read as futures. An option needs its type and strike."
         listed: list[tuple[str, Month | Mini | Option, Month]] = [
             *((key, month, month) for key, (_, month) in self._months.items()),
             *((key, other, self._months[at][1]) for key, (at, other) in self._others.items()),

@@ -11,7 +11,7 @@ from .days import read_day
 from .inputs import Problems, quoted
 from .numbers import DecimalMark, named_number
 from .table import Cell, Layout, Table
-from .unread import currency_columns, side_columns
+from .unread import currency_columns, side_columns, sides_agree
 from .vocabulary import Vocabulary, listed, plain
 
 NUMERIC = ("decimal", "integer")
@@ -43,8 +43,9 @@ def rows_of(
     table: Table, fields: Sequence[Quantity], reader: Reader, vocabulary: Vocabulary
 ) -> list[dict[str, Any]]:
     """One for each of the table's, with defaults filled in."""
-    _check_unread(table, fields, vocabulary)
-    mark = table.decimal_mark(*(field.name for field in fields if field.type.kind in NUMERIC))
+    _check_currencies(table, fields, vocabulary)
+    numeric = [field.name for field in fields if field.type.kind in NUMERIC]
+    mark = table.decimal_mark(*numeric)
     problems = Problems()
     rows = []
     for number, cells in table.rows:
@@ -55,13 +56,16 @@ def rows_of(
         except (ValueError, RuleError) as error:
             problems.add(table.place(number), str(error))
     problems.raise_any()
+    for at in side_columns(table) if "side" not in table.columns else ():
+        # A row's first number is its quantity, which may carry the sign already.
+        if not numeric or not sides_agree(table, at, (row[numeric[0]] or 0 for row in rows)):
+            raise table.doubt(at, "seems to say which rows are sold, and the rule reads no side")
+    if absent := [field.name for field in fields if field.name not in table.columns]:
+        table.note(f"there is no column for {', '.join(absent)}, so their defaults hold.")
     return rows
 
 
-def _check_unread(table: Table, fields: Sequence[Quantity], vocabulary: Vocabulary) -> None:
-    if "side" not in table.columns:
-        for at in side_columns(table):
-            raise table.doubt(at, "seems to say which rows are sold, and the rule reads no side")
+def _check_currencies(table: Table, fields: Sequence[Quantity], vocabulary: Vocabulary) -> None:
     if "currency" not in table.columns:
         units = {vocabulary.currency(field.unit) for field in fields} - {None}
         for at in currency_columns(table, vocabulary):

@@ -54,7 +54,7 @@ tables:
   margin_currency_names:
     <<: *about
     columns: {code: {type: text}, names: {type: list of text}}
-    rows: [{code: ARS, names: [Pesos, $]}, {code: USD, names: [Dólares, U$S]}]
+    rows: [{code: ARS, names: [Pesos, $]}, {code: USD, names: [Dólares, U$S, US$]}]
 parameters:
   margin_currency: {<<: *about, type: text, values: [{value: ARS}]}
   margin_horizon: {<<: *about, type: integer, unit: days, values: [{value: 1}]}

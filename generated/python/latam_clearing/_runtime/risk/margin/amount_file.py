@@ -93,8 +93,6 @@ class Deliveries:
     def amounts(self, table: Table) -> list[GroupAmount]:
         unread.check_accounts(table)
         rows = rows_of(table, self._fields, self._reader, self._vocabulary)
-        if absent := [field.name for field in self._fields if field.name not in table.columns]:
-            table.note(f"there is no column for {', '.join(absent)}, so their defaults hold.")
         by_account: dict[str, dict[int, dict[str, Any]]] = {}
         for (number, _), row in zip(table.rows, rows, strict=True):
             by_account.setdefault(row["account"], {})[number] = row

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from ..tables.inputs import Problems, quoted
+from ..tables.inputs import MarginInputError, Problems, quoted
 from .book import Book, Contracts, GroupAmount
 from .credits import earned_credits, passes_gate
 from .exact import Integers, add_at, integers, round_half_up
@@ -15,6 +15,9 @@ from .parameter_checks import check_parameters, number_fault
 from .parameters import Parameters
 from .products import ProductColumns, ProductModel, money_factor
 from .results import Margins
+
+# Every contract of a product that is held gets valued, which takes most of a run's time.
+MAX_CONTRACTS = 120_000
 
 
 class Engine:
@@ -66,17 +69,31 @@ class Engine:
         return fault and f"the amount {fault}"
 
     def _products(self, book: Book) -> Iterator[ProductColumns]:
-        first = 0
+        for name, numbers in self._held_products(book).items():
+            rows = np.flatnonzero(
+                (book.contracts >= numbers.start) & (book.contracts < numbers.stop)
+            )
+            if name not in self._models:
+                self._models[name] = ProductModel(name, self.parameters, self.method)
+            yield self._models[name].margin(
+                book.accounts[rows], book.contracts[rows] - numbers.start, book.quantities[rows]
+            )
+
+    def _held_products(self, book: Book) -> dict[str, range]:
+        """Each with the numbers of all its contracts."""
+        positions = np.bincount(book.contracts)
+        held, first = {}, 0
         for name, product in self.parameters.products.items():
             after = first + sum(len(list(month.contracts())) for month in product.months)
-            rows = np.flatnonzero((book.contracts >= first) & (book.contracts < after))
-            if len(rows):
-                if name not in self._models:
-                    self._models[name] = ProductModel(name, self.parameters, self.method)
-                yield self._models[name].margin(
-                    book.accounts[rows], book.contracts[rows] - first, book.quantities[rows]
-                )
+            if positions[first:after].any():
+                held[name] = range(first, after)
             first = after
+        if (listed := sum(map(len, held.values()))) > MAX_CONTRACTS:
+            raise MarginInputError(
+                f"the products that are held list {listed:,} contracts, past the limit of "
+                f"{MAX_CONTRACTS:,}. Leave out the option series that nobody holds."
+            )
+        return held
 
     def _given(
         self, amounts: Iterable[GroupAmount], numbers: dict[str, int]

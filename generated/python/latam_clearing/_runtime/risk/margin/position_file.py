@@ -122,10 +122,8 @@ def _finds_a_side(table: Table, positions: Sequence[Position]) -> bool:
     unsigned = table.columns.keys().isdisjoint(("side", "bought")) and all(
         position.quantity >= 0 for position in positions
     )
-    side_in = cache(unread.side_mentioned)
     for at in unread.side_columns(table):
-        rows = zip(table.rows, positions, strict=True)
-        if all((side_in(str(row[at])) or 0) * held.quantity >= 0 for (_, row), held in rows):
+        if unread.sides_agree(table, at, (position.quantity for position in positions)):
             continue
         if unsigned and unread.surely_sides(table.values(at)):
             table.columns["side"] = at

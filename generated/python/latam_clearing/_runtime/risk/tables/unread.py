@@ -1,6 +1,8 @@
 """Judges the columns that no heading explains, by what they hold."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import Decimal
+from functools import cache
 
 from .inputs import MarginInputError, quoted, some
 from .table import Cell, Table
@@ -10,7 +12,7 @@ _SAMPLE = 200
 _PAIRS = [{"c", "v"}, {"b", "s"}, {"l", "s"}, {"+", "-"}]
 _SIGNS = listed("debe, haber, deudor, deudora, acreedor, acreedora, debito, credito, debit, credit")
 _NETTING = ("neteo", "netting")
-_ACCOUNTS = ("cuenta", "cta", "account", "acct", "comitente")
+_ACCOUNTS = ("cuenta", "cta", "account", "acct", "comitente", "client")
 
 
 def _mostly(values: Sequence[str], fits: Callable[[str], object]) -> bool:
@@ -29,8 +31,21 @@ def side_columns(table: Table) -> Iterator[int]:
         # A dash stands for an empty cell, and one initial among others for anything.
         marks = all(map(side_of, values)) and values != ["-"]
         words = _mostly(values, lambda text: SIDE_WORDS.keys() & words_in(text))
-        if (marks or words) and -1 in map(side_mentioned, values):
+        if (marks or words or _has_both_marks(values)) and -1 in map(side_mentioned, values):
             yield at
+
+
+def _has_both_marks(values: Sequence[str]) -> bool:
+    """A third value may stand for a flat position, or be a slip."""
+    marks = {text.lower().rstrip(".") for text in values[:_SAMPLE]}
+    return len(marks) <= 3 and any(pair <= marks for pair in (*_PAIRS, {"1", "-1"}))
+
+
+def sides_agree(table: Table, at: int, quantities: Iterable[int | Decimal]) -> bool:
+    """Whether the quantities' signs already say what a column of sides does."""
+    side_in = cache(side_mentioned)
+    rows = zip(table.rows, quantities, strict=True)
+    return all((side_in(str(cells[at])) or 0) * quantity >= 0 for (_, cells), quantity in rows)
 
 
 def surely_sides(values: Sequence[str]) -> bool:
@@ -53,7 +68,8 @@ def currency_reader(
 ) -> Callable[[Sequence[Cell]], str]:
     """The currency of a row's amount: by a column, by the amount's heading, or the usual one."""
     heading = table.header[table.columns["amount"]]
-    stated = next(filter(None, map(vocabulary.currency, words_in(heading))), None)
+    named = {vocabulary.currency(w) for w in words_in(heading) if vocabulary.mentions_currency(w)}
+    stated = named.pop() if len(named) == 1 else None
     others = currency_columns(table, vocabulary)
     if "currency" not in table.columns and not stated:
         if len(others) == 1 and all(map(vocabulary.currency, table.values(others[0]))):

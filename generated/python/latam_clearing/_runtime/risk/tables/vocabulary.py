@@ -18,6 +18,8 @@ def plain(text: str) -> str:
 
 def words_in(text: str) -> list[str]:
     letters = unicodedata.normalize("NFKD", text[:100]).encode("ascii", "ignore").decode().lower()
+    # Alone, the sign would be read as the local currency.
+    letters = letters.replace("us $", "us$")
     return [word for word in re.findall("[a-z0-9$]+", letters) if word != "de"]
 
 
@@ -49,14 +51,14 @@ SIDE_WORDS = {
     **dict.fromkeys(
         listed(
             "compra, compras, comprado, comprada, comprados, compradas, comprador, compradora,"
-            "largo, larga, buy, buyer, bought, long"
+            "cpra, largo, larga, buy, buyer, bought, long"
         ),
         1,
     ),
     **dict.fromkeys(
         listed(
             "venta, ventas, vendido, vendida, vendidos, vendidas, vendedor, vendedora, corto,"
-            "corta, lanzador, lanzado, lanzada, sell, seller, sold, short"
+            "corta, vta, lanzador, lanzado, lanzada, sell, seller, sold, short"
         ),
         -1,
     ),
