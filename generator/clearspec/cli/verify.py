@@ -30,6 +30,9 @@ def print_patch(patch: Patch, findings: list[tuple[str, str | None]]) -> None:
         say(f"# {finding}{note}".replace("\n", "\\n"))
     sys.stdout.flush()
     sys.stdout.buffer.write(text := patch.text())
+    if left := sum(reason is not None for _, reason in findings):
+        # A pipe into `git apply` shows none of the lines above.
+        tell(f"warning: findings that the patch does not mend: {left}; its first lines name them")
     if text and patch.base != Path.cwd():
         tell(f"apply the patch in {patch.base}")
 

@@ -6,6 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from clearspec.review.audit.documents.layout import tidy
+from clearspec.review.audit.documents.source import from_text
+
 AVAILABLE = "informe=diario/saldos&fecha=2026-03-02\n\n| Disponible: | Desde las "
 
 
@@ -109,6 +112,77 @@ def test_a_note_acknowledges_its_change_and_no_other(desk):
     assert desk.edition({"18:00": "20:30"}).audit().code == 1
 
 
+def changed(desk, old, new, anchor="## Acceso"):
+    """Both editions gain some text after the anchor."""
+    Path("old.md").write_text(desk.text.replace(anchor, anchor + old), "utf-8")
+    return desk.edition({anchor: anchor + new})
+
+
+HEADERS = "\n\n| Parámetro | Tipo | Descripción |\n|---|---|---|\n| informe | Texto | Cuál |\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("\nPara i = 1, 2, ... 11", "\nPara i = 1, 2, ... 13"),
+        ("\nEl cargo... vale 11", "\nEl cargo... vale 13"),
+        ("\nmonto\n+\ncargo", "\nmonto\n-\ncargo"),
+        ("", "\nSe retira: ver página 3 de 9"),
+        ("\n| Bonos | 15% | |\n", "\n| Bonos | | 15% |\n"),
+        (HEADERS + "| cuentaId | Texto | Su cuenta |\n", HEADERS),
+    ],
+)
+def test_what_looks_like_layout_or_was_not_looked_up_stays_open(desk, old, new):
+    assert [finding["status"] for finding in changed(desk, old, new).findings()] == ["open"]
+
+
+def test_a_figure_or_a_common_sentence_at_a_page_s_end_is_no_footer():
+    sentence = "Solo se consultan los últimos seis meses"
+    body = [f"{word} es una palabra" for word in ["Uno", "Dos", "Tres", "Cuatro", "Cinco", "Seis"]]
+    pages = [[*(f"{line} {'x' * n}" for line in body * 2), str(n)] for n in range(1, 13)]
+    for number, page in enumerate(pages):
+        page.insert(-1 if number < 3 else 6, sentence)
+    pages[5].insert(-1, "180")
+    kept = [
+        line.text for line in tidy(from_text("\f".join("\n".join([*p, ""]) for p in pages)).lines)
+    ]
+    assert kept.count(sentence) == 12 and [text for text in kept if text.isdigit()] == ["180"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("Texto (date)", "Texto (date-time)"), ("Texto", "UUID"), ("Texto (int64)", "Texto (int32)")],
+)
+def test_a_finer_type_that_the_spec_lacks_is_not_reflected(desk, old, new):
+    name = "fecha" if "date" in old else "cuentaId"
+    row = f"| {name} | Texto"
+    Path("old.md").write_text(desk.text.replace(row, f"| {name} | {old}"), "utf-8")
+    (finding,) = desk.edition({row: f"| {name} | {new}"}).findings()
+    assert finding["status"] == "open"
+
+
+def test_a_note_excuses_no_like_edit_of_another_sentence_unseen(desk):
+    text = "\nEl alta tarda {} días.\nEs así.\nLa baja tarda {} días.\n"
+    changed(desk, text.format(5, 5), text.format(3, 5)).patch()
+    assert desk.audit().code == 0
+    assert changed(desk, text.format(5, 5), text.format(5, 3)).audit().code == 1
+    changed(desk, text.format(5, 5), text.format(3, 3))
+    assert "new: La baja tarda 3 días." in desk.audit().out
+    assert "La baja tarda <ins>3</ins>" in desk.audit("--format", "html").out
+
+
+def test_every_edit_of_a_long_passage_is_shown(desk):
+    text = "\nDura {} días " + "y así sigue " * 90 + "hasta el día {} del mes."
+    assert "el día 28" in changed(desk, text.format(5, 20), text.format(3, 28)).audit().out
+
+
+def test_a_date_format_that_could_be_taken_for_the_old_is_left_and_said_in_a_pipe(desk):
+    desk.edition({"yyyy-MM-dd": "dd/MM/yyyy"}).patch(since=False)
+    done = desk.edition({"yyyy-MM-dd": "MM/dd/yyyy"}).audit("--patch", since=False)
+    assert "could be misread" in done.out and "\n+" not in done.out
+    assert "the patch does not mend: 2" in done.err
+
+
 def test_a_placeholder_acknowledges_nothing(desk):
     (finding,) = desk.edition({"300 segundos": "120 segundos"}).findings()
     spec, note = (
@@ -178,3 +252,25 @@ def test_a_risk_manual_is_held_against_its_rulebook_by_section(clearspec, tmp_pa
     Path("rules.yaml").write_text(text, encoding="utf-8")
     done = clearspec(*audit)
     assert done.code == 0 and "reflected: 1, acknowledged: 1" in done.err
+
+
+STEP = "3.5}\n      - {from: 2027-01-01, value: 4}\n"
+OTHER = "  other: {section: '2.1', description: Another., unit: percent, values: [{value: 3.5}]}\n"
+
+
+@pytest.mark.parametrize(
+    ("values", "more"),
+    [
+        (STEP + "      - {from: 2028-01-01, value: 3.5}\n", ""),
+        (STEP + OTHER, ""),
+        (STEP, "Es así.\nLa mora es de 3,5 veces.\n"),
+    ],
+    ids=["since undone", "perhaps another parameter's", "made once for two"],
+)
+def test_a_figure_is_reflected_only_beyond_doubt(clearspec, tmp_path, monkeypatch, values, more):
+    monkeypatch.chdir(tmp_path)
+    Path("rules.yaml").write_text(RULEBOOK.replace("3.5}\nrules", f"{values}rules"), "utf-8")
+    Path("old.txt").write_text(RISK + more, encoding="utf-8")
+    Path("new.txt").write_text((RISK + more).replace("3,5", "4"), encoding="utf-8")
+    done = clearspec("audit", "house", "new.txt", "--specs", "rules.yaml", "--since", "old.txt")
+    assert done.code == 1 and "“4” for “3,5”" in done.out and "reflected" not in done.out

@@ -9,6 +9,7 @@ from typing import Any
 import jinja2
 
 from clearspec.review.audit.editions.alignment import word_edits
+from clearspec.review.audit.editions.passages import essence_of
 from clearspec.review.audit.findings import Audit, Finding
 from clearspec.runtime.model import Location
 from clearspec.runtime.text import decode_text, printable
@@ -30,22 +31,33 @@ class Names:
 
 
 def as_text(finding: Finding, names: Names) -> str:
-    rows = [headline(finding, names)]
-    if finding.old is not None and finding.new is not None:
-        edits = word_edits(finding.old, finding.new)
-        starts = (edits[0].old.start, edits[0].new.start) if edits else (0, 0)
-        for label, words, start in zip(
-            ("old", "new"), (finding.old, finding.new), starts, strict=True
-        ):
-            rows += [f"    {label}: {_around(words, start)}"] if words else []
+    rows = [headline(finding, names), *_both_wordings(finding)]
     rows += [f"    {finding.hint}"] if finding.hint else []
     rows += [f"    spec: {finding.spec}"] if finding.spec and finding.line else []
     others = [f"{each.operation or 'general'} ({_page(each)})" for each in finding.repeats]
     more = f" and {len(others) - _PLACES_SHOWN} more" * (len(others) > _PLACES_SHOWN)
     rows += [f"    also in {', '.join(others[:_PLACES_SHOWN])}{more}"] if others else []
+    for other in _worded_otherwise(finding):
+        rows.append(f"    in other words in {other.operation or 'general'} ({_page(other)}):")
+        rows += [f"  {row}" for row in _both_wordings(other)]
     rows += [f"    id: {finding.id}"] if finding.id else []
     # A name can hold an escaped line end, and must not start a line of its own.
     return "\n".join(row.replace("\n", "\\n") for row in rows)
+
+
+def _both_wordings(finding: Finding) -> list[str]:
+    old, new = finding.old or "", finding.new or ""
+    edits = word_edits(old, new)
+    sides = ("old", old, [e.old for e in edits]), ("new", new, [e.new for e in edits])
+    return [f"    {label}: {_around(words, spans)}" for label, words, spans in sides if words]
+
+
+def _worded_otherwise(finding: Finding) -> list[Finding]:
+    """The repeats that make its edit in another sentence, for which its note vouches too."""
+    first: dict[str, Finding] = {}
+    for place in finding.places:
+        first.setdefault(essence_of(f"{place.old}→{place.new}"), place)
+    return list(first.values())[1:]
 
 
 def headline(finding: Finding, names: Names) -> str:
@@ -66,13 +78,18 @@ def _page(finding: Finding) -> str:
     return f"line {line.number}" if line and line.number else "no page"
 
 
-def _around(words: str, start: int) -> str:
+def _around(words: str, edits: list[slice]) -> str:
+    """Long words are cut, but the start of every edit is shown."""
     words = words.replace("\n", " ")
     if len(words) <= _LONGEST_WORDS:
         return words
-    start = max(0, start - 80)
-    end = start + _LONGEST_WORDS
-    return f"{'…' * bool(start)}{words[start:end]}{'…' * (end < len(words))}"
+    shown, end = "", 0
+    for place in [edit.start for edit in edits] or [0]:
+        if place >= end - 40:
+            start = max(end, place - 80)
+            shown += "…" * (start > end) + words[start : start + _LONGEST_WORDS]
+            end = start + _LONGEST_WORDS
+    return shown + "…" * (end < len(words))
 
 
 def summary(audit: Audit) -> str:
@@ -147,7 +164,7 @@ def as_html(audit: Audit, names: Names, left: dict[Finding, str]) -> str:
             "place": (
                 f"{_page(finding)}{' of the old edition' * finding.in_old}" if finding.line else ""
             ),
-            "words": _marked(finding),
+            "words": [_marked(each) for each in (finding, *_worded_otherwise(finding))],
             "source": _source(finding.spec, read),
             "task": _task(finding, left),
             "repeats": [

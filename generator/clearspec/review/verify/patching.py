@@ -5,7 +5,7 @@ from typing import Any
 
 from clearspec.review.patch import Patch, Place
 from clearspec.review.verify.differences import Difference
-from clearspec.review.verify.shapes import NOTE, shape_of, spelling
+from clearspec.review.verify.shapes import NOTE, read_together, shape_of, spelling
 from clearspec.runtime.model import Api
 from clearspec.runtime.wire.exactjson import type_of
 from clearspec.runtime.wire.tolerant_decoding import NUMBER
@@ -166,8 +166,8 @@ def _spellings_of_one_value(difference: Difference, came: list[str]) -> dict[str
 def _add_spellings(editor: Editor, steps: Steps, texts: list[str]) -> None:
     own = editor.value(steps)["x-date-pattern"]
     patterns = [own] if isinstance(own, str) else list(own)
-    new = sorted({str(spelling(text)) for text in texts} - set(patterns))
-    editor.set((*steps, "x-date-pattern"), [*patterns, *new])
+    new = sorted(str(spelling(text)) for text in set(texts))
+    editor.set((*steps, "x-date-pattern"), read_together([*patterns, *new]))
 
 
 def _add_variant(editor: Editor, steps: Steps, variant: dict[str, Any]) -> None:

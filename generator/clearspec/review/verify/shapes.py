@@ -28,6 +28,14 @@ def spelling(text: str) -> str | None:
     return None
 
 
+def read_together(patterns: list[str]) -> list[str]:
+    """Each date pattern once. Two of one shape would take a day for a month without a word."""
+    patterns = list(dict.fromkeys(patterns))
+    if len({re.sub(r"[yMd]", "0", pattern) for pattern in patterns}) < len(patterns):
+        raise LookupError("a date in the old format could be misread in the new one")
+    return patterns
+
+
 def shape_of(values: list[Any], ours: bool, nulls: bool) -> dict[str, Any]:
     """``ours`` allows our extensions, and ``nulls`` the type null of OpenAPI 3.1."""
     # A whole number in a sample is no promise: amounts often are.

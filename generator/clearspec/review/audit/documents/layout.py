@@ -24,7 +24,8 @@ _ENTITY = re.compile(r"&(?:amp|lt|gt|quot|nbsp|#\d{1,6});")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200d\u2060\ufeff]")
 # Boxes are what a font draws for a tab.
 _SPACE = re.compile("[^\\S\t]|[\x00-\x08\x7f\u25a0\ufffd]")
-_RULE = re.compile(r"[\s|:+=-]*$|\s*(?:```|~~~)\w*\s*$")
+# A sign alone on its line is part of a formula.
+_RULE = re.compile(r"(?!\s*[+=-]\s*$)[\s|:+=-]*$|\s*(?:```|~~~)\w*\s*$")
 _PAGE_OF = re.compile(r"\b(?:p[aá]g(?:ina|e)?\.?) ?(\d{1,4}) (?:de|of) \d{1,4}\s*$", re.IGNORECASE)
 _PAGE_MARK = re.compile(r"\s*(?:p[aá]g(?:ina|e)?\.? ?\d{1,4}|\[page break[^\]]*\])\s*$", re.I)
 _CONTENT = re.compile(rf"[\"{{}}\[\]=]|\w/\w*[a-z]|\b(?:{wording.METHODS})\b|\S\t+\S")
@@ -77,11 +78,7 @@ def _numbered(lines: list[Line]) -> list[Line]:
 
 
 def _without_furniture(lines: list[Line]) -> list[Line]:
-    marks = {
-        index
-        for index, line in enumerate(lines)
-        if _PAGE_MARK.match(line.text) or _PAGE_OF.search(line.text) and "\t" not in line.text
-    }
+    marks = _page_marks(lines)
     turns = marks | {i for i in range(1, len(lines)) if lines[i].page != lines[i - 1].page}
     ends = {0, len(lines)} if turns else set()
     edge = {i for turn in turns | ends for i in range(turn - _MARGIN, turn + _MARGIN)}
@@ -89,17 +86,16 @@ def _without_furniture(lines: list[Line]) -> list[Line]:
     alike: dict[str, list[int]] = {}
     for index in sorted(edge.intersection(range(len(lines))) - marks):
         alike.setdefault(re.sub(r"\d+", "0", texts[index]), []).append(index)
-    furniture, headers = set(marks), set[str]()
+    furniture, headers, anywhere = set(marks), set[str](), Counter(texts)
     for group in alike.values():
         text = lines[group[0]].text
         often = len(turns) * 3 // 4 if _is_content(text) else len(turns) // 8
         if len(group) < max(3, often) or _is_never_furniture(text):
             continue
         counts = Counter(texts[index] for index in group)
-        if _counts_pages([texts[index] for index in group]):
-            furniture.update(group)
-        # Else a figure that stands alone near a page's end is no footer for being a figure.
-        repeated = {text for text, count in counts.items() if count >= max(3, often)}
+        furniture.update(group[n] for n in _counting_pages([texts[index] for index in group]))
+        # A sentence that many sections repeat also falls near a page's end now and then.
+        repeated = {t for t, n in counts.items() if n >= max(3, often) and 2 * n > anywhere[t]}
         furniture.update(index for index in group if texts[index] in repeated)
         headers.update(text for text in repeated if len(text.split()) > 4)
     kept = (index for index, text in enumerate(texts) if text not in headers)
@@ -110,10 +106,29 @@ def _without_furniture(lines: list[Line]) -> list[Line]:
     ]
 
 
-def _counts_pages(texts: list[str]) -> bool:
+def _page_marks(lines: list[Line]) -> set[int]:
+    """Words before `Page 3 of 9` are a footer's only if another page has them too."""
+    before = {
+        index: re.sub(r"[\W\d]", "", line.text[: mark.start()])
+        for index, line in enumerate(lines)
+        if (mark := _PAGE_OF.search(line.text)) and "\t" not in line.text
+    }
+    counts = Counter(before.values())
+    marks = {index for index, words in before.items() if not words or counts[words] > 1}
+    return marks | {index for index, line in enumerate(lines) if _PAGE_MARK.match(line.text)}
+
+
+def _counting_pages(texts: list[str]) -> set[int]:
+    """Which of these like lines rise with the pages. A figure that stands among them does not."""
     numbers = [[int(digits[:9]) for digits in re.findall(r"\d+", text)] for text in texts]
-    steps = (zip(*pair, strict=True) for pair in pairwise(numbers))
-    return sum(any(b - a in (1, 2) for a, b in step) for step in steps) > 0.6 * len(texts)
+
+    def rises(one: int, other: int) -> bool:
+        return any(b - a in (1, 2) for a, b in zip(numbers[one], numbers[other], strict=True))
+
+    places = range(len(texts))
+    if sum(rises(*pair) for pair in pairwise(places)) <= 0.6 * len(texts):
+        return set()
+    return {n for a in places for b in places[a + 1 : a + 3] if rises(a, b) for n in (a, b)}
 
 
 def _is_never_furniture(text: str) -> bool:

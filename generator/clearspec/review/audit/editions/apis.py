@@ -47,6 +47,11 @@ class _Edition:
         }
         return bool(slots) and all(slot.key in listed for slot in slots)
 
+    def is_unspecified(self, passage: Passage) -> bool:
+        """Whether the specs are seen to lack its name, as against its not being looked for."""
+        names = (f.name for f in self.audit.findings if f.rule.endswith("not-in-spec"))
+        return any(reads_as(passage.name, name) for name in names)
+
     def slots_of(self, passage: Passage | None) -> list[Slot]:
         found = (c.section.slots.get(id(passage and passage.mention)) for c in self.chapters)
         return next(filter(None, found), [])
@@ -128,7 +133,10 @@ class _Comparison:
                 f for f in self._found if f.operation in ids and not f.subject.section
             ]
         change.mechanical = True
-        change.reflected = bool(operations) if is_new else all(o.deprecated for o in operations)
+        if operations:
+            change.reflected = is_new or all(operation.deprecated for operation in operations)
+        elif not is_new:
+            change.reflected = any(f.is_in(chapter.span) for f in self._old.audit.findings)
         return change
 
     def _chapter_of(self, pair: Pair) -> Chapter | None:
@@ -162,6 +170,8 @@ class _Comparison:
         change.mechanical = all(verdict.mechanical for verdict in verdicts)
         change.reflected = change.mechanical and all(verdict.held for verdict in verdicts)
         old, new = change.pairs[0]
+        if old and not slots[0][0] and not self._old.is_unspecified(old):
+            change.reflected = False  # As in a general chapter: nothing was looked up.
         if not old and new and new.text.partition(" ")[0] in self._new.errors:
             change.mechanical, change.reflected = True, not change.covering
         members = slots[0][1] or slots[0][0]
@@ -218,7 +228,8 @@ def _is_reordered(pair: Pair) -> bool:
     old, new = pair
     if not (old and new and old.mention and new.mention):
         return False
-    return old.essence == new.essence and old.mention.within == new.mention.within
+    places = [(mention.side, mention.within) for mention in (old.mention, new.mention)]
+    return old.essence == new.essence and places[0] == places[1]
 
 
 def _same_field(row: Pair, key: Pair) -> bool:

@@ -39,6 +39,12 @@ class Change:
         return "\n".join(dict.fromkeys(p.text for pair in self.pairs if (p := pair[side])))
 
     @property
+    def fingerprint(self) -> str:
+        """All its words and its place, so that a note excuses no like edit of another sentence."""
+        sides = ("".join(p.essence for pair in self.pairs if (p := pair[n])) for n in (0, 1))
+        return "→".join([self.part, *sides])
+
+    @property
     def signature(self) -> tuple[str, ...]:
         """The same wherever one change is repeated: each edit, between its two neighbours."""
         old, new = self.words(0), self.words(1)
@@ -67,8 +73,7 @@ def as_findings(changes: Iterable[Change], manual: Manual | None) -> list[Findin
         alike.setdefault(change.signature, []).append(change)
     groups: dict[tuple[object, ...], Finding] = {}
     for signature, repeats in alike.items():
-        # With its places, so that a note does not excuse the same change made elsewhere later.
-        told = "\n".join([*signature, *sorted(change.part for change in repeats)])
+        told = "\n".join(sorted(change.fingerprint for change in repeats))
         identity = f"c{hashlib.sha256(told.encode(errors='replace')).hexdigest()[:8]}"
         note = manual.acknowledged.get(identity, "") if manual else ""
         for change in repeats:

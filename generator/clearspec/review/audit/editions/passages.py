@@ -23,6 +23,9 @@ _PIECE = re.compile(
 )
 _CONTENTS = re.compile(r"(?:tabla de |table of )?(?:contenidos?|contents|indice)\W*$")
 _LISTED_PAGE = re.compile(r"(?:(?<=[^\W\d])|(?<=\))|[\s.…]*[\s…]|\.{3,})(\d{1,3})$")
+# Not the dots of a series, such as `1, 2, ... 11`.
+_LED_TO_PAGE = re.compile(r"(?:[^\W\d]{2}[\s)]*(?:\.{3}|…)|(?:\. ?){4}|… ?[….])[\s.…]*\d+$")
+_TICK = re.compile(r".|[\d.,%$ -]+|s[ií]|yes|no", re.IGNORECASE)
 _SHORT_LINE = 55
 
 
@@ -89,12 +92,13 @@ def _without_listed_pages(lines: list[Line]) -> list[Line]:
         page = _LISTED_PAGE.search(text[-200:])
         if _CONTENTS.match(wording.folded(text)):
             entry, reached = index, 0
-        elif page and _LEADER.search(text):
+        elif page and _LED_TO_PAGE.search(text[-200:]):
             found[index] = replace(line, text=text.removesuffix(page[0]))
             entry = None if entry is None else index
         elif page and entry is not None and int(page[1]) >= reached:
-            # Only a number in a column of its own is believed after a gap.
-            reach = 20 if re.match(r"\t|\s\s", page[0]) else 3
+            # Only a number in a column of its own is believed after a gap or a heading.
+            is_parted = any(other.heading for other in lines[entry + 1 : index][:3])
+            reach = 20 if re.match(r"\t|\s\s", page[0]) else 0 if is_parted else 3
             if index - entry < reach:
                 found[index] = replace(line, text=text.removesuffix(page[0]))
                 entry, reached = index, int(page[1])
@@ -132,8 +136,10 @@ def _row(lines: list[Line], index: int, rows: dict[int, Mention]) -> Passage:
             [line.text.rstrip(), *(each.text.strip() for each in lines[index + 1 : last + 1])]
         )
     cells = [" ".join(cell.split()) for cell in text.strip().split("\t")]
-    # Only its column tells what a tick means.
-    ticks = "".join(f"@{n}" for n, cell in enumerate(cells) if len(cell) == 1 and "" in cells[:n])
+    # Only its column tells what a tick or a bare figure means.
+    ticks = "".join(
+        f"@{n}" for n, cell in enumerate(cells) if _TICK.fullmatch(cell) and "" in cells[:n]
+    )
     name = mention.name if mention else cells[0]
     return Passage("row", " | ".join(cells), line, index, last, name, mention, ticks)
 

@@ -36,7 +36,7 @@ class Verdict:
     mechanical: bool = False
     held: bool = False
     retyped: bool = False
-    """The row has another type, and the spec does not."""
+    """The row has another type, which the spec allows and does not have."""
 
 
 def judge(pair: Pair, before: list[Slot], after: list[Slot]) -> Verdict:
@@ -63,7 +63,14 @@ def judge(pair: Pair, before: list[Slot], after: list[Slot]) -> Verdict:
     retyped = bool(after) and former.type_shown != statement.type_shown
     retyped = retyped and bool(statement.type) and not _has_type(after[0], statement)
     mechanical = _only_facts_differ(former, statement, after) and _same_frame(old, new)
-    return Verdict(mechanical, held and not retyped, retyped)
+    if former.type == statement.type:
+        # Such as `uuid` for `string`, which is one type to us.
+        words = [re.findall(r"[\w-]+", folded(m.rest))[:1] for m in (old.mention, new.mention)]
+        mechanical = mechanical and (not statement.type or words[0] == words[1])
+    if former.type_shown != statement.type_shown:
+        held = held and not retyped and all(_has_detail(slot, statement) for slot in after)
+    # What the spec does not take at all is the finding of the manual alone, or else is waived.
+    return Verdict(mechanical, held, retyped and takes_type(after[0].member, statement))
 
 
 def _judge_key(old: Mention | None, new: Mention, slots: list[Slot], held: bool) -> Verdict:
@@ -81,7 +88,8 @@ def _only_facts_differ(old: Statement, new: Statement, slots: list[Slot]) -> boo
     facts = ("type", "required", "date_pattern")
     if any(getattr(old, fact) is not None and getattr(new, fact) is None for fact in facts):
         return False
-    if old.qualifier != new.qualifier and old.type == new.type and not type_named(new.qualifier):
+    is_checked = type_named(new.qualifier) not in (None, type_named(old.qualifier))
+    if old.qualifier != new.qualifier and old.type == new.type and not is_checked:
         return False
     if any(
         essence_of(old.codes.get(code, words)) != essence_of(words)
@@ -113,6 +121,16 @@ def _has_type(slot: Slot, statement: Statement) -> bool:
     is_same_kind = schema.kind in ("string", type_named(statement.qualifier))
     is_read = wanted == "integer" or wanted in types and is_same_kind
     return types[0] == wanted or slot.side == "reply" and is_read
+
+
+def _has_detail(slot: Slot, statement: Statement) -> bool:
+    """A day against an instant, and the type of a list's items."""
+    schema, kind = scalar_of(slot.member.schema), type_named(statement.qualifier)
+    if moments := {statement.type, kind} & {"date", "datetime"}:
+        return schema.kind in moments
+    if statement.type != "array" or kind is None:
+        return True
+    return JSON_TYPES.get(kind, kind) in json_types(schema)[: 1 if slot.side == "request" else None]
 
 
 def line_to_edit(api: Api, operations: list[Operation], change: Change) -> Location | None:

@@ -4,7 +4,6 @@ import re
 from bisect import bisect
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import pairwise
 from typing import Any
 
 from clearspec.review.audit.documents.layout import tidy
@@ -35,6 +34,9 @@ def audit_rulebook(book: Rulebook, old: list[Line], new: list[Line]) -> Audit:
     changes = [
         _change(book, number, pair) for number, own in sections.items() for pair in with_moves(own)
     ]
+    for number in {_cited(book, number) for number in sections}:
+        own = [change for change in changes if _cited(book, change.part) == number]
+        _mark_reflected(own, list(_histories(book, number)))
     audit = Audit(
         book.name, book.manual, as_findings(changes, book.manual), sections=len(outlines[1])
     )
@@ -82,16 +84,7 @@ def _parts(book: Rulebook, number: str) -> dict[str, Node]:
 def _change(book: Rulebook, number: str, pair: Pair) -> Change:
     change = Change([pair], number)
     old, new = change.words(0), change.words(1)
-    edits = [(_amounts(old[e.old]), _amounts(new[e.new])) for e in word_edits(old, new)]
     histories = list(_histories(book, _cited(book, number)))
-    steps = [(a, b) for history in histories for a, b in pairwise(history)]
-    change.reflected = bool(edits) and all(
-        any(
-            was & _values(a.value) - _values(b.value) and now & _values(b.value) - _values(a.value)
-            for a, b in steps
-        )
-        for was, now in edits
-    )
     gone = {
         amount
         for edit in word_edits(old, new)
@@ -105,9 +98,28 @@ def _change(book: Rulebook, number: str, pair: Pair) -> Change:
     return change
 
 
+def _mark_reflected(changes: list[Change], histories: list[list[Dated]]) -> None:
+    """Figures do not say whose they are, so a section must leave no doubt of that."""
+    edits = [_figures(change) for change in changes]
+    latest = {amount for history in histories for amount in _values(history[-1].value)}
+    steps = [(_values(h[-2].value), _values(h[-1].value)) for h in histories if len(h) > 1]
+
+    def is_made(was: set[Decimal], now: set[Decimal]) -> bool:
+        made = sum(bool(was & (a - b) and now & (b - a)) for a, b in steps)
+        return made >= sum(own.count((was, now)) for own in edits) and not was & latest
+
+    for change, own in zip(changes, edits, strict=True):
+        change.reflected = bool(own) and all(is_made(*edit) for edit in own)
+
+
+def _figures(change: Change) -> list[tuple[set[Decimal], set[Decimal]]]:
+    old, new = change.words(0), change.words(1)
+    return [(_amounts(old[edit.old]), _amounts(new[edit.new])) for edit in word_edits(old, new)]
+
+
 def _histories(book: Rulebook, number: str) -> Iterator[list[Dated]]:
     """The values over time of each of a section's parameters and rows."""
-    yield from (each.values for each in book.parameters.values() if each.section == number)
+    yield from (p.values for p in book.parameters.values() if p.section == number and p.values)
     for table in (table for table in book.tables.values() if table.section == number):
         key, rows = book.records[table.record].fields[0].name, dict[str, list[Dated]]()
         for row in table.rows:

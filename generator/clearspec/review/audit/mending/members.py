@@ -16,6 +16,7 @@ from clearspec.review.audit.reading.mentions import Mention
 from clearspec.review.audit.reading.statements import Statement
 from clearspec.review.audit.wording import type_named
 from clearspec.review.patch import Patch, Place, moved
+from clearspec.review.verify.shapes import read_together
 from clearspec.runtime.model import Parameter
 from clearspec.runtime.wire.exactjson import as_text
 
@@ -242,7 +243,7 @@ class MemberEdits:
             raise LookupError("the spec does not have it as a day")
         place = self._sites.own_schema(task.operation, member, task.changed)
         patterns = [pattern, *(schema.date_patterns or ["yyyy-MM-dd"])]
-        place.set("x-date-pattern", list(dict.fromkeys(patterns)))
+        place.set("x-date-pattern", read_together(patterns))
         place.drop("format")
 
     def _code_list(self, task: Task) -> Place:
