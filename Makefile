@@ -34,7 +34,7 @@ generated/python/pyproject.toml: generate ;
 test: all
 	$(BIN)/pytest --quiet --numprocesses 2
 
-install-test: .venv/.tools
+install-test: all
 	$(BIN)/pytest --quiet --numprocesses 2 tests/installation/check_installation.py
 
 maintenance-test: all

@@ -36,8 +36,9 @@ def compare(
             detail = f"{rows / mine:,.0f} against {rows / other:,.0f} rows/s"
             detail += "".join(f"; bare msgspec {other / least:.1f}x" for least in floor)
             targets.at_least(f"{what}, {spelling}", target, other / mine, detail)
-    for name in ("ours.parquet", "theirs.parquet"):
-        assert pyarrow.parquet.read_table(folder / name).shape == (rows, 23)
+    mine, other = (pyarrow.parquet.read_table(folder / f"{n}.parquet") for n in ("ours", "theirs"))
+    assert mine.num_rows == other.num_rows == rows
+    assert set(mine.column_names) == {*other.column_names, "_extra"}
 
 
 def main() -> int:

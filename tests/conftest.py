@@ -2,6 +2,7 @@ import contextlib
 import importlib
 import itertools
 import os
+import signal
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,8 @@ from clearspec.render.tree import render_tree
 from clearspec.spec.project import load_project
 
 _numbers = itertools.count()
+# A shell starts background jobs with Ctrl-C ignored, and some tests press it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.hookimpl(tryfirst=True)
