@@ -32,7 +32,7 @@ generated/python/pyproject.toml: generate ;
 	touch $@
 
 test: all
-	$(BIN)/pytest --quiet --numprocesses 2
+	$(BIN)/pytest --quiet --numprocesses 2 --ignore tests/docs
 
 install-test: all
 	$(BIN)/pytest --quiet --numprocesses 2 tests/installation/check_installation.py
@@ -103,7 +103,8 @@ docs: generate .venv-docs/.tools
 		--doctree-dir build/doctrees . build/site
 	@echo "Open build/site/index.html"
 
-docs-test: docs
+docs-test: all docs
+	$(BIN)/pytest --quiet --numprocesses 2 tests/docs
 	.venv-docs/$(SCRIPTS)/pytest --quiet docs/website/tests
 
 pins:

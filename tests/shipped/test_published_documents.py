@@ -71,3 +71,14 @@ def test_error_codes_stand_under_their_status():
     responses = read("crcc")["paths"][REPORTS]["get"]["responses"]
     assert "`OPE008`" in responses["400"]["description"]
     assert "`AUT001`" in responses["401"]["description"]
+
+
+@pytest.mark.parametrize("api", APIS)
+def test_codes_described_in_two_ways_do_not_make_a_parameter_a_union(api):
+    for operation in operations(read(api)):
+        for parameter in operation.get("parameters", ()):
+            ways = parameter["schema"].get("anyOf", ())
+            bare = [
+                {k: v for k, v in way.items() if k in ("type", "pattern", "enum")} for way in ways
+            ]
+            assert all(bare.count(way) == 1 for way in bare), parameter["name"]

@@ -144,7 +144,9 @@ def _any_of(schemas: Iterable[Schema], name: str | None = None) -> Schema:
     for schema in schemas:
         is_open = schema.kind == "union" and not schema.name and not schema.nullable
         for variant in schema.variants if is_open and not schema.tag else [schema]:
-            distinct.setdefault(_shape(variant), variant)
+            kept = distinct.setdefault(key := _shape(variant), variant)
+            words = {n: getattr(variant, n) | getattr(kept, n) for n in ("meanings", "labels")}
+            distinct[key] = replace(kept, **words)
     # Some generated clients take the first variant that they can read, so failures come last.
     variants = sorted(distinct.values(), key=lambda variant: variant.at is None)
     return variants[0] if len(variants) == 1 else Schema(kind="union", name=name, variants=variants)
@@ -153,10 +155,8 @@ def _any_of(schemas: Iterable[Schema], name: str | None = None) -> Schema:
 def _shape(schema: Schema) -> str:
     """What a schema allows, apart from where and how it is described."""
     parts = [_shape(part) for part in filter(None, [schema.items, *schema.variants])]
-    bare = replace(
-        schema, at=None, key_at=None, description="", examples=[], items=None, variants=[]
-    )
-    return repr((bare, parts))
+    bare = replace(schema, description="", examples=[], meanings={}, labels={})
+    return repr((replace(bare, at=None, key_at=None, items=None, variants=[]), parts))
 
 
 def _content(contents: dict[str, Content], name: str) -> tuple[Content, list[Content]]:
