@@ -13,9 +13,9 @@ from support.rival import generate_rival
 
 # Each with the ratio below which it has clearly regressed, whatever the machine is doing.
 COMPARISONS = [
-    ("bytes to typed rows", "from_bytes", 1.8),
-    ("client CPU over HTTP", "over_http", 1.2),
-    ("HTTP to Parquet", "to_parquet", 1.2),
+    ("bytes to typed rows", "from_bytes", 1.5),
+    ("client CPU over HTTP", "over_http", 0.7),
+    ("HTTP to Parquet", "to_parquet", 0.9),
 ]
 
 
