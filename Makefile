@@ -9,7 +9,7 @@ BENCHMARKS := $(filter-out %/oasdiff_matrix.py,$(sort $(wildcard benchmarks/*.py
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: all generate test install-test interface interop integration check diff bench bench-tools format
-.PHONY: maintenance-test docs docs-test rules pins clean
+.PHONY: slow-test maintenance-test docs docs-test rules pins clean
 
 all: .venv/.client
 
@@ -32,7 +32,10 @@ generated/python/pyproject.toml: generate ;
 	touch $@
 
 test: all
-	$(BIN)/pytest --quiet --numprocesses 2 --ignore tests/docs
+	$(BIN)/pytest --quiet --numprocesses 2 --ignore tests/docs -m "not slow"
+
+slow-test: all
+	$(BIN)/pytest --quiet --numprocesses 2 -m slow
 
 install-test: all
 	$(BIN)/pytest --quiet --numprocesses 2 tests/installation/check_installation.py

@@ -36,6 +36,7 @@ def exact(text):
     return json.loads(text, parse_float=Decimal)
 
 
+@pytest.mark.slow
 def test_it_passes_strict_mypy(hard):
     folder = Path(hard.__file__).parent
     # The runtime is checked where it is written; here only its use is.

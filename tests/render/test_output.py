@@ -25,6 +25,7 @@ def generate(tmp_path, clearspec):
     return run
 
 
+@pytest.mark.slow
 def test_output_is_the_same_in_any_process_locale_and_zone(tmp_path):
     for name, zone in (("1", "UTC"), ("2", "America/Bogota")):
         setting = {"PYTHONHASHSEED": name, "TZ": zone, "LC_ALL": "C", "PYTHONUTF8": "0"}

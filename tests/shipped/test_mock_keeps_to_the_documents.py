@@ -23,6 +23,7 @@ CHECKS = [
 
 
 @pytest.mark.parametrize("path", DOCUMENTS, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_no_reply_breaks_its_spec(path, monkeypatch):
     monkeypatch.setenv("NO_PROXY", "127.0.0.1")
     document = json.loads(path.read_bytes())

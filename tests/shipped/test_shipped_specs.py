@@ -48,6 +48,7 @@ def test_an_operation_from_a_manual_has_its_title_an_example_and_typed_fields(op
             assert api.resolve(operation.row or operation.reply.schema).fields, operation.id
 
 
+@pytest.mark.slow
 def test_each_document_is_valid_openapi_for_another_reader():
     paths = [
         p for p in sorted(SPECS.rglob("*.yaml")) if re.search(b"^openapi:", p.read_bytes(), re.M)

@@ -45,6 +45,7 @@ def test_odd_names_and_gaps_give_a_valid_document(tmp_path, version):
     assert document["paths"]["/token"]["post"]["operationId"] == "token2"
 
 
+@pytest.mark.slow
 def test_rendering_leaves_the_model_as_it_was():
     project = load_project()
     before = msgspec.json.encode(project.apis)

@@ -5,6 +5,7 @@ PLACES = sorted({edit.place for edit in EDITS})
 
 
 @pytest.mark.parametrize("place", PLACES)
+@pytest.mark.slow
 def test_each_edit_sets_off_exactly_its_rules(changes, place):
     edits = [edit for edit in EDITS if edit.place == place]
     found = {

@@ -94,6 +94,7 @@ sys.exit(main(["lint", sys.argv[1]]))
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="caps memory and time")
+@pytest.mark.slow
 def test_input_past_a_limit_is_refused_under_a_cap(tmp_path):
     for name, (make, _) in PAST_A_LIMIT.items():
         text = make().replace("name: fees", f"name: {name}")
@@ -117,6 +118,7 @@ JUNK = [None, True, 0, -1, "", "x", "#", ".", [], [[]], [None], ["x"], {}, {"x":
 
 @settings(derandomize=True, max_examples=150, deadline=None, database=None)
 @given(st.integers(0, 10**6), st.sampled_from(JUNK), st.booleans())
+@pytest.mark.slow
 def test_no_value_anywhere_crashes_the_loader(tmp_path_factory, where, junk, ours):
     tree = json.loads(json.dumps(read_text(SPEC, "a.yaml", Problems()), default=float))
     if not ours:
