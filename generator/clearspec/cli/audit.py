@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from clearspec.cli.specs import Roots, show_problems
+from clearspec.cli.specs import Roots, load_or_exit
 from clearspec.cli.verify import SpecOptions, print_patch
 from clearspec.runtime.cli.terminal import say, tell
 from clearspec.runtime.errors import UsageError
-from clearspec.spec.problems import SpecError
-from clearspec.spec.project import Project, load_project
+from clearspec.spec.project import Project
 
 if TYPE_CHECKING:
     from clearspec.review.audit.checks.compare import Auditor
@@ -55,7 +54,8 @@ def register(app: typer.Typer) -> None:
 
         if patch and output is not Format.text:
             raise UsageError("--patch prints a patch, so it takes no --format")
-        project = _load(specs, root)
+        # Leniently, since an audit is also run halfway through an update.
+        project = load_or_exit(specs, root, lenient=True)
         result, auditor = _audit(project, api, manual, since)
         names = report.Names(str(manual), str(since) if since else None)
         if output is Format.json:
@@ -77,15 +77,6 @@ def register(app: typer.Typer) -> None:
         tell(report.summary(result))
         tell(report.not_compared(result, names))
         raise typer.Exit(1 if result.open else 0)
-
-
-def _load(specs: list[Path] | None, roots: list[Path] | None) -> Project:
-    """Leniently, since an audit is also run halfway through an update."""
-    try:
-        return load_project(specs or (), roots=roots or (), lenient=True)
-    except SpecError as error:
-        show_problems(error.problems)
-        raise typer.Exit(1) from None
 
 
 def _audit(

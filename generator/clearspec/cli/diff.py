@@ -1,6 +1,7 @@
 """The ``diff`` command."""
 
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -41,11 +42,12 @@ def register(app: typer.Typer) -> None:
         """Compare two versions of the specs by meaning. Exit 1 when something breaks."""
         from clearspec.review.diff import compare
         from clearspec.review.diff.formats import FORMATS
-        from clearspec.review.diff.sides import relocate
+        from clearspec.review.diff.sides import read_sides, relocate
         from clearspec.review.diff.unread import differ_otherwise
         from clearspec.review.diff.wording import Report, manuals_of
 
-        before, after = load_sides(old, new, root, overlay)
+        before, after = sides = read_sides(old, new)
+        load_sides(sides, root, overlay)
         changes = compare(before.project, after.project)
         relocate(changes, before, after)
         if fail_on == "python":
@@ -60,12 +62,9 @@ def register(app: typer.Typer) -> None:
 
 
 def load_sides(
-    old: str, new: str, roots: list[Path] | None, overlays: list[Path] | None
-) -> "tuple[Side, Side]":
-    """Exits 1 unless both load."""
-    from clearspec.review.diff.sides import read_sides
-
-    sides = read_sides(old, new)
+    sides: "Sequence[Side]", roots: list[Path] | None, overlays: list[Path] | None
+) -> None:
+    """Exits 1 unless all load."""
     for side in sides:
         with tempfile.TemporaryDirectory(prefix="clearspec-") as scratch:
             side.load(roots or [], overlays or [], Path(scratch))
@@ -81,4 +80,3 @@ def load_sides(
             tell(f"and {len(side.slips) - _SLIPS_SHOWN} more")
     if any(side.errors for side in sides):
         raise typer.Exit(1)
-    return sides

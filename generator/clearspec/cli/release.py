@@ -30,6 +30,7 @@ def register(app: typer.Typer) -> None:
     ) -> None:
         """Raise the version by what changed since BASE, regenerate, and print release notes."""
         from clearspec.review.diff import compare
+        from clearspec.review.diff.sides import read_sides
         from clearspec.review.diff.unread import differ_otherwise
         from clearspec.review.diff.wording import manuals_of
         from clearspec.review.release import next_version, release_notes, set_version
@@ -38,7 +39,9 @@ def register(app: typer.Typer) -> None:
         if not (manifest := project.package.at):
             raise UsageError(f"the version is kept in {specs / MANIFEST}; add it, with `package:`")
         show_problems(project.problems)
-        old = load_sides(base, str(specs), root, overlay)[0].project
+        released, _ = read_sides(base, str(specs))
+        load_sides([released], root, overlay)
+        old = released.project
         changes, current = compare(old, project), project.package.version
         changed = changes or differ_otherwise(old, project, changes)
         version = (

@@ -46,10 +46,15 @@ def load_or_exit(
     package: str | None = None,
     show: Callable[[str], None] = tell,
     overlays: list[Path] | None = None,
+    lenient: bool = False,
 ) -> Project:
     try:
         return load_project(
-            specs or (), package=package, roots=roots or (), overlays=overlays or ()
+            specs or (),
+            package=package,
+            roots=roots or (),
+            overlays=overlays or (),
+            lenient=lenient,
         )
     except SpecError as error:
         show_problems(error.problems, show)

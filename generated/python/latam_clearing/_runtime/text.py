@@ -77,6 +77,10 @@ def pascal(text: str) -> str:
     return f"N{name}" if name[0].isdigit() else name
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A question that names the nearest choices, or nothing when none is near."""
     by_fold = {choice.casefold(): choice for choice in choices}

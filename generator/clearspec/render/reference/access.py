@@ -7,7 +7,6 @@ from clearspec.render.reference.layout import Layout
 from clearspec.render.reference.markdown import (
     bullets,
     code,
-    counted,
     lines,
     sentence,
     table,
@@ -17,6 +16,7 @@ from clearspec.render.reference.markdown import (
 )
 from clearspec.runtime.auth.variables import credential_variables, variable
 from clearspec.runtime.model import Api, Login, RateLimit, SecurityScheme
+from clearspec.runtime.text import counted
 from clearspec.spec.package import Package
 
 _OPTIONS = {

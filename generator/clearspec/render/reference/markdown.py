@@ -44,10 +44,6 @@ def pairs(values: Mapping[str, Any]) -> str:
     return codes((f"{name}={as_text(value)}" for name, value in values.items()), " and ")
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def text(source: str) -> str:
     """One line in which nothing but code spans is markup."""
     pieces = _CODE.split(_one_line(source))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from clearspec.render.reference.markdown import code, counted, pairs, paths, words
+from clearspec.render.reference.markdown import code, pairs, paths, words
 from clearspec.runtime.model import (
     CursorPaging,
     LinkPaging,
@@ -11,6 +11,7 @@ from clearspec.runtime.model import (
     Operation,
     Window,
 )
+from clearspec.runtime.text import counted
 
 
 def paging_text(operation: Operation, command: str) -> Iterator[str]:

@@ -11,7 +11,7 @@ from ..export.arrow import NO_COLUMN
 from ..export.flattening import Flattener
 from ..export.paging_overlay import leaves_paging_open, looks_paged
 from ..export.results import BatchExport
-from ..text import printable
+from ..text import counted, printable
 from ..wire.flows import log
 from ..wire.records import pick
 from .closing import Closes, close_of
@@ -170,7 +170,7 @@ class TableLoader:
         self._report.rows += rows
         self._report.provisional += [day] * (not final and not self.table.is_snapshot)
         state = "final" if final else "snapshot" if self.table.is_snapshot else "not final"
-        self._tell([day], f"{rows:,} row{'s' * (rows != 1)}, {state}")
+        self._tell([day], f"{counted(rows, 'row')}, {state}")
         self._run.watcher.advance(days=1)
 
     def _fail_the_rest(self, error: str) -> None:

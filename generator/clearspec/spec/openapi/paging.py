@@ -11,6 +11,7 @@ from clearspec.runtime.model import (
     PositionPaging,
     Schema,
 )
+from clearspec.runtime.wire import page_values
 from clearspec.spec.openapi.extensions import Extensions, as_node
 from clearspec.spec.openapi.paths import Paths, schema_of
 from clearspec.spec.source.located_tree import Mapping
@@ -54,10 +55,10 @@ def check_paging(api: Api, operation: Operation, paths: Paths) -> None:
     if isinstance(paging, NumberedPaging):
         paging.page = sent(paging.page, *_COUNT)
         paging.number = paging.number and read(paging.number, *_COUNT)
-        _settle_first(paging, _schema_sent(api, operation, paging.page))
+        _settle_first(paging, page_values.schema_of(api, operation, paging.page))
     if isinstance(paging, OffsetPaging):
         paging.offset = sent(paging.offset, *_COUNT)
-        _settle_first(paging, _schema_sent(api, operation, paging.offset))
+        _settle_first(paging, page_values.schema_of(api, operation, paging.offset))
     if isinstance(paging, PositionPaging):
         paging.switch = {sent(name): value for name, value in paging.switch.items()}
         paging.total = paging.total and read(paging.total, *_COUNT)
@@ -65,15 +66,8 @@ def check_paging(api: Api, operation: Operation, paths: Paths) -> None:
         paging.mock = {name: list(map(read, group)) for name, group in paging.mock.items()}
 
 
-def _schema_sent(api: Api, operation: Operation, name: str) -> Schema | None:
-    if parameter := operation.parameter(name):
-        return parameter.schema
-    body = operation.body
-    return next(iter(api.schemas_at(body.content.schema, name)), None) if body else None
-
-
-def _settle_first(paging: PositionPaging, schema: Schema | None) -> None:
-    if "first" in (paging.key_at or ()) or schema is None:
+def _settle_first(paging: PositionPaging, schema: Schema) -> None:
+    if "first" in (paging.key_at or ()):
         return
     if schema.minimum is not None:
         paging.first = max(int(schema.minimum), 0)

@@ -10,6 +10,7 @@ from ..catalog import Catalog
 from ..client.base import SyncClient
 from ..errors import UsageError
 from ..model import Api, Operation, join_path
+from ..text import counted
 from .arguments import find_target, read_arguments
 from .connection import PULL_PANEL, Help, PullConnection, Words, with_options
 from .describing import show_help
@@ -108,7 +109,6 @@ def register(app: typer.Typer, catalog: Catalog) -> None:
         """Write every row of a list operation to a file, with every digit."""
         if help:
             return show_help(context, catalog, words or [])
-        from ..export.cells import counted
         from ..export.lists import choose_list
         from ..export.paging_overlay import is_transcribed, leaves_paging_open
         from ..export.results import file_export

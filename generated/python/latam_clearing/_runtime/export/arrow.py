@@ -15,6 +15,7 @@ from typing import Any
 import pyarrow as pa  # type: ignore[import-untyped, unused-ignore]
 import pyarrow.compute as pc  # type: ignore[import-untyped, unused-ignore]
 
+from ..text import counted
 from ..wire.exactjson import dumps
 from .cells import (
     FRACTIONS,
@@ -23,7 +24,6 @@ from .cells import (
     Column,
     ColumnKind,
     PlainAmounts,
-    counted,
     text_of,
     texts_of,
     types_in,

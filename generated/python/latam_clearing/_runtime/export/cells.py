@@ -92,10 +92,6 @@ def as_json(value: Any) -> Any:
     return str(value) if isinstance(value, Decimal) and not value.is_finite() else value
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def text_of(value: Any) -> str:
     """Amounts in plain notation, dates in ISO form, lists and objects as JSON."""
     return value.isoformat() if isinstance(value, date) else as_text(as_json(value))

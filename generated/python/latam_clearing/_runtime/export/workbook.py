@@ -9,8 +9,9 @@ from decimal import Decimal
 from typing import IO, Any
 
 from ..errors import ExportError
+from ..text import counted
 from . import xlsx_parts as xml
-from .cells import FRACTIONS, Cells, Column, counted, texts_of, types_in
+from .cells import FRACTIONS, Cells, Column, texts_of, types_in
 
 SHEET_ROWS = 1_048_575
 """Under the header."""
